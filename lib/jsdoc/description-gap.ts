@@ -1,0 +1,23 @@
+import type { DocComment } from './doc-comment.ts';
+import { LINE_BREAK, type Span } from './location.ts';
+
+/** A line break, with the margin of the line that it opens. */
+export interface GapLine extends Span {
+  readonly text: string;
+}
+
+/**
+ * The line breaks between a comment's description and its first tag: one where the tag is on the
+ * next line, and one more for each blank line. None if the comment lacks either.
+ */
+export function gapAfterDescription(doc: DocComment): GapLine[] {
+  const { start, end } = doc.descriptionPart;
+  const [tag] = doc.tags;
+  if (!tag || start === end) return [];
+  const gap = doc.source.slice(end - doc.start, tag.start - doc.start);
+  return [...gap.matchAll(new RegExp(`(?:${LINE_BREAK.source}).*`, 'g'))].map((line) => ({
+    start: end + line.index,
+    end: end + line.index + line[0].length,
+    text: line[0],
+  }));
+}

@@ -1,0 +1,102 @@
+import { DocPart, type CommentText } from './doc-part.ts';
+import { DocType } from './doc-type.ts';
+import { marginStart, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
+import type { ScannedTag } from './scanner.ts';
+
+/** Brackets make a name optional. Backticks and angle brackets are only decoration. */
+const DECORATED_NAME = /^([`<]*)(\[\s*)?([^=\s`>]*?)(?:\s*=(.*?))?\s*(\]?)[`>]*$/ds;
+const PLAIN_NAME = /^[^[`<]/;
+
+/** The name that a tag documents, without its brackets and default. */
+export class DocName extends DocPart {
+  /** As written: `size`, `options.size`, `parcels[].grams`, `...rest`. */
+  readonly value: string;
+  /** True for `[size]` and `[size=1]`. */
+  readonly bracketed: boolean;
+
+  /** @internal */
+  constructor(comment: CommentText, start: number, end: number, bracketed: boolean) {
+    super(comment, start, end);
+    this.value = this.source;
+    this.bracketed = bracketed;
+  }
+}
+
+/** One block tag, from its `@` to the end of its description. */
+export class DocTag extends DocPart {
+  /** The tag's name without the `@`. */
+  readonly id: string;
+  readonly type: DocType | undefined;
+  /** Only tags that take a name have one: the word after `@returns {T}` is description. */
+  readonly name: DocName | undefined;
+  /** The place of the default in `[name=default]`. */
+  readonly defaultPart: DocPart | undefined;
+  readonly #descriptionStart: number;
+
+  /** @internal */
+  constructor(comment: CommentText, scanned: ScannedTag) {
+    const { text, offset } = comment;
+    super(comment, offset + scanned.start, offset + scanned.end);
+    this.id = scanned.id;
+    this.#descriptionStart = offset + scanned.descriptionStart;
+
+    if (scanned.nameEnd > scanned.nameStart) {
+      const start = offset + scanned.nameStart;
+      const token = text.slice(scanned.nameStart, scanned.nameEnd);
+      const parts = PLAIN_NAME.test(token) ? undefined : DECORATED_NAME.exec(token)?.indices;
+      const [, , bracket, name = [0, token.length], preset] = parts ?? [];
+      if (name[1] > name[0]) {
+        this.name = new DocName(comment, start + name[0], start + name[1], bracket !== undefined);
+      }
+      if (preset) {
+        const from = skipBlank(token, preset[0], preset[1]);
+        this.defaultPart = new DocPart(comment, start + from, start + preset[1]);
+      }
+    }
+
+    const limit = scanned.typeClosed ? scanned.typeEnd - 1 : scanned.typeEnd;
+    const start = skipBlank(text, scanned.typeStart + 1, limit);
+    if (start < limit || !scanned.typeClosed) {
+      const end = offset + skipBlankBack(text, limit, start);
+      const bracketed = this.name?.bracketed ?? false;
+      this.type = new DocType(comment, offset + start, end, scanned.typeClosed, bracketed);
+    }
+  }
+
+  /** The place of the `@` and the id. */
+  get idPart(): DocPart {
+    return new DocPart(this.comment, this.start, this.start + 1 + this.id.length);
+  }
+
+  /** False for a tag that follows prose or another tag on its line. */
+  get opensLine(): boolean {
+    const { text, offset } = this.comment;
+    const at = this.start - offset;
+    return marginStart(text, at) !== -1 || /^[*\s]*$/.test(text.slice(0, at));
+  }
+
+  /** All that follows the id. */
+  get value(): string {
+    return stripMargins(this.source.slice(1 + this.id.length)).trim();
+  }
+
+  /** What follows the type and the name, or `''`. A leading hyphen is part of it. */
+  get description(): string {
+    return this.#descriptionStart < this.end ? stripMargins(this.descriptionPart.source) : '';
+  }
+
+  /** The place of the description; an empty span at the tag's end if there is none. */
+  get descriptionPart(): DocPart {
+    return new DocPart(this.comment, this.#descriptionStart, this.end);
+  }
+
+  /** True for `{T=} x`, `[x]` and `[x=1]`. */
+  get optional(): boolean {
+    return this.type?.optional ?? this.name?.bracketed ?? false;
+  }
+
+  /** The default in `[name=default]`, as written. */
+  get default(): string | undefined {
+    return this.defaultPart && stripMargins(this.defaultPart.source);
+  }
+}

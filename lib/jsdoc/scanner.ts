@@ -1,0 +1,158 @@
+/**
+ * Splits a comment into its parts, as offsets into the comment's own text. It never fails and
+ * drops nothing: whatever is not white space or margin lies in the description or in a tag.
+ * @module
+ */
+import { KNOWN_TAGS, PARAM_TAGS } from './dictionaries.ts';
+import { isLineBreak, isSpace, skipBlank, skipBlankBack } from './margin.ts';
+import { findTagStarts, tagIdAt } from './tag-starts.ts';
+
+/** A part that is absent has its end equal to its start. */
+export interface ScannedTag {
+  id: string;
+  start: number;
+  /** The type, with its braces. */
+  typeStart: number;
+  typeEnd: number;
+  typeClosed: boolean;
+  /** The name, with its brackets and default. */
+  nameStart: number;
+  nameEnd: number;
+  descriptionStart: number;
+  end: number;
+}
+
+export interface ScannedComment {
+  descriptionStart: number;
+  descriptionEnd: number;
+  tags: ScannedTag[];
+}
+
+const words = (list: string): string[] => list.split(/\s+/);
+
+/** Tags whose text is free, so that a brace at its start opens no type. */
+const UNTYPED = new Set(
+  words(`author classdesc copyright default defaultValue defaultvalue deprecated desc description
+    example file fileOverview fileoverview import license overview remarks see summary todo`),
+);
+const NAMED = new Set([
+  ...PARAM_TAGS,
+  ...words(`access alias augments callback cfg emits event exports extends external fires host
+    implements lends listens member memberOf memberof memberof! mixes module name prop property
+    template typedef typeParam var`),
+]);
+/** Tags that take a name or a description: one word alone on the line is the name. */
+const MAYBE_NAMED = new Set(
+  words(`class const constant constructor constructs enum func function interface method mixin
+    namespace`),
+);
+
+/** @param text The comment between its delimiters, starting with the second asterisk of the opener. */
+export function scanComment(text: string): ScannedComment {
+  let opener = 0;
+  while (text[opener] === '*') opener++;
+  let closer = text.length;
+  while (closer > opener && text[closer - 1] === '*') closer--;
+  const bodyEnd = skipBlankBack(text, /\S/.test(text[closer - 1]!) ? text.length : closer, opener);
+  const bodyStart = skipBlank(text, opener, bodyEnd);
+
+  const starts = findTagStarts(text, bodyStart);
+  const tags: ScannedTag[] = [];
+  for (let i = 0; i < starts.length; i++) {
+    const start = starts[i]!;
+    scanTags(text, start, skipBlankBack(text, starts[i + 1] ?? bodyEnd, start), tags);
+  }
+  const descriptionEnd = skipBlankBack(text, starts[0] ?? bodyEnd, bodyStart);
+  return { descriptionStart: bodyStart, descriptionEnd, tags };
+}
+
+/** Scans one tag, or a run of them with no prose between, as in `@private @const {number}`. */
+function scanTags(text: string, first: number, end: number, tags: ScannedTag[]): void {
+  for (let start = first; ;) {
+    const id = tagIdAt(text, start)!;
+    const typeStart = skipBlank(text, start + 1 + id.length, end);
+    const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(id);
+    const closedAt = typed ? skipBrackets(text, typeStart, end, '{', '}') : typeStart;
+    const typeEnd = closedAt === -1 ? skipWord(text, typeStart, end) : closedAt;
+    const nameStart = skipBlank(text, typeEnd, end);
+    const nameEnd = startsKnownTag(text, nameStart)
+      ? nameStart
+      : skipName(text, id, nameStart, end);
+    const rest = skipBlank(text, nameEnd, end);
+    const another = rest < end && id !== 'example' && startsKnownTag(text, rest);
+    const tagEnd = another ? skipBlankBack(text, rest, start) : end;
+
+    tags.push({
+      id,
+      start,
+      typeStart,
+      typeEnd,
+      typeClosed: closedAt !== -1,
+      nameStart,
+      nameEnd,
+      descriptionStart: Math.min(rest, tagEnd),
+      end: tagEnd,
+    });
+    if (!another) return;
+    start = rest;
+  }
+}
+
+function startsKnownTag(text: string, at: number): boolean {
+  return text[at] === '@' && KNOWN_TAGS.has(tagIdAt(text, at) ?? '');
+}
+
+function skipName(text: string, id: string, start: number, limit: number): number {
+  if (start >= limit) return start;
+  if (NAMED.has(id)) {
+    const closedAt = text[start] === '[' ? skipBrackets(text, start, limit, '[', ']') : -1;
+    if (closedAt !== -1) return closedAt;
+    const end = skipWord(text, start, limit);
+    const isHyphen = end === start + 1 && text[start] === '-';
+    return isHyphen || text.startsWith('{@', start) ? start : end;
+  }
+  if (!MAYBE_NAMED.has(id)) return start;
+  const end = skipWord(text, start, limit);
+  const alone = end === limit || isLineBreak(text.charCodeAt(end));
+  return alone && text[end - 1] !== '.' ? end : start;
+}
+
+function skipWord(text: string, start: number, limit: number): number {
+  let at = start;
+  while (at < limit && !isSpace(text.charCodeAt(at)) && !isLineBreak(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The offset after the bracket that closes the one at `start`, or -1. */
+function skipBrackets(
+  text: string,
+  start: number,
+  limit: number,
+  open: string,
+  close: string,
+  heedStrings = true,
+): number {
+  let depth = 0;
+  let sawString = false;
+  for (let at = start; at < limit; at++) {
+    const char = text[at];
+    if (char === open) {
+      depth++;
+    } else if (char === close) {
+      if (--depth === 0) return at + 1;
+    } else if (heedStrings && (char === '"' || char === "'")) {
+      at = closingQuote(text, at, limit);
+      sawString = true;
+    }
+  }
+  // A stray quote may have paired with an apostrophe in the description, and hidden the bracket.
+  return sawString ? skipBrackets(text, start, limit, open, close, false) : -1;
+}
+
+/** The offset of the quote that ends this string on its line, or `start` for a lone quote. */
+function closingQuote(text: string, start: number, limit: number): number {
+  for (let at = start + 1; at < limit && !isLineBreak(text.charCodeAt(at)); at++) {
+    if (text[at] === text[start]) return at;
+  }
+  return start;
+}

@@ -1,0 +1,42 @@
+/** One model of a type, whichever grammar read it. Offsets count from the start of its text. */
+export type TypeNode =
+  | { kind: 'name'; name: string; offset: number; parts: TypeNode[] }
+  | { kind: 'literal'; value: string | number | boolean | bigint; parts: TypeNode[] }
+  | { kind: ShapeKind; parts: TypeNode[] };
+
+/**
+ * - `any` is `*` or `?`.
+ * - `nullable` and `non-null` are `?T` and `!T`, with one part.
+ * - `array` is `T[]` or a tuple.
+ * - `opaque` takes a type checker to understand, such as `keyof T`; only its names are of use.
+ */
+type ShapeKind =
+  'any' | 'union' | 'nullable' | 'non-null' | 'array' | 'record' | 'function' | 'opaque';
+
+export type NameNode = Extract<TypeNode, { kind: 'name' }>;
+
+export function shape(kind: ShapeKind, parts: TypeNode[] = []): TypeNode {
+  return { kind, parts };
+}
+
+export function named(name: string, offset: number, parts: TypeNode[] = []): TypeNode {
+  return { kind: 'name', name, offset, parts };
+}
+
+export function literal(value: string | number | boolean | bigint): TypeNode {
+  return { kind: 'literal', value, parts: [] };
+}
+
+const IDENTIFIER = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
+
+/** As in `eslint-scope.Variable`. */
+const PACKAGE = String.raw`[a-z]+(?:-[a-z\d]+)+\.`;
+
+/** A JSDoc namepath: `Point`, `geo.Point#x`, `Point~Options`, `module:geo/point.Point`. */
+export const NAMEPATH = String.raw`(?:(?:module|external|event):(?:[\w$@/~#:-]|\.(?!<))+|(?:${PACKAGE})?${IDENTIFIER}(?:[.#~](?:event:)?${IDENTIFIER})*)`;
+
+const WHOLE_NAMEPATH = new RegExp(`^${NAMEPATH}$`, 'u');
+
+export function isNamepath(text: string): boolean {
+  return WHOLE_NAMEPATH.test(text);
+}
