@@ -1,0 +1,109 @@
+import type { DocComment } from '../jsdoc.ts';
+import { countBelow, LINE_BREAK } from '../jsdoc/location.ts';
+import { skipSpaceBack } from '../jsdoc/margin.ts';
+import { documentedNodes } from './documented-nodes.ts';
+import { forEachChild, isExport, type Comment, type Node, type Parsed } from './nodes.ts';
+
+/** How a doc comment stands to the code after it. */
+export interface Attachment {
+  readonly doc: DocComment;
+  /** The outermost node that follows the comment, whether the comment is about it or not. */
+  readonly host: Node | null;
+  /**
+   * What it documents, outermost first: an export, its declaration, the variable, the function.
+   * Each has the comment as its `jsdoc`.
+   */
+  readonly nodes: readonly Node[];
+  /** False when a blank line or another comment lies between it and the code. */
+  readonly adjacent: boolean;
+}
+
+const NOT_SPACE = /\S|$/g;
+const TWO_LINE_BREAKS = new RegExp(`(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^]*[\n\r\u2028\u2029]`);
+
+/**
+ * Attaches each doc comment to what it documents. Only the branches of the tree that hold a doc
+ * comment are visited, and their nodes get a `parent`.
+ */
+export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
+  const docs: DocComment[] = [];
+  const targets: number[] = [];
+  const adjacent: boolean[] = [];
+  for (const [index, { jsdoc: doc }] of comments.entries()) {
+    if (!doc) continue;
+    const target = targetOf(comments, index, text);
+    const gap = text.slice(doc.end, target);
+    docs.push(doc);
+    targets.push(target);
+    adjacent.push(!gap.includes('/') && !TWO_LINE_BREAKS.test(gap));
+  }
+
+  const hosts = findHosts(tree, targets);
+  const attachments: Attachment[] = [];
+  // Backwards, so that in `/** a */ const f = /** b */ () => {}` the nearer comment wins.
+  for (let i = docs.length - 1; i >= 0; i--) {
+    const doc = docs[i]!;
+    const host = hosts[i] ?? null;
+    const stands = { doc, host, adjacent: adjacent[i]! };
+    const nodes = host && !isTrailing(doc, text) ? documentedNodes(stands, text[targets[i]!]) : [];
+    for (const node of nodes) node.jsdoc = doc;
+    attachments.push({ doc, host, nodes, adjacent: stands.adjacent });
+  }
+  return attachments.reverse();
+}
+
+/** The offset of the code after a comment, or of the next doc comment if that comes first. */
+function targetOf(comments: Comment[], index: number, text: string): number {
+  for (let i = index; ; i++) {
+    NOT_SPACE.lastIndex = comments[i]!.end;
+    const target = NOT_SPACE.exec(text)!.index;
+    const next = comments[i + 1];
+    if (next?.start !== target || next.jsdoc) return target;
+  }
+}
+
+/** A comment that ends a line of code speaks of that line, not of the next. */
+function isTrailing(doc: DocComment, text: string): boolean {
+  const before = text[skipSpaceBack(text, doc.start) - 1];
+  if (before !== ',' && before !== ';') return false;
+  return !LINE_BREAK.test(doc.source) && /^[ \t]*[\r\n]/.test(text.slice(doc.end, doc.end + 80));
+}
+
+/** For each of the sorted offsets, the outermost node that starts there. */
+function findHosts(tree: Node, targets: number[]): (Node | undefined)[] {
+  const hosts = new Array<Node | undefined>(targets.length);
+
+  function visit(node: Node, parent: Node): void {
+    const decorators = decoratorsOf(node);
+    const start = Math.min(node.start, decorators?.[0]?.start ?? node.start);
+    const first = countBelow(targets, start);
+    if (first === targets.length || targets[first]! >= node.end) return;
+
+    node.parent = parent;
+    if (targets[first] === start) hosts[first] ??= node;
+    if (decorators?.length) {
+      // The comment may also stand after the decorators, or between two of them.
+      const nameStart = nameOf(node).start;
+      for (let i = first; targets[i]! <= nameStart; i++) {
+        const target = targets[i]!;
+        if (!decorators.some((it) => it.start < target && target < it.end)) hosts[i] ??= node;
+      }
+    }
+    forEachChild(node, visit);
+  }
+
+  if (targets.length > 0) forEachChild(tree, visit);
+  return hosts;
+}
+
+/** Decorators may lie before the start of their node, and before the `export` around it. */
+function decoratorsOf(node: Node): readonly Node[] | undefined {
+  const decorated = isExport(node) ? node.declaration : node;
+  return decorated && 'decorators' in decorated ? decorated.decorators : undefined;
+}
+
+function nameOf(node: Node): Node {
+  if (isExport(node)) return nameOf(node.declaration!);
+  if ('key' in node) return node.key;
+  return node.type === 'ClassDeclaration' ? (node.id ?? node.body) : node;
+}

@@ -1,0 +1,24 @@
+import { isUtf8 } from 'node:buffer';
+
+/** How a file was saved. Any bytes that are not Unicode are read as Windows-1252. */
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9f. Its five gaps map to themselves. */
+const WINDOWS_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Gives the text without its byte-order mark. */
+export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
+  const mark = bytes.length % 2 === 0 && bytes.length > 0 ? bytes.readUInt16BE() : 0;
+  if (mark === 0xfffe) return { text: bytes.toString('utf16le', 2), encoding: 'utf-16le' };
+  if (mark === 0xfeff) {
+    return { text: Buffer.from(bytes).swap16().toString('utf16le', 2), encoding: 'utf-16be' };
+  }
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (marked) return { text: bytes.toString('utf8', 3), encoding: 'utf-8-bom' };
+  if (isUtf8(bytes)) return { text: bytes.toString('utf8'), encoding: 'utf-8' };
+
+  const text = bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_HIGH[char.charCodeAt(0) - 0x80]!);
+  return { text, encoding: 'windows-1252' };
+}

@@ -1,0 +1,65 @@
+import { forEachChild, isFunction, type Node } from './nodes.ts';
+
+/** What the statements of one function do, leaving out the functions nested in it. */
+export interface Exits {
+  /** The expressions that it returns. */
+  readonly returned: Node[];
+  /** The `throw` statements that nothing inside it catches. */
+  readonly thrown: Node[];
+}
+
+export function findExits(body: Node): Exits {
+  if (body.type !== 'BlockStatement') return { returned: [body], thrown: [] };
+  const exits: Exits = { returned: [], thrown: [] };
+  // No expression can hold a statement of this function, so none is entered.
+  const visit = (node: Node): void => {
+    if (node.type === 'ReturnStatement') {
+      if (node.argument) exits.returned.push(node.argument);
+    } else if (node.type === 'ThrowStatement') {
+      exits.thrown.push(node);
+    } else if (node.type === 'TryStatement' && node.handler) {
+      const uncaught = exits.thrown.length;
+      visit(node.block);
+      exits.thrown.length = uncaught;
+      visit(node.handler);
+      if (node.finalizer) visit(node.finalizer);
+    } else if (holdsStatements(node)) {
+      forEachChild(node, visit);
+    }
+  };
+  visit(body);
+  return exits;
+}
+
+function holdsStatements({ type }: Node): boolean {
+  if (type === 'ExpressionStatement') return false;
+  return type.endsWith('Statement') || type === 'SwitchCase' || type === 'CatchClause';
+}
+
+/** Whether a statement cannot be run to its end, because every way through it throws or returns. */
+export function neverCompletes(node: Node | null | undefined): boolean {
+  switch (node?.type) {
+    case 'ThrowStatement':
+      return true;
+    case 'ReturnStatement':
+      return node.argument !== null;
+    case 'BlockStatement':
+      return node.body.some(neverCompletes);
+    case 'IfStatement':
+      return neverCompletes(node.consequent) && neverCompletes(node.alternate);
+    default:
+      return false;
+  }
+}
+
+/** Looks for a node in a function's own code: in its arrows too, but in no other nested function. */
+export function ownCodeHas(root: Node, test: (node: Node, parent: Node) => boolean): boolean {
+  let found = false;
+  const visit = (node: Node, parent: Node): void => {
+    if (found || (isFunction(node) && node.type !== 'ArrowFunctionExpression')) return;
+    if (test(node, parent)) found = true;
+    else forEachChild(node, visit);
+  };
+  forEachChild(root, visit);
+  return found;
+}

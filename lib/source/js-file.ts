@@ -1,0 +1,130 @@
+import { createRequire } from 'node:module';
+import type * as Estraverse from 'estraverse';
+import { DocComment } from '../jsdoc.ts';
+import { LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
+import { loadOxc } from '../jsdoc/oxc.ts';
+import { attach, type Attachment } from './attachment.ts';
+import {
+  forEachChild,
+  mayHoldChildren,
+  type Comment,
+  type Node,
+  type NodeOfType,
+  type Parsed,
+} from './nodes.ts';
+
+const require = createRequire(import.meta.url);
+
+/** One parsed file, with its doc comments attached. */
+export class JsFile {
+  /** @internal */
+  readonly lines: LineIndex;
+  readonly #filename: string;
+  readonly #parsed: Parsed;
+  readonly #attachments: Attachment[];
+  #nodes: Node[] | undefined;
+
+  /** @internal */
+  constructor(filename: string, lines: LineIndex, parsed: Parsed) {
+    this.lines = lines;
+    this.#filename = filename;
+    this.#parsed = parsed;
+    for (const comment of parsed.comments) {
+      if (comment.type === 'Block' && comment.value.startsWith('*')) {
+        comment.jsdoc = new DocComment(comment.value, comment.start, lines);
+      }
+    }
+    this.#attachments = attach(parsed, lines.text);
+  }
+
+  getFilename(): string {
+    return this.#filename;
+  }
+
+  getSource(): string {
+    return this.lines.text;
+  }
+
+  getLines(): string[] {
+    return this.lines.text.split(LINE_BREAK);
+  }
+
+  getTree(): Parsed['tree'] {
+    return this.#parsed.tree;
+  }
+
+  /** Every comment, in order. A doc comment has its DocComment as `jsdoc`. */
+  getComments(): readonly Comment[] {
+    return this.#parsed.comments;
+  }
+
+  getDocComments(): DocComment[] {
+    return this.#attachments.map(({ doc }) => doc);
+  }
+
+  /** Each doc comment, in order, with what it documents. */
+  getAttachments(): readonly Attachment[] {
+    return this.#attachments;
+  }
+
+  /** Every node, parents first. This is the file's one walk, which also links the nodes. */
+  getNodes(): readonly Node[] {
+    if (!this.#nodes) {
+      const nodes: Node[] = [];
+      const visit = (node: Node, parent?: Node): void => {
+        if (parent) node.parent = parent;
+        node.jsdoc ??= null;
+        nodes.push(node);
+        forEachChild(node, visit);
+      };
+      visit(this.#parsed.tree);
+      this.#nodes = nodes;
+    }
+    return this.#nodes;
+  }
+
+  getNodesByType<Type extends string>(types: Type | readonly Type[]): NodeOfType<Type>[] {
+    const wanted = new Set<string>(typeof types === 'string' ? [types] : types);
+    return this.getNodes().filter((node) => wanted.has(node.type)) as NodeOfType<Type>[];
+  }
+
+  iterateNodesByType<Type extends string>(
+    types: Type | readonly Type[],
+    callback: (node: NodeOfType<Type>) => void,
+  ): void {
+    for (const node of this.getNodesByType(types)) callback(node);
+  }
+
+  /** Visits a node and all below it. Return `false` to skip a node's children. */
+  iterate(
+    callback: (node: Node, parent: Node | null) => unknown,
+    root: Node = this.#parsed.tree,
+  ): void {
+    const { traverse, VisitorOption } = require('estraverse') as typeof Estraverse;
+    traverse(root as never, {
+      keys: loadOxc()?.visitorKeys,
+      fallback: (node) => Object.keys(node).filter(mayHoldChildren),
+      enter: (node) => {
+        const current = node as Node;
+        const descend = callback(current, current.parent ?? null) !== false;
+        return descend ? undefined : VisitorOption.Skip;
+      },
+    });
+  }
+
+  /**
+   * Gives each node and comment its `loc` and `range`. The built-in rules need only offsets, so
+   * this is left undone until a user's rule is to run.
+   * @internal
+   */
+  addLocations(): void {
+    const at = (offset: number): { line: number; column: number } => {
+      const { line, column } = this.lines.locate(offset);
+      return { line, column };
+    };
+    for (const item of [...this.getNodes(), ...this.#parsed.comments]) {
+      item.range ??= [item.start, item.end];
+      item.loc ??= { start: at(item.start), end: at(item.end) };
+    }
+  }
+}

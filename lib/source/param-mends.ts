@@ -1,0 +1,68 @@
+/**
+ * Works out what stale `@param` tags should say, for fixes. Where there is any doubt, nothing.
+ * @module
+ */
+import type { DocTag, Span } from '../jsdoc.ts';
+import type { ParamDoc } from './param-docs.ts';
+import type { Parameter } from './parameters.ts';
+
+type Replacement = Span & { text: string };
+
+/** A tag with no name has the first word of its description in the name's place. */
+const OPENS_PROSE = /^(?:[A-Z][a-z]*|an?|the|if|of|to|whether|optional|true)$/;
+
+/** The parameters that a tag which names none could be about, going by the tags around it. */
+export function candidatesFor(
+  stale: ParamDoc,
+  docs: readonly ParamDoc[],
+  params: readonly Parameter[],
+): { names: string[]; rivals: number } {
+  const roots = docs.filter((doc) => doc.path === '');
+  const at = roots.indexOf(stale);
+  const before = roots.findLastIndex((doc, index) => index < at && doc.param);
+  const after = roots.findIndex((doc, index) => index > at && doc.param);
+  const from = before === -1 ? 0 : params.indexOf(roots[before]!.param!) + 1;
+  const to = after === -1 ? params.length : params.indexOf(roots[after]!.param!);
+  return {
+    names: undocumented(docs, params.slice(from, to)),
+    rivals: (after === -1 ? roots.length : after) - before - 2,
+  };
+}
+
+export function undocumented(docs: readonly ParamDoc[], params: readonly Parameter[]): string[] {
+  const documented = new Set(docs.map((doc) => doc.path === '' && doc.param));
+  return params.flatMap((param) => (documented.has(param) ? [] : (param.name ?? [])));
+}
+
+/** Renames a tag and those of its properties, unless the old name may be a word of prose. */
+export function rename(stale: ParamDoc, name: string, docs: readonly ParamDoc[]): Replacement[] {
+  const { root, tag } = stale;
+  const sameWord = root.toLowerCase() === name.toLowerCase();
+  const mayBeProse = /^[a-z][a-z]/.test(name) || root.length > 1 ? OPENS_PROSE.test(root) : false;
+  const startsSentence = /^[a-z]/.test(tag.description) || tag.description === '';
+  if (!/^[\p{ID_Continue}$]+$/u.test(root)) return [];
+  if (mayBeProse && startsSentence && !tag.name!.bracketed && !sameWord) return [];
+  return docs
+    .filter((doc) => doc.root === root)
+    .map(({ tag: { name: written } }) => {
+      const start = written!.start + written!.value.indexOf(root);
+      return { start, end: start + root.length, text: name };
+    });
+}
+
+/** Puts the tags in the order of the parameters, each with its text and its properties. */
+export function reorder(docs: readonly ParamDoc[], params: readonly Parameter[]): Replacement[] {
+  const roots = docs.filter((doc) => doc.path === '');
+  const distinct = new Set(roots.map((doc) => doc.param)).size === roots.length;
+  if (!distinct || docs.some((doc) => !doc.param || !isSelfContained(doc.tag))) return [];
+  const sorted = docs.toSorted((a, b) => params.indexOf(a.param!) - params.indexOf(b.param!));
+  return docs.flatMap(({ tag }, index) => {
+    const moved = sorted[index]!.tag;
+    return moved === tag ? [] : { start: tag.start, end: tag.end, text: moved.source };
+  });
+}
+
+/** A tag that shares its line with another, or is half typed, would read otherwise once moved. */
+function isSelfContained(tag: DocTag): boolean {
+  return tag.opensLine && tag.type?.closed !== false && !tag.source.endsWith('*');
+}

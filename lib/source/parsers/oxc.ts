@@ -1,0 +1,39 @@
+import type { ParseResult, ParserOptions } from 'oxc-parser';
+import { parseWithOxc } from '../../jsdoc/oxc.ts';
+import type { Parsed } from '../nodes.ts';
+import { ParseError } from '../parse-error.ts';
+
+export function parseOxc(text: string, filename: string): Parsed {
+  let furthest: ParseError | undefined;
+  for (const options of readingsOf(filename)) {
+    const result = parseWithOxc(text, options);
+    const error = firstError(result);
+    if (!error) {
+      const { program: tree, comments } = result;
+      if (tree.sourceType !== 'module') tree.sourceType = 'script';
+      return { tree, comments };
+    }
+    if (!furthest || error.offset > furthest.offset) furthest = error;
+  }
+  throw furthest!;
+}
+
+/** The ways to read a file, likeliest first. Only CommonJS may return at the top level. */
+function readingsOf(filename: string): ParserOptions[] {
+  const sourceType = 'unambiguous';
+  const lang = /\.[cm]?ts$/i.test(filename) ? 'ts' : /\.tsx$/i.test(filename) ? 'tsx' : 'jsx';
+  const readings: ParserOptions[] = [
+    { lang, sourceType },
+    { lang, sourceType: 'commonjs' },
+  ];
+  if (/\.d\.(?:[cm]?|.+\.)ts$/i.test(filename)) readings.unshift({ lang: 'dts', sourceType });
+  // Standard input has no suffix to tell its language by.
+  if (!filename.includes('.'))
+    readings.push({ lang: 'ts', sourceType }, { lang: 'tsx', sourceType });
+  return readings;
+}
+
+function firstError({ errors }: ParseResult): ParseError | undefined {
+  const error = errors.find(({ severity }) => (severity as string) === 'Error');
+  return error && new ParseError(error.message, error.labels[0]?.start);
+}

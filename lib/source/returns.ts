@@ -1,0 +1,21 @@
+import type { DocComment, DocType } from '../jsdoc.ts';
+import { declarationsOf } from './declarations.ts';
+import { describeFunction } from './function-info.ts';
+import type { JsFile } from './js-file.ts';
+import type { FunctionNode } from './nodes.ts';
+
+/** Whether the function only stands for others to come, so that its body says nothing of them. */
+export function isPlaceholder(node: FunctionNode & { jsdoc: DocComment }, file: JsFile): boolean {
+  const { body, onlyThrows, isEmpty } = describeFunction(node);
+  if (!body || onlyThrows || node.jsdoc.abstract) return true;
+  if (!isEmpty) return false;
+  const declaresOnly = file.getDocComments().some((doc) => doc.has('externs'));
+  return declaresOnly || declarationsOf(file).isInterfaceMember(node);
+}
+
+/** Whether the type says outright that there may be no value: `void`, `string|undefined`. */
+export function allowsNothing(type: DocType): boolean {
+  if (type.optional || /^asserts\s/.test(type.value)) return true;
+  const alternatives = type.value.replace(/^\(|\)$/g, '').split('|');
+  return alternatives.some((name) => /^\s*[?!]?(?:void|undefined|never)\s*$/i.test(name));
+}
