@@ -1,0 +1,40 @@
+import type { LineIndex } from '../jsdoc/location.ts';
+import { headline, type Problem } from './problem.ts';
+
+const LINES_AROUND = 2;
+const GUTTER = 8;
+/** A minified line is shown only around the problem. */
+const MAX_WIDTH = 200;
+const STYLES = { bold: [1, 22], green: [32, 39], grey: [90, 39] } as const;
+
+/** Control characters, and those that reorder text, which a terminal would obey. */
+const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Makes users' text safe to print on one line of a terminal. */
+export function printable(text: string): string {
+  return text.replace(CONTROL, (char) => {
+    if (char === '\t') return ' ';
+    return char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+/** A problem with the code around it, laid out as jscs does. */
+export function codeFrame(problem: Problem, lines: LineIndex, colors: boolean): string {
+  const paint = (style: keyof typeof STYLES, text: string): string =>
+    colors ? `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m` : text;
+  const from = problem.column < MAX_WIDTH ? 0 : problem.column - MAX_WIDTH / 2;
+  const place = paint('green', printable(problem.filename));
+  const frame = [`${paint('bold', printable(headline(problem)))} at ${place} :`];
+
+  for (let line = problem.line - LINES_AROUND; line <= problem.line + LINES_AROUND; line++) {
+    const text = lines.line(line);
+    if (text === undefined) continue;
+    const gutter = paint('grey', `${String(line).padStart(GUTTER - 3)} |`);
+    frame.push(` ${gutter}${printable(text.slice(from, from + MAX_WIDTH))}`);
+    if (line === problem.line) {
+      const width = printable(text.slice(from, problem.column)).length;
+      frame.push(paint('grey', `${'-'.repeat(GUTTER + width)}^`));
+    }
+  }
+  return frame.join('\n');
+}

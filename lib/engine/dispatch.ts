@@ -1,0 +1,59 @@
+import type { Attachment } from '../source/attachment.ts';
+import type { JsFile } from '../source/js-file.ts';
+import type { Node } from '../source/nodes.ts';
+import type { Errors } from './errors.ts';
+import type { Where } from './place.ts';
+import { INTERNAL_ERROR } from './problem.ts';
+import { isInScope, type ActiveRule, type RuleSet } from './rule-set.ts';
+
+const START_OF_FILE = { start: 0, end: 0 };
+
+/** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
+export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
+  const failed = new Set<ActiveRule>();
+
+  function call(active: ActiveRule, place: Where, args: unknown[]): void {
+    if (failed.has(active)) return;
+    const context = { value: active.value, file };
+    errors.reporter = active;
+    errors.defaultPlace = place;
+    args.push(context);
+    try {
+      Reflect.apply(active.rule, context, args);
+    } catch (error) {
+      failed.add(active);
+      errors.reporter = { id: INTERNAL_ERROR, severity: 'error' };
+      const cause = error instanceof Error ? error.message : String(error);
+      errors.add(`The rule \`${active.id}\` failed: ${cause}`, place);
+    }
+  }
+
+  function runScopeRules(node: Node, byType: RuleSet['byNodeType']): void {
+    for (const active of byType.get(node.type) ?? []) {
+      if (isInScope(active.rule, node)) call(active, node, [node, errors.add]);
+    }
+  }
+
+  function runTagRules({ doc, nodes }: Attachment): void {
+    for (const tag of doc.tags) {
+      for (const active of ruleSet.byTag.get(tag.id) ?? []) {
+        const { scopes = [] } = active.rule;
+        const node =
+          scopes.length === 0 || scopes.includes('file')
+            ? (nodes.at(-1) ?? null)
+            : nodes.findLast((candidate) => isInScope(active.rule, candidate));
+        if (node !== undefined) call(active, tag, [node, tag, errors.add]);
+      }
+    }
+  }
+
+  if (ruleSet.rules.some(({ builtIn }) => !builtIn)) file.addLocations();
+  for (const active of ruleSet.forFile) call(active, START_OF_FILE, [file, errors]);
+  if (ruleSet.byNodeType.size > 0) {
+    for (const node of file.getNodes()) runScopeRules(node, ruleSet.byNodeType);
+  }
+  for (const attachment of file.getAttachments()) {
+    for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);
+    if (ruleSet.byTag.size > 0) runTagRules(attachment);
+  }
+}

@@ -1,0 +1,76 @@
+import { checkText, type Settings } from './check.ts';
+import type { Errors } from './errors.ts';
+import { INTERNAL_ERROR, PARSE_ERROR, type Edit, type Problem } from './problem.ts';
+
+export interface FixResult {
+  /** The text with all fixes made. */
+  readonly output: string;
+  /** The problems that remain in it. */
+  readonly errors: Errors;
+}
+
+const MAX_PASSES = 20;
+
+/**
+ * Fixes and checks again until nothing changes. Rules whose fixes undo each other's, or never
+ * end, have their problems left as they are, so a second run always changes nothing.
+ */
+export function fixText(text: string, filename: string, settings: Settings): FixResult {
+  const original = checkText(text, filename, settings);
+  const benched = new Set<string>();
+  let passes: { input: string; rules: Set<string> }[] = [];
+  let result: FixResult = { output: text, errors: original };
+
+  for (;;) {
+    const fixable = result.errors
+      .getErrorList()
+      .filter(({ fix, rule }) => fix && !benched.has(rule));
+    const { output, rules } = applyFixes(result.output, fixable);
+    if (output === result.output) return result;
+    passes.push({ input: result.output, rules });
+
+    const loopStart = passes.findIndex(({ input }) => input === output);
+    if (loopStart !== -1 || passes.length > MAX_PASSES) {
+      for (const pass of passes.slice(loopStart)) pass.rules.forEach((rule) => benched.add(rule));
+      passes = [];
+      result = { output: text, errors: original };
+      continue;
+    }
+
+    result = { output, errors: checkText(output, filename, settings) };
+    if (result.errors.getErrorList().some(({ rule }) => rule === PARSE_ERROR)) {
+      original.reporter = { id: INTERNAL_ERROR, severity: 'error' };
+      original.add(`Nothing was fixed: the fixes of ${[...rules].join(', ')} would break the code`);
+      original.getErrorList().unshift(original.getErrorList().pop()!);
+      return { output: text, errors: original };
+    }
+  }
+}
+
+/** One pass. A fix that touches an earlier one waits for the next pass. */
+function applyFixes(text: string, problems: Problem[]): { output: string; rules: Set<string> } {
+  const fixes = problems
+    .map(({ fix, rule }) => ({ rule, edit: joinEdits(fix!, text) }))
+    .sort((a, b) => a.edit.start - b.edit.start || a.edit.end - b.edit.end);
+  const rules = new Set<string>();
+  let output = '';
+  let done = -1;
+  for (const { rule, edit } of fixes) {
+    if (edit.start <= done) continue;
+    output += text.slice(Math.max(done, 0), edit.start) + edit.text;
+    done = edit.end;
+    rules.add(rule);
+  }
+  return { output: output + text.slice(Math.max(done, 0)), rules };
+}
+
+/** The edits of one fix as a single edit. */
+export function joinEdits(edits: readonly Edit[], text: string): Edit {
+  return edits
+    .toSorted((a, b) => a.start - b.start)
+    .reduce((joined, edit) => ({
+      start: joined.start,
+      end: edit.end,
+      text: joined.text + text.slice(joined.end, edit.start) + edit.text,
+    }));
+}

@@ -1,0 +1,22 @@
+import { DocTag, type Position, type Span } from '../jsdoc.ts';
+import type { LineIndex } from '../jsdoc/location.ts';
+
+/** The place of a problem: a node, a comment or any part of one, or a position. */
+export type Where = Span | Position;
+
+const TOKEN = /@?[\p{ID_Continue}$]+|\S/uy;
+
+/** A tag stands for its `@id`, and a position for the word that starts there. */
+export function spanOf(where: Where, lines: LineIndex): Span {
+  if (where instanceof DocTag) return where.idPart;
+  if ('start' in where && typeof where.start === 'number') return where;
+
+  // A node's `loc`, which has two positions, is a natural thing to pass as well.
+  const position = ('start' in where ? where.start : where) as Position;
+  if (!Number.isInteger(position?.line)) {
+    throw new TypeError('a place must be a node, a part of a comment, or a line and a column');
+  }
+  const start = lines.offsetOf({ line: position.line, column: position.column ?? 0 });
+  TOKEN.lastIndex = start;
+  return { start, end: TOKEN.test(lines.text) ? TOKEN.lastIndex : start };
+}

@@ -1,0 +1,39 @@
+import type { Position, Span } from '../jsdoc.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** Replaces a span of the file. An empty span inserts, and an empty text deletes. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** The edits of one fix are made together or not at all. */
+export type Fix = Edit | readonly Edit[];
+
+/** Lines count from 1 and columns from 0. Reporters add 1 to the columns. */
+export interface Problem extends Position {
+  readonly filename: string;
+  /** The rule's hyphenated name, or `parse-error` or `internal-error`. */
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** `line` and `column` again, as a position. */
+  readonly loc: Position;
+  readonly fix?: readonly Edit[];
+}
+
+export const PARSE_ERROR = 'parse-error';
+export const INTERNAL_ERROR = 'internal-error';
+
+/** The message as the line-based reporters show it. */
+export function headline({ rule, severity, message }: Problem): string {
+  return `${severity === 'warning' ? 'warning: ' : ''}${rule}: ${message}`;
+}
+
+export function byPlace(a: Problem, b: Problem): number {
+  return (
+    a.line - b.line || a.column - b.column || Number(a.rule > b.rule) - Number(a.rule < b.rule)
+  );
+}

@@ -1,0 +1,127 @@
+/**
+ * The contract between a rule and the engine.
+ * @module
+ */
+import type { DocComment, DocTag } from '../jsdoc.ts';
+import type { TagDictionary } from '../jsdoc/dictionaries.ts';
+import type { JsFile } from '../source/js-file.ts';
+import type { Node, SourceLocation } from '../source/nodes.ts';
+import type { Errors, Report } from './errors.ts';
+import type { Schema, ValueOf } from './schema.ts';
+import type { NodeInScope, Scope } from './scopes.ts';
+
+/** What an option takes: one of a list of values, or what a schema describes. With neither, anything. */
+export interface OptionSpec {
+  readonly allowedValues?: readonly unknown[];
+  readonly schema?: Schema;
+}
+
+/** What the config as a whole knows about tags. */
+export interface Vocabulary {
+  /** The built-in dictionaries and those of plugins, by name. */
+  readonly dictionaries: Readonly<Record<string, TagDictionary>>;
+  /** The tags that the team's own rules and config declare. */
+  readonly ownTags: ReadonlySet<string>;
+}
+
+/** The last argument of every rule, and also its `this`. */
+export interface Context<Value = unknown> {
+  /** The option's value in the config, or what the rule's `configure` made of it. */
+  readonly value: Value;
+  readonly file: JsFile;
+}
+
+interface Metadata {
+  /** One sentence on what the rule reports. */
+  readonly summary?: string;
+  /** Whether it attaches fixes to its reports. */
+  readonly fixable?: boolean;
+}
+
+/** A rule is a function with properties. `scopes` and `tags` select what it is called with. */
+export interface Rule extends Metadata {
+  (...args: never[]): void;
+  /** One key, which is the rule's name. */
+  readonly options: Readonly<Record<string, OptionSpec | true>>;
+  readonly scopes?: readonly string[];
+  readonly tags?: readonly string[];
+  /** Makes a scope rule skip nodes that have no doc comment. */
+  readonly documented?: boolean;
+  /** Runs once for each configured value. It may throw to refuse the value. */
+  readonly configure?: (value: never, vocabulary: Vocabulary) => unknown;
+}
+
+type Allowed<Spec> = Spec extends { allowedValues: readonly (infer Value)[] } ? Value : never;
+type Described<Spec> = Spec extends { schema: infer S } ? ValueOf<S> : never;
+type OptionValue<Spec> = [Allowed<Spec> | Described<Spec>] extends [never]
+  ? unknown
+  : Allowed<Spec> | Described<Spec>;
+
+type Delivered<N, Doc> = N & { readonly jsdoc: Doc; readonly loc: SourceLocation };
+
+type Arguments<S extends string, Tag, Documented, Value> = [Tag] extends [never]
+  ? 'file' extends S
+    ? [file: JsFile, errors: Errors, context: Context<Value>]
+    : [
+        node: Delivered<NodeInScope<S>, Documented extends true ? DocComment : DocComment | null>,
+        err: Report,
+        context: Context<Value>,
+      ]
+  : [
+      node: [Exclude<S, 'file'>] extends [never]
+        ? Delivered<Node, DocComment> | null
+        : Delivered<NodeInScope<S>, DocComment>,
+      tag: DocTag,
+      err: Report,
+      context: Context<Value>,
+    ];
+
+/** The typed spelling of a rule: the arguments of `check` follow from the rest. */
+export function defineRule<
+  const Options extends Record<string, OptionSpec>,
+  const S extends Scope = never,
+  const Tag extends string = never,
+  const Documented extends boolean = false,
+  Value = OptionValue<Options[keyof Options]>,
+>(
+  definition: Metadata & {
+    readonly options: Options;
+    readonly scopes?: readonly S[];
+    readonly tags?: readonly Tag[];
+    readonly documented?: Documented;
+    readonly configure?: (
+      value: OptionValue<Options[keyof Options]>,
+      vocabulary: Vocabulary,
+    ) => Value;
+    readonly check: (...args: Arguments<S, Tag, Documented, Value>) => void;
+  },
+): Rule {
+  const { check, ...properties } = definition;
+  // A wrapper, so that one function can be the check of several rules.
+  function rule(this: Context, ...args: never[]): void {
+    Reflect.apply(check, this, args);
+  }
+  return Object.assign(rule, properties);
+}
+
+/** The name of a rule's option, such as `checkParamNames`. */
+export function optionNameOf(rule: Rule): string {
+  return Object.keys(rule.options)[0]!;
+}
+
+/** The spelling that reports use, such as `check-param-names`. */
+export function hyphenate(name: string): string {
+  return name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3-$2$4').toLowerCase();
+}
+
+export function idOf(rule: Rule): string {
+  return hyphenate(optionNameOf(rule));
+}
+
+/** All that a rule's option takes, as one schema. */
+export function schemaOf(rule: Rule): Schema {
+  const spec = rule.options[optionNameOf(rule)]!;
+  const { allowedValues, schema } = spec === true ? ({} as OptionSpec) : spec;
+  const anyOf = [...(allowedValues ? [{ enum: allowedValues }] : []), ...(schema ? [schema] : [])];
+  return anyOf.length === 0 ? {} : { anyOf };
+}

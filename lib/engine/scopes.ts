@@ -1,0 +1,33 @@
+import { FUNCTION_TYPES, type Node, type NodeOfType } from '../source/nodes.ts';
+
+/** The scopes that stand for several node types. Any single node type is a scope too. */
+export const SCOPES = {
+  function: FUNCTION_TYPES,
+  class: ['ClassDeclaration', 'ClassExpression'],
+  variable: ['VariableDeclarator'],
+  property: [
+    'Property',
+    'PropertyDefinition',
+    'AccessorProperty',
+    'TSAbstractPropertyDefinition',
+    'TSPropertySignature',
+  ],
+} as const;
+
+export type Scope = 'file' | keyof typeof SCOPES | Node['type'];
+
+/** The nodes that a rule with this scope is called with. */
+export type NodeInScope<S extends string> = S extends keyof typeof SCOPES
+  ? NodeOfType<(typeof SCOPES)[S][number]>
+  : NodeOfType<S>;
+
+export function nodeTypesOf(scope: string): readonly string[] {
+  return Object.hasOwn(SCOPES, scope) ? SCOPES[scope as keyof typeof SCOPES] : [scope];
+}
+
+/** For a node whose type is among a scope's: whether it is also what the scope means. */
+export function belongsTo(scope: string, node: Node): boolean {
+  // A function type is a function only where it is the whole of something documented.
+  if (node.type === 'TSFunctionType') return scope !== 'function' || Boolean(node.jsdoc);
+  return scope !== 'property' || node.parent?.type !== 'ObjectPattern';
+}
