@@ -1,0 +1,28 @@
+import { defineRule } from '../../engine/rule.ts';
+import { describeFunction } from '../../source/function-info.ts';
+import { paramDocsOf } from '../../source/param-docs.ts';
+
+export default defineRule({
+  summary: 'A documented function has a `@param` for each parameter.',
+  scopes: ['function'],
+  documented: true,
+  options: { checkParamExistence: { allowedValues: [true] } },
+
+  check(node, err) {
+    const { params, label } = describeFunction(node);
+    const doc = node.jsdoc;
+    // The parameters are documented elsewhere: on the overridden method, or on the base class.
+    if (doc.has('inheritdoc', 'inheritDoc', 'class', 'extends')) return;
+    if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
+
+    const docs = paramDocsOf(node);
+    // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
+    if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
+
+    for (const [index, param] of params.entries()) {
+      if (docs.some((it) => it.param === param && (it.path === '' || !param.name))) continue;
+      const name = param.name ? `\`${param.name}\`` : `${index + 1}`;
+      err(`Parameter ${name} of ${label} has no \`@param\``, param.binding);
+    }
+  },
+});

@@ -1,0 +1,29 @@
+import { defineRule } from '../../engine/rule.ts';
+import { describeFunction } from '../../source/function-info.ts';
+import { paramDocsOf } from '../../source/param-docs.ts';
+
+export default defineRule({
+  summary: 'A function has no more required `@param` tags than parameters.',
+  scopes: ['function'],
+  documented: true,
+  options: { checkRedundantParams: { allowedValues: [true] } },
+
+  check(node, err) {
+    const { params, label } = describeFunction(node);
+    const docs = paramDocsOf(node);
+    // Optional and variadic arguments may be read from `arguments`.
+    const required = docs.filter(({ tag, path }) => !path && !tag.optional && !tag.type?.variable);
+    const surplus = required.length - params.length;
+    if (surplus <= 0) return;
+    // The tags describe, one by one, what a rest parameter gathers.
+    if (params.at(-1)?.rest && !docs.some(({ param }) => param === params.at(-1))) return;
+
+    const idle = required.filter(
+      (doc) => !doc.param || required.find(({ param }) => param === doc.param) !== doc,
+    );
+    for (const { tag, root, param } of idle.slice(-surplus)) {
+      const name = tag.name ? `\`${root}\`` : `This \`@${tag.id}\``;
+      err(param ? `${name} is documented twice` : `${name} matches no parameter of ${label}`, tag);
+    }
+  },
+});

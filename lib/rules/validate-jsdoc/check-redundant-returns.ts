@@ -1,0 +1,36 @@
+import { defineRule } from '../../engine/rule.ts';
+import type { DocTag } from '../../jsdoc.ts';
+import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
+import { describeFunction } from '../../source/function-info.ts';
+import { allowsNothing, isPlaceholder } from '../../source/returns.ts';
+
+export default defineRule({
+  summary: 'A function whose `@returns` promises a value returns one.',
+  scopes: ['function'],
+  tags: RETURN_TAGS,
+  options: { checkRedundantReturns: { allowedValues: [true, 'onlyWrong'] } },
+
+  check(node, tag, err, { value, file }) {
+    const fn = describeFunction(node);
+    // These give a promise or an iterator, whatever their bodies do.
+    if (fn.async || fn.generator || fn.returned.length > 0) return;
+    if (tag.type && allowsNothing(tag.type)) return;
+
+    if (value === true) {
+      if (!tag.type) return;
+    } else {
+      // `new` gives the instance, and an empty method is a hook for subclasses to fill in.
+      if (fn.kind === 'constructor' || node.jsdoc.has('constructor', 'class', 'constructs')) return;
+      if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
+    }
+    if (isPlaceholder(node, file)) return;
+    err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
+  },
+});
+
+function promisesValue({ type, description }: DocTag): boolean {
+  if (type) return type.valid && !/^(?:[*?]|any|unknown|null)$/.test(type.value);
+  return (
+    /\w/.test(description) && !/\b(?:nothing|none|no|void|undefined|never)\b/i.test(description)
+  );
+}

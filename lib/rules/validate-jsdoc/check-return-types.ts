@@ -1,0 +1,35 @@
+import { defineRule } from '../../engine/rule.ts';
+import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
+import { declarationsOf } from '../../source/declarations.ts';
+import { describeFunction } from '../../source/function-info.ts';
+
+export default defineRule({
+  summary: 'A returned literal or `new` expression fits the type in `@returns`.',
+  scopes: ['function'],
+  tags: RETURN_TAGS,
+  options: { checkReturnTypes: { allowedValues: [true, 'onlyWrong'] } },
+
+  check(node, { type }, err, { value, file }) {
+    const fn = describeFunction(node);
+    // What a generator returns is not what its caller gets.
+    if (!type || fn.generator) return;
+
+    // As jscs does, `true` takes a bare name that nothing in the file explains for a class.
+    const isPlainClass = (name: string): boolean =>
+      declarationsOf(file).isPlainClass(name) ||
+      (value === true && declarationsOf(file).isStranger(name));
+
+    for (const returned of fn.returned) {
+      // `return undefined` is a bare `return`, spelt out.
+      if (returned.type === 'Identifier') continue;
+      const options = { loose: true, awaited: fn.async };
+      // The first try assumes the worst of every name, and spares most files a search for them.
+      if (type.match(returned, { ...options, isPlainClass: () => true })) continue;
+      if (type.match(returned, { ...options, isPlainClass })) continue;
+      err(
+        `The value that ${fn.label} returns here is not of its documented type \`${type.value}\``,
+        returned,
+      );
+    }
+  },
+});

@@ -1,0 +1,37 @@
+import { defineRule } from '../../engine/rule.ts';
+import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
+
+const NATIVES = ['boolean', 'number', 'string', 'Array', 'Date', 'Function', 'Object', 'RegExp'];
+
+export default defineRule({
+  summary: 'Types are well formed, and if asked, native ones are spelt in one case.',
+  fixable: true,
+  tags: TYPED_TAGS,
+  options: { checkTypes: { allowedValues: [true, 'strictNativeCase', 'capitalizedNativeCase'] } },
+
+  /** Gives the right spelling of each native name, by its lower case. */
+  configure(mode) {
+    const spell = (name: string): string =>
+      mode === 'strictNativeCase' ? name : name[0]!.toUpperCase() + name.slice(1);
+    return new Map(mode === true ? [] : NATIVES.map((name) => [name.toLowerCase(), spell(name)]));
+  },
+
+  check(_node, { type }, err, { value: spellings }) {
+    if (!type) return;
+    if (!type.closed) {
+      err('This type has no closing brace', type);
+    } else if (!type.valid) {
+      err(`\`${type.value.replace(/\s+/g, ' ')}\` is not a valid type`, type);
+    } else if (spellings.size > 0) {
+      type.iterate((name) => {
+        const text = spellings.get(name.value.toLowerCase()) ?? name.value;
+        if (text === name.value) return;
+        err(`Write \`${name.value}\` as \`${text}\``, name, {
+          start: name.start,
+          end: name.end,
+          text,
+        });
+      });
+    }
+  },
+});

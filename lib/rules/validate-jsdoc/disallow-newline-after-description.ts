@@ -1,0 +1,19 @@
+import { defineRule } from '../../engine/rule.ts';
+import { gapAfterDescription } from '../../jsdoc/description-gap.ts';
+
+export default defineRule({
+  summary: 'No blank line parts the description from the tags.',
+  fixable: true,
+  scopes: ['function'],
+  documented: true,
+  options: { disallowNewlineAfterDescription: { allowedValues: [true] } },
+
+  check({ jsdoc }, err) {
+    const gap = gapAfterDescription(jsdoc);
+    if (gap.length < 2) return;
+    const { start, end, text } = gap[0]!;
+    const blankLine = { start: end - text.trimStart().length, end };
+    const fix = { start, end: gap.at(-1)!.start, text: '' };
+    err('No blank line may come between the description and the first tag', blankLine, fix);
+  },
+});

@@ -1,0 +1,79 @@
+import { defineRule } from '../../engine/rule.ts';
+import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
+import { holderOf, isModuleExports } from '../../source/function-name.ts';
+import type { JsFile } from '../../source/js-file.ts';
+import { namesakesOf } from '../../source/namesakes.ts';
+import { isExport, type Node } from '../../source/nodes.ts';
+
+const EXCEPTIONS = {
+  arrow: ({ node }) => node.type === 'ArrowFunctionExpression' && !isHeld(node),
+  exports: ({ node }) => {
+    const holder = holderOf(node);
+    if (holder?.type === 'AssignmentExpression') return isModuleExports(holder.left);
+    return isExport(holder?.type === 'VariableDeclarator' ? holder.parent?.parent : holder);
+  },
+  expressions: ({ node }) => isHeld(node) && !/Method|Export/.test(holderOf(node)!.type),
+  'paramless-procedures': ({ params, returned }) => params.length === 0 && returned.length === 0,
+} satisfies Record<string, (fn: FunctionInfo) => boolean>;
+
+export default defineRule({
+  summary: 'Every function has a doc comment.',
+  scopes: ['function'],
+  options: {
+    enforceExistence: {
+      allowedValues: [true, 'exceptExports'],
+      schema: {
+        type: 'object',
+        properties: {
+          allExcept: {
+            type: 'array',
+            items: { enum: ['arrow', 'exports', 'expressions', 'paramless-procedures'] },
+          },
+        },
+        required: ['allExcept'],
+        additionalProperties: false,
+      },
+    },
+  },
+
+  configure(option) {
+    if (option === 'exceptExports') return [EXCEPTIONS.exports];
+    return option === true ? [] : option.allExcept!.map((name) => EXCEPTIONS[name]);
+  },
+
+  check(node, err, { value: exceptions, file }) {
+    if (node.jsdoc?.valid) return;
+    const fn = describeFunction(node);
+    // An anonymous callback has nothing to be looked up by. As in jscs, an arrow is not let off.
+    if (!fn.name && !isHeld(node) && node.type !== 'ArrowFunctionExpression') return;
+    if (exceptions.some((applies) => applies(fn))) return;
+    if (node.jsdoc) return err(`The doc comment of ${fn.label} is empty`, node.jsdoc);
+
+    // One comment serves all overloads of a function, and a getter with its setter.
+    const namesakes = namesakesOf(node);
+    const overloaded = namesakes.some((other) => !describeFunction(other).body);
+    if (overloaded || fn.kind === 'get' || fn.kind === 'set') {
+      if (namesakes.some((other) => other.jsdoc) || (overloaded && namesakes[0] !== node)) return;
+    }
+    if (!isHeld(node) && continuesDocumentedLine(node, file)) return;
+    const place = fn.kind === 'function' ? node : (fn.name?.node ?? node);
+    err(`There is no doc comment on ${fn.label}`, place);
+  },
+});
+
+/** Whether it is the value of a variable, a member or an export, rather than an argument. */
+function isHeld(node: Node): boolean {
+  return /Declarator|AssignmentExpression|Property|Definition|Export/.test(
+    holderOf(node)?.type ?? '',
+  );
+}
+
+/** In `const save = debounce(() => …)`, the comment above the line is the only place for one. */
+function continuesDocumentedLine(node: Node, file: JsFile): boolean {
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if (/[\n\r]/.test(file.getSource().slice(outer.start, node.start))) return false;
+    if (outer.type === 'BlockStatement') return false;
+    if (outer.jsdoc) return true;
+  }
+  return false;
+}

@@ -1,0 +1,40 @@
+import { defineRule } from '../../engine/rule.ts';
+import { accessOf } from '../../jsdoc/access.ts';
+import { ACCESS_TAGS } from '../../jsdoc/dictionaries.ts';
+import { describeFunction } from '../../source/function-info.ts';
+import { holderOf } from '../../source/function-name.ts';
+
+/** Names that an engine or a well-known library dictates. */
+const DICTATED = new Set(
+  `_ __base __constructor __count__ __defineGetter__ __defineSetter__ __dirname __filename
+   __lookupGetter__ __lookupSetter__ __noSuchMethod__ __parent __parent__ __proto__ __self`.split(
+    /\s+/,
+  ),
+);
+
+export default defineRule({
+  summary: 'A documented function whose name starts with `_` has an access tag.',
+  scopes: ['function'],
+  documented: true,
+  options: { leadingUnderscoreAccess: { allowedValues: [true, 'private', 'protected'] } },
+
+  check(node, err, { value }) {
+    const { name } = describeFunction(node);
+    if (!name?.value.startsWith('_') || DICTATED.has(name.value) || !node.jsdoc.valid) return;
+
+    const [tag] = node.jsdoc.getTags(ACCESS_TAGS);
+    const member = holderOf(node);
+    const modifier = member && 'accessibility' in member ? member.accessibility : undefined;
+    const access = tag ? accessOf(tag) : modifier;
+    if (!access) {
+      // An override has the access of what it overrides.
+      if (node.jsdoc.has('override')) return;
+      err(`\`${name.value}\` starts with \`_\` but has no access tag`, name.node);
+    } else if (value !== true && access !== value) {
+      err(
+        `\`${name.value}\` starts with \`_\`, so it must be ${value}, not ${access}`,
+        tag ?? name.node,
+      );
+    }
+  },
+});
