@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+import type { Config } from '../config/config.ts';
+import { isFile, loadConfig } from '../config/find.ts';
+import type { Values } from './flags.ts';
+
+export const CONFIG_FLAGS = {
+  config: {
+    type: 'string',
+    short: 'c',
+    value: 'path',
+    help: 'Use this config instead of looking for one',
+  },
+  preset: {
+    type: 'string',
+    short: 'p',
+    value: 'name',
+    help: "Use this preset instead of the config's",
+  },
+} as const;
+
+/** The config that the flags and the working folder lead to. */
+export function configFrom({ config: path, preset }: Values<typeof CONFIG_FLAGS>): Config {
+  const config = loadConfig(path);
+  if (preset === undefined) return config ?? { preset: 'recommended' };
+  return { ...config, preset: fromWorkingFolder(preset) };
+}
+
+/** A path in a flag is relative to the working folder, and not to the config. */
+export function fromWorkingFolder(name: string): string {
+  return name.startsWith('.') || (name.includes('.') && isFile(name)) ? resolve(name) : name;
+}

@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import { causeOf } from '../config/config-error.ts';
+import { loadModule, resolveModule } from '../config/modules.ts';
+import type { Errors } from '../engine/errors.ts';
+import { suggest } from '../engine/nearest.ts';
+import { REPORTERS } from '../reporters/index.ts';
+import { EXIT, Failure } from './exit.ts';
+
+/** A user's reporter may print for itself, as jscs's do, or return its report. */
+type AnyReporter = (results: readonly Errors[], options: { colors: boolean }) => unknown;
+
+export function loadReporter(name: string): AnyReporter {
+  if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name]!;
+  const fail = (cause: string): Failure =>
+    new Failure(`the reporter \`${name}\` ${cause}`, EXIT.reporterNotFound);
+
+  const path = resolveModule([resolve(name), name], process.cwd());
+  const names = Object.keys(REPORTERS);
+  if (!path) throw fail(`is no module, and none of ${names.join(', ')}${suggest(name, names)}`);
+  let reporter: unknown;
+  try {
+    reporter = loadModule(path);
+  } catch (error) {
+    throw fail(`cannot be loaded: ${causeOf(error)}`);
+  }
+  if (typeof reporter !== 'function') throw fail('does not export a function');
+  return reporter as AnyReporter;
+}

@@ -1,0 +1,43 @@
+import { ConfigError } from '../config/config-error.ts';
+import { NoInputError } from '../project/find-files.ts';
+import { version } from '../project/version.ts';
+import { check } from './check.ts';
+import { EXIT, Failure } from './exit.ts';
+import { helpFor, parseFlags, type Command, type Flags } from './flags.ts';
+import { notify, print } from './terminal.ts';
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  // The reader has seen enough, as `head` does. The exit code still tells the result.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  try {
+    switch (args[0]) {
+      case 'rules':
+        return await run((await import('./rules.ts')).rules, args.slice(1));
+      default:
+        return await run(check, args);
+    }
+  } catch (error) {
+    const exitCode = exitCodeOf(error);
+    if (exitCode === EXIT.internalError) console.error('tagwright: internal error:', error);
+    else notify((error as Error).message);
+    return exitCode;
+  }
+}
+
+async function run<F extends Flags>(command: Command<F>, args: string[]): Promise<number> {
+  const { values, paths } = parseFlags(args, command.flags);
+  if (!values.help && !values.version) return command.run(values, paths);
+  print(values.help ? helpFor(command) : `${version()}\n`);
+  return EXIT.clean;
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof Failure) return error.exitCode;
+  if (error instanceof NoInputError) return EXIT.noInput;
+  if (error instanceof ConfigError)
+    return error.notFound ? EXIT.configNotFound : EXIT.configInvalid;
+  return EXIT.internalError;
+}

@@ -1,0 +1,38 @@
+import type { Config } from './config.ts';
+
+const google = {
+  checkAnnotations: 'closurecompiler',
+  checkParamNames: true,
+  checkRedundantAccess: true,
+  checkRedundantParams: true,
+  checkRedundantReturns: true,
+  checkReturnTypes: true,
+  checkTypes: true,
+  requireNewlineAfterDescription: true,
+  requireParamTypes: true,
+  requireReturnTypes: true,
+};
+
+export const PRESETS: Readonly<Record<string, Config>> = {
+  /** Reports comments that are wrong, never ones that are absent, partial or in another style. */
+  recommended: {
+    jsDoc: {
+      checkParamNames: 'onlyWrong',
+      checkRedundantReturns: 'onlyWrong',
+      checkReturnTypes: 'onlyWrong',
+      checkTypes: true,
+    },
+  },
+
+  // The `jsDoc` part of each preset of jscs 3.0.7.
+  google: { jsDoc: google },
+  grunt: { jsDoc: google },
+  wikimedia: { jsDoc: { ...google, checkAnnotations: 'jsduck5', checkTypes: 'strictNativeCase' } },
+  airbnb: {},
+  crockford: {},
+  idiomatic: {},
+  jquery: {},
+  mdcs: {},
+  'node-style-guide': {},
+  wordpress: {},
+};

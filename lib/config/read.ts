@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, extname } from 'node:path';
+import type * as Jsonc from 'jsonc-parser';
+import type * as Yaml from 'yaml';
+import { isRecord } from '../engine/schema.ts';
+import { LineIndex } from '../jsdoc/location.ts';
+import { decode } from '../source/encoding.ts';
+import { causeOf, ConfigError } from './config-error.ts';
+import { loadModule } from './modules.ts';
+
+const require = createRequire(import.meta.url);
+
+/** Reads a config file of any format. A package.json that holds none gives undefined. */
+export function readConfigFile(path: string): Record<string, unknown> | undefined {
+  let content: unknown;
+  try {
+    content = /\.[cm]?[jt]s$/.test(path) ? loadModule(path) : readData(path);
+  } catch (error) {
+    throw new ConfigError(path, causeOf(error));
+  }
+  if (basename(path) === 'package.json' && isRecord(content)) {
+    content = content.jscsConfig;
+    if (content === undefined) return undefined;
+  }
+  if (!isRecord(content)) throw new ConfigError(path, 'a config must be an object');
+  return content;
+}
+
+function readData(path: string): unknown {
+  const { text } = decode(readFileSync(path));
+  const suffix = extname(path);
+  if (suffix === '.json') return parseJson(text);
+  // A file with no telling suffix may be either.
+  if (!/^\.ya?ml$/.test(suffix) && /^\s*(?:[{/]|$)/.test(text)) return parseJson(text);
+  return (require('yaml') as typeof Yaml).parse(text.replace(/\r\n?/g, '\n')) ?? {};
+}
+
+/** Takes comments and trailing commas. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { parse, printParseErrorCode } = require('jsonc-parser') as typeof Jsonc;
+    const errors: Jsonc.ParseError[] = [];
+    const content: unknown = parse(text, errors, {
+      allowTrailingComma: true,
+      allowEmptyContent: true,
+    });
+    if (!errors[0]) return content ?? {};
+    const { line, column } = new LineIndex(text).locate(errors[0].offset);
+    const cause = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    throw new SyntaxError(`invalid JSON at line ${line}, column ${column + 1}: ${cause}`);
+  }
+}

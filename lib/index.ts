@@ -1,0 +1,12 @@
+export { ConfigError } from './config/config-error.ts';
+export type { Config } from './config/config.ts';
+export { loadConfig } from './config/find.ts';
+export type { Errors, Report } from './engine/errors.ts';
+export type { Where } from './engine/place.ts';
+export type { Edit, Fix, Problem } from './engine/problem.ts';
+export { defineRule, type Context, type Rule } from './engine/rule.ts';
+export type { DocComment, DocLocation, DocTag, DocType } from './jsdoc.ts';
+export { Checker } from './project/checker.ts';
+export { describeFunction, type FunctionInfo } from './source/function-info.ts';
+export type { JsFile } from './source/js-file.ts';
+export type { FunctionNode, Node } from './source/nodes.ts';

@@ -1,0 +1,51 @@
+import type { Config } from '../config/config.ts';
+import { Configuration } from '../config/configuration.ts';
+import { checkText } from '../engine/check.ts';
+import type { Errors } from '../engine/errors.ts';
+import { checkFile } from './check-file.ts';
+import { findFiles } from './find-files.ts';
+import { limitProblems } from './limit.ts';
+
+/** Checks text and files. Until it is configured, it applies the preset `recommended`. */
+export class Checker {
+  #configuration = new Configuration({ preset: 'recommended' });
+
+  /** Does nothing, as the built-in rules are always there. Programs written for jscs call it. */
+  registerDefaultRules(): void {}
+
+  /**
+   * Replaces the config.
+   * @throws {ConfigError} If it is invalid.
+   */
+  configure(config: Config): void {
+    this.#configuration = new Configuration(config);
+  }
+
+  /** What the command would print on standard error about the config. */
+  getNotices(): readonly string[] {
+    return this.#configuration.notices;
+  }
+
+  /**
+   * @param source The code.
+   * @param filename Selects the language and the overrides, and names the file in problems.
+   */
+  checkString(source: string, filename = 'input'): Errors {
+    const text = source.replace(/^\uFEFF/, '');
+    const errors = checkText(text, filename, this.#configuration.settingsFor(filename));
+    limitProblems([errors], this.#configuration.maxErrors);
+    return errors;
+  }
+
+  /** Checks a file, a folder or a glob. It rejects if that names nothing. */
+  checkPath(path: string): Promise<Errors[]> {
+    const configuration = this.#configuration;
+    return Promise.resolve().then(() => {
+      const results = findFiles([path], configuration).map((file) =>
+        checkFile(file, configuration),
+      );
+      limitProblems(results, configuration.maxErrors);
+      return results;
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import { checkstyle } from './checkstyle.ts';
+import { consoleReporter } from './console.ts';
+import { inline } from './inline.ts';
+import { json } from './json.ts';
+import { junit } from './junit.ts';
+import type { Reporter } from './reporter.ts';
+import { summary } from './summary.ts';
+import { text } from './text.ts';
+import { unix } from './unix.ts';
+
+export const REPORTERS: Readonly<Record<string, Reporter>> = {
+  console: consoleReporter,
+  text,
+  inline,
+  // In jscs the two differ only in how many writes they make.
+  inlinesingle: inline,
+  unix,
+  summary,
+  json,
+  checkstyle,
+  junit,
+};

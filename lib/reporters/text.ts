@@ -1,0 +1,4 @@
+import { consoleReporter } from './console.ts';
+import type { Reporter } from './reporter.ts';
+
+export const text: Reporter = (results) => consoleReporter(results, { colors: false });

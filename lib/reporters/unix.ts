@@ -1,0 +1,8 @@
+import { printable } from '../engine/code-frame.ts';
+import { headline } from '../engine/problem.ts';
+import { problemsOf, type Reporter } from './reporter.ts';
+
+export const unix: Reporter = (results) =>
+  problemsOf(results)
+    .map((it) => `${printable(`${it.filename}:${it.line}:${it.column + 1}: ${headline(it)}`)}\n`)
+    .join('');
