@@ -1,0 +1,1 @@
+import '../lib/testing/register.ts';

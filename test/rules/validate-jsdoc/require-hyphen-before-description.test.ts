@@ -1,0 +1,47 @@
+describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it('takes only true', () => {
+      expect(() => configure({ requireHyphenBeforeDescription: 'always' })).to.throw(
+        /accepted values: true/,
+      );
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ requireHyphenBeforeDescription: true });
+    cases([
+      { it: 'accepts a hyphen', code: '/** @param {number} a - One. */ function f(a) {}' },
+      { it: 'accepts no description', code: '/** @param {number} a */ function f(a) {}' },
+      {
+        it: 'accepts a description on a line of its own',
+        code: '/**\n * @param {number} a\n *   One.\n */\nfunction f(a) {}',
+      },
+      {
+        it: 'keeps a minus sign',
+        code: '/** @param {number} a -1 for none. */ function f(a) {}',
+        errors: 1,
+        output: '/** @param {number} a - -1 for none. */ function f(a) {}',
+      },
+      {
+        it: 'mends a dash',
+        code: '/** @param {number} a – One. */ function f(a) {}',
+        errors: 1,
+        output: '/** @param {number} a - One. */ function f(a) {}',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ requireHyphenBeforeDescription: true });
+    cases([
+      {
+        it: 'points at the description, and fixes that tag alone',
+        code: '/**\n * @param a - A town.\n * @param b A town.\n */\nfunction f(a, b) {}',
+        errors: [{ loc: { line: 3, column: 12 }, message: /`b`/ }],
+        output: '/**\n * @param a - A town.\n * @param b - A town.\n */\nfunction f(a, b) {}',
+      },
+    ]);
+  });
+});
