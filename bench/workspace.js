@@ -26,7 +26,7 @@ const PEERS = {
   eslint8: ['eslint@8.57.1'],
   eslint10: [
     'eslint@10.17.0',
-    'eslint-plugin-jsdoc@62.5.0',
+    'eslint-plugin-jsdoc@62.9.0',
     '@typescript-eslint/parser@8.76.0',
     'typescript@6.0',
   ],
