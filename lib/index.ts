@@ -2,6 +2,7 @@ export { ConfigError } from './config/config-error.ts';
 export type { Config } from './config/config.ts';
 export { loadConfig } from './config/find.ts';
 export type { Errors, Report } from './engine/errors.ts';
+export type { FixResult } from './engine/fixer.ts';
 export type { Where } from './engine/place.ts';
 export type { Edit, Fix, Problem } from './engine/problem.ts';
 export { defineRule, type Context, type Rule } from './engine/rule.ts';

@@ -1,69 +1,49 @@
 import { Configuration } from '../config/configuration.ts';
-import { checkText } from '../engine/check.ts';
-import type { Errors } from '../engine/errors.ts';
-import { checkFile } from '../project/check-file.ts';
 import { findFiles } from '../project/find-files.ts';
 import { limitProblems } from '../project/limit.ts';
+import { processFile, type Mode } from '../project/process-file.ts';
+import { resultOf } from '../project/results.ts';
 import { count, problemsOf } from '../reporters/reporter.ts';
-import { decode } from '../source/encoding.ts';
-import { CONFIG_FLAGS, configFrom, fromWorkingFolder } from './configure.ts';
-import { EXIT, Failure } from './exit.ts';
-import { parseInteger, type Command } from './flags.ts';
+import { CHECK_FLAGS, configWithFlags, type CheckValues } from './check-flags.ts';
+import { EXIT } from './exit.ts';
+import type { Command } from './flags.ts';
 import { loadReporter } from './load-reporter.ts';
-import { notify, print, readStandardInput, wantsColors } from './terminal.ts';
+import { processStandardInput } from './standard-input.ts';
+import { notify, print, printBytes, wantsColors } from './terminal.ts';
 
-const FLAGS = {
-  ...CONFIG_FLAGS,
-  reporter: {
-    type: 'string',
-    short: 'r',
-    value: 'name',
-    help: 'console, text, inline, inlinesingle, unix, summary, json, checkstyle, junit, or a module',
-  },
-  'max-errors': {
-    type: 'string',
-    short: 'm',
-    value: 'number',
-    help: 'Show at most this many problems; -1 for all',
-  },
-  'error-filter': {
-    type: 'string',
-    short: 'f',
-    value: 'path',
-    help: 'A module that says which problems to keep',
-  },
-  'no-colors': { type: 'boolean', short: 'n', help: 'Print no colours' },
-} as const;
-
-export const check: Command<typeof FLAGS> = {
+export const check: Command<typeof CHECK_FLAGS> = {
   usage: `Usage: tagwright [options] <file, folder or glob>...
        tagwright [options] < file
-       tagwright rules
+       tagwright rules | export | coverage [options]
 
 Checks that JSDoc comments are true to their code.`,
-  flags: FLAGS,
+  flags: CHECK_FLAGS,
 
   async run(values, paths) {
-    const config = configFrom(values);
-    if (values['max-errors'])
-      config.maxErrors = parseInteger('max-errors', values['max-errors'], -1);
-    if (values['error-filter']) config.errorFilter = fromWorkingFolder(values['error-filter']);
-    const configuration = new Configuration(config);
+    const configuration = new Configuration(configWithFlags(values));
     const reporter = loadReporter(values.reporter ?? 'console');
     configuration.notices.forEach(notify);
 
-    const files = findFiles(
-      paths.filter((path) => path !== '-'),
-      configuration,
+    const mode = modeOf(values);
+    const named = paths.filter((path) => path !== '-');
+    const outcomes = findFiles(named, configuration).map((file) =>
+      processFile(file, configuration, mode),
     );
-    const results = files.map((file) => checkFile(file, configuration));
-    if (paths.length === 0 || paths.includes('-'))
-      results.push(await checkInput(configuration, paths.length > 0));
-    if (results.length === 0) notify('there are no files to check');
+    const readsInput = paths.length === 0 || paths.includes('-');
+    if (readsInput) {
+      const name = values['stdin-filename'];
+      const askedFor = paths.length > 0 || name !== undefined;
+      outcomes.push(await processStandardInput(configuration, { name, askedFor, mode }));
+    }
+    if (outcomes.length === 0) notify('there are no files to check');
 
+    const results = outcomes.map(resultOf);
     const dropped = limitProblems(results, configuration.maxErrors);
-    const report = await reporter(results, { colors: !values['no-colors'] && wantsColors() });
-    if (typeof report === 'string') print(report);
+    const printsCode = mode === 'diff' || (mode === 'fix' && readsInput);
+    const stream = printsCode ? process.stderr : process.stdout;
+    const report = await reporter(results, { colors: !values['no-colors'] && wantsColors(stream) });
+    if (typeof report === 'string') print(report, stream);
+    for (const { diff } of outcomes) if (diff) printBytes(diff);
     if (dropped > 0)
       notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
     return problemsOf(results).some(({ severity }) => severity === 'error')
@@ -72,13 +52,6 @@ Checks that JSDoc comments are true to their code.`,
   },
 };
 
-async function checkInput(configuration: Configuration, askedFor: boolean): Promise<Errors> {
-  const bytes = process.stdin.isTTY && !askedFor ? Buffer.alloc(0) : await readStandardInput();
-  if (bytes.length === 0 && !askedFor) {
-    throw new Failure(
-      'no input: name files or folders, as in `tagwright .`, or pipe code in',
-      EXIT.noInput,
-    );
-  }
-  return checkText(decode(bytes).text, 'input', configuration.settingsFor('input'));
+function modeOf(values: CheckValues): Mode {
+  return values['fix-dry-run'] ? 'diff' : values.fix ? 'fix' : 'check';
 }

@@ -4,14 +4,11 @@ import { version } from '../project/version.ts';
 import { check } from './check.ts';
 import { EXIT, Failure } from './exit.ts';
 import { helpFor, parseFlags, type Command, type Flags } from './flags.ts';
-import { notify, print } from './terminal.ts';
+import { notify, print, watchOutput } from './terminal.ts';
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
-  // The reader has seen enough, as `head` does. The exit code still tells the result.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  watchOutput();
   try {
     switch (args[0]) {
       case 'rules':

@@ -10,6 +10,7 @@ export interface FixResult {
 }
 
 const MAX_PASSES = 20;
+const BARE_LINE_FEED = /(?<!\r)\n/;
 
 /**
  * Fixes and checks again until nothing changes. Rules whose fixes undo each other's, or never
@@ -49,8 +50,12 @@ export function fixText(text: string, filename: string, settings: Settings): Fix
 
 /** One pass. A fix that touches an earlier one waits for the next pass. */
 function applyFixes(text: string, problems: Problem[]): { output: string; rules: Set<string> } {
+  const lineEnd = text.includes('\r') && !BARE_LINE_FEED.test(text) && /\r\n?/.exec(text)![0];
+  // Rules tend to write `\n`, which must not end up in a file that has no such line.
+  const conform = (edit: Edit): Edit =>
+    lineEnd ? { ...edit, text: edit.text.split(BARE_LINE_FEED).join(lineEnd) } : edit;
   const fixes = problems
-    .map(({ fix, rule }) => ({ rule, edit: joinEdits(fix!, text) }))
+    .map(({ fix, rule }) => ({ rule, edit: joinEdits(fix!.map(conform), text) }))
     .sort((a, b) => a.edit.start - b.edit.start || a.edit.end - b.edit.end);
   const rules = new Set<string>();
   let output = '';

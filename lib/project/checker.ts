@@ -2,11 +2,15 @@ import type { Config } from '../config/config.ts';
 import { Configuration } from '../config/configuration.ts';
 import { checkText } from '../engine/check.ts';
 import type { Errors } from '../engine/errors.ts';
-import { checkFile } from './check-file.ts';
+import { fixText, type FixResult } from '../engine/fixer.ts';
 import { findFiles } from './find-files.ts';
 import { limitProblems } from './limit.ts';
+import { processFile, type Mode } from './process-file.ts';
+import { resultOf } from './results.ts';
 
-/** Checks text and files. Until it is configured, it applies the preset `recommended`. */
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
+/** Checks and fixes text and files. Until it is configured, it applies the preset `recommended`. */
 export class Checker {
   #configuration = new Configuration({ preset: 'recommended' });
 
@@ -31,18 +35,35 @@ export class Checker {
    * @param filename Selects the language and the overrides, and names the file in problems.
    */
   checkString(source: string, filename = 'input'): Errors {
-    const text = source.replace(/^\uFEFF/, '');
+    const text = source.replace(BYTE_ORDER_MARK, '');
     const errors = checkText(text, filename, this.#configuration.settingsFor(filename));
     limitProblems([errors], this.#configuration.maxErrors);
     return errors;
   }
 
+  /** Gives the code with all fixes made, and the problems that remain in it. */
+  fixString(source: string, filename = 'input'): FixResult {
+    const text = source.replace(BYTE_ORDER_MARK, '');
+    const { output, errors } = fixText(text, filename, this.#configuration.settingsFor(filename));
+    limitProblems([errors], this.#configuration.maxErrors);
+    return { output: source.slice(0, source.length - text.length) + output, errors };
+  }
+
   /** Checks a file, a folder or a glob. It rejects if that names nothing. */
   checkPath(path: string): Promise<Errors[]> {
+    return this.#process(path, 'check');
+  }
+
+  /** Like `checkPath`, but it saves the fixes, and gives the problems that remain. */
+  fixPath(path: string): Promise<Errors[]> {
+    return this.#process(path, 'fix');
+  }
+
+  #process(path: string, mode: Mode): Promise<Errors[]> {
     const configuration = this.#configuration;
     return Promise.resolve().then(() => {
       const results = findFiles([path], configuration).map((file) =>
-        checkFile(file, configuration),
+        resultOf(processFile(file, configuration, mode)),
       );
       limitProblems(results, configuration.maxErrors);
       return results;

@@ -22,3 +22,30 @@ export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
     .replace(/[\x80-\x9f]/g, (char) => WINDOWS_HIGH[char.charCodeAt(0) - 0x80]!);
   return { text, encoding: 'windows-1252' };
 }
+
+/**
+ * The inverse of `decode`.
+ * @returns Undefined if the bytes would not be read back as this text.
+ */
+export function encode(text: string, encoding: Encoding): Buffer | undefined {
+  const bytes = bytesOf(text, encoding);
+  return decode(bytes).text === text ? bytes : undefined;
+}
+
+function bytesOf(text: string, encoding: Encoding): Buffer {
+  switch (encoding) {
+    case 'utf-8':
+      return Buffer.from(text);
+    case 'utf-8-bom':
+      return Buffer.from(`\uFEFF${text}`);
+    case 'utf-16le':
+      return Buffer.from(`\uFEFF${text}`, 'utf16le');
+    case 'utf-16be':
+      return bytesOf(text, 'utf-16le').swap16();
+    case 'windows-1252': {
+      const toByte = (char: string): string =>
+        String.fromCharCode(0x80 + WINDOWS_HIGH.indexOf(char));
+      return Buffer.from(text.replace(/[\u0100-\uffff]/g, toByte), 'latin1');
+    }
+  }
+}

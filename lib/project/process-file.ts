@@ -1,0 +1,90 @@
+import { causeOf } from '../config/config-error.ts';
+import type { Configuration } from '../config/configuration.ts';
+import { checkText } from '../engine/check.ts';
+import { fixText } from '../engine/fixer.ts';
+import { PARSE_ERROR, type Problem } from '../engine/problem.ts';
+import { decode, encode } from '../source/encoding.ts';
+import { unifiedDiff } from './diff.ts';
+import { readSource } from './read-source.ts';
+import { replaceFile } from './replace-file.ts';
+
+/** `diff` works out the fixes, and leaves the file and its problems as they are. */
+export type Mode = 'check' | 'fix' | 'diff';
+
+/** What became of one file. It is plain data, fit to be stored or sent between threads. */
+export interface Outcome {
+  readonly filename: string;
+  /** Sorted by place. */
+  readonly problems: Problem[];
+  /** The text that the problems are in, if it cannot be read again from the file. */
+  readonly text?: string;
+  /** The fixes that were not made, in the file's own encoding. */
+  readonly diff?: Uint8Array;
+}
+
+interface Job {
+  readonly filename: string;
+  readonly configuration: Configuration;
+  readonly mode: Mode;
+  /** Stores the fixed bytes, or throws the reason why not. */
+  readonly save: (fixed: Buffer) => void;
+}
+
+const FIX_ERROR = 'fix-error';
+
+/** All the work on one file. If it cannot be read or written, that is a problem, not an exception. */
+export function processFile(path: string, configuration: Configuration, mode: Mode): Outcome {
+  let source: ReturnType<typeof readSource>;
+  try {
+    source = readSource(path);
+  } catch (error) {
+    return unreadableFile(path, causeOf(error));
+  }
+  const save = (fixed: Buffer): void => replaceFile(path, source.bytes, fixed);
+  const outcome = processBytes(source.bytes, { filename: path, configuration, mode, save });
+  if (!source.isRegular) return outcome;
+  // Messages are built from slices of the text, and would keep all of it in memory.
+  const problems = outcome.problems.length > 0 ? structuredClone(outcome.problems) : [];
+  return { filename: path, problems, diff: outcome.diff };
+}
+
+/** The same, for bytes from anywhere. */
+export function processBytes(bytes: Buffer, { filename, configuration, mode, save }: Job): Outcome {
+  const { text, encoding } = decode(bytes);
+  const settings = configuration.settingsFor(filename);
+  const check = (): Problem[] => checkText(text, filename, settings).getErrorList();
+  if (mode === 'check') return { filename, problems: check(), text };
+
+  const { output, errors } = fixText(text, filename, settings);
+  if (output === text) return { filename, problems: errors.getErrorList(), text };
+  const refuse = (cause: string): Outcome => ({
+    filename,
+    problems: [fileProblem(filename, FIX_ERROR, `Nothing was fixed: ${cause}`), ...check()],
+    text,
+  });
+
+  if (!encode(text, encoding)?.equals(bytes)) {
+    return refuse('the file has bytes that are not valid in its encoding, and they would be lost');
+  }
+  const fixed = encode(output, encoding);
+  if (!fixed) return refuse(`the fixed text cannot be saved as ${encoding}`);
+  if (mode === 'diff') {
+    return { filename, problems: check(), text, diff: unifiedDiff(filename, bytes, fixed) };
+  }
+  try {
+    save(fixed);
+  } catch (error) {
+    return refuse(`cannot write the file: ${causeOf(error)}`);
+  }
+  return { filename, problems: errors.getErrorList(), text: output };
+}
+
+export function unreadableFile(filename: string, cause: string): Outcome {
+  const problem = fileProblem(filename, PARSE_ERROR, `Cannot read the file: ${cause}`);
+  return { filename, problems: [problem], text: '' };
+}
+
+function fileProblem(filename: string, rule: string, message: string): Problem {
+  const loc = { line: 1, column: 0 };
+  return { filename, rule, severity: 'error', message, ...loc, endLine: 1, endColumn: 0, loc };
+}

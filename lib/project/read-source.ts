@@ -1,0 +1,32 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+
+export const MAX_FILE_SIZE = 32 * 1024 * 1024;
+export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MiB`;
+
+const PIPE_CAPACITY = 64 * 1024;
+
+/**
+ * Reads a file, or a pipe or device, which gives its bytes only once and may never end.
+ * @throws {Error} If it cannot be read, or is too large.
+ */
+export function readSource(path: string): { bytes: Buffer; isRegular: boolean } {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    const isRegular = stats.isFile();
+    if (stats.size > MAX_FILE_SIZE) throw new RangeError(TOO_LARGE);
+
+    let buffer = Buffer.allocUnsafe(isRegular ? stats.size + 1 : PIPE_CAPACITY);
+    for (let length = 0; length <= MAX_FILE_SIZE;) {
+      if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
+      const count = readSync(descriptor, buffer, length, buffer.length - length, null);
+      length += count;
+      if (count === 0 || (isRegular && length === stats.size)) {
+        return { bytes: buffer.subarray(0, length), isRegular };
+      }
+    }
+    throw new RangeError(TOO_LARGE);
+  } finally {
+    closeSync(descriptor);
+  }
+}
