@@ -1,5 +1,5 @@
 export { ConfigError } from './config/config-error.ts';
-export type { Config } from './config/config.ts';
+export type { Config, Plugin } from './config/config.ts';
 export { loadConfig } from './config/find.ts';
 export type { Errors, Report } from './engine/errors.ts';
 export type { FixResult } from './engine/fixer.ts';

@@ -16,13 +16,29 @@ export const CONFIG_FLAGS = {
     value: 'name',
     help: "Use this preset instead of the config's",
   },
+  rulesdir: {
+    type: 'string',
+    multiple: true,
+    value: 'folder',
+    help: 'Load the rules in this folder too',
+  },
 } as const;
 
 /** The config that the flags and the working folder lead to. */
-export function configFrom({ config: path, preset }: Values<typeof CONFIG_FLAGS>): Config {
-  const config = loadConfig(path);
-  if (preset === undefined) return config ?? { preset: 'recommended' };
-  return { ...config, preset: fromWorkingFolder(preset) };
+export function configFrom({
+  config: path,
+  preset,
+  rulesdir,
+}: Values<typeof CONFIG_FLAGS>): Config {
+  const config = loadConfig(path) ?? { preset: 'recommended' };
+  if (preset !== undefined) config.preset = fromWorkingFolder(preset);
+  if (rulesdir) {
+    config.additionalRules = [
+      config.additionalRules ?? [],
+      rulesdir.map((it) => resolve(it)),
+    ].flat();
+  }
+  return config;
 }
 
 /** A path in a flag is relative to the working folder, and not to the config. */

@@ -1,6 +1,9 @@
 import type { Problem } from '../engine/problem.ts';
+import type { Rule } from '../engine/rule.ts';
 import type { Schema } from '../engine/schema.ts';
+import type { TagDictionary } from '../jsdoc/dictionaries.ts';
 import { PARSERS, type ParserName } from '../source/parse.ts';
+import type { ClassRule } from './class-rule.ts';
 
 export type Level = 'off' | 'warn' | 'error' | 0 | 1 | 2;
 
@@ -17,13 +20,29 @@ export interface Override extends RuleConfig {
   excludedFiles?: string | readonly string[];
 }
 
+/** What a plugin's module exports. */
+export interface Plugin {
+  rules?: readonly (Rule | ClassRule)[] | Readonly<Record<string, Rule | ClassRule>>;
+  /** The rules that are on once the plugin is loaded, in ESLint's form. */
+  rulesConfig?: RuleConfig['rules'];
+  presets?: Readonly<Record<string, Config>>;
+  /** For `checkAnnotations` to name. */
+  dictionaries?: Readonly<Record<string, TagDictionary>>;
+}
+
 /** A config as users write it. */
 export interface Config extends RuleConfig {
   preset?: string | null;
   overrides?: readonly Override[];
-  plugins?: readonly string[];
+  /** Files, folders and globs, or in a JavaScript config the rules themselves. */
+  additionalRules?: readonly (string | Rule | ClassRule)[];
+  plugins?: readonly (string | Plugin)[];
   excludeFiles?: readonly string[];
   fileExtensions?: string | readonly string[];
+  /** The files whose script blocks are checked: globs, or `true` for HTML, Vue and Svelte. */
+  extract?: boolean | readonly string[];
+  fix?: boolean;
+  reportUnusedDirectives?: boolean;
   /** -1 and null mean no limit. */
   maxErrors?: number | null;
   /** A function, or the path of a module that exports one. It keeps a problem by returning true. */
@@ -35,7 +54,8 @@ export interface Config extends RuleConfig {
 
 const string = { type: 'string' } as const;
 const strings = { type: 'array', items: string } as const;
-const oneOrMore = { anyOf: [string, strings] };
+const boolean = { type: 'boolean' } as const;
+export const oneOrMore = { anyOf: [string, strings] };
 const ruleKeys = {
   jsDoc: { anyOf: [{ type: 'object' }, { enum: [false, null] }] },
   rules: { type: 'object' },
@@ -53,7 +73,11 @@ export const CONFIG_KEYS: Record<keyof Config, Schema> = {
       additionalProperties: false,
     },
   },
-  plugins: strings,
+  additionalRules: { type: 'array' },
+  plugins: { type: 'array' },
+  extract: { anyOf: [boolean, strings] },
+  fix: boolean,
+  reportUnusedDirectives: boolean,
   excludeFiles: strings,
   fileExtensions: oneOrMore,
   maxErrors: { anyOf: [{ type: 'integer', minimum: 1 }, { enum: [-1, null] }] },

@@ -1,22 +1,33 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Settings } from '../engine/check.ts';
 import { RuleSet } from '../engine/rule-set.ts';
-import { DICTIONARIES } from '../jsdoc/dictionaries.ts';
-import { causeOf, ConfigError } from './config-error.ts';
-import type { Config } from './config.ts';
+import type { Vocabulary } from '../engine/rule.ts';
+import { ConfigError } from './config-error.ts';
+import type { Config, Level } from './config.ts';
 import { skipForeignKeys } from './foreign-keys.ts';
-import { createMatcher } from './globs.ts';
-import { unfold, type Layer } from './layers.ts';
-import { loadModule, resolveModule } from './modules.ts';
-import { Registry } from './registry.ts';
-import { merge, SettingsReader, type RuleSetting } from './rule-settings.ts';
+import { createIgnoreMatcher, createMatcher } from './globs.ts';
+import type { Layer } from './layer.ts';
+import { unfold } from './layers.ts';
+import { loadNamedModule, resolveModule } from './modules.ts';
+import { JSDOC_GROUP, Registry } from './registry.ts';
+import {
+  merge,
+  preparedValue,
+  readSettings,
+  tagsDeclaredBy,
+  writtenValue,
+  type RuleSetting,
+} from './rule-settings.ts';
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
+const MARKUP = ['*.{htm,html,xhtml,vue,svelte}'];
 
-/** Settings, and the files that they are for; all files if there is no test. */
+type PathTest = (path: string) => boolean;
+
+/** Settings, and the tests that a file must pass for them to apply. */
 interface Block {
   readonly settings: RuleSetting[];
-  readonly applies?: (path: string) => boolean;
+  readonly tests: PathTest[];
 }
 
 /** A config that has been checked and merged with its presets. */
@@ -24,89 +35,127 @@ export class Configuration {
   readonly notices: string[] = [];
   readonly registry = new Registry();
   readonly maxErrors: number;
-  readonly isExcluded: (path: string) => boolean;
+  readonly fix: boolean;
+  readonly isExcluded: PathTest;
+  /** Whether it is a file whose script blocks are checked. */
+  readonly extracts: PathTest;
   readonly #extensions: string[];
-  readonly #blocks: Block[] = [];
-  readonly #reader: SettingsReader;
+  readonly #blocks: Block[];
+  readonly #vocabulary: Vocabulary;
   readonly #common: Omit<Settings, 'ruleSet'>;
   /** By the blocks that apply, so that files with the same rules share one index of them. */
   readonly #settings = new Map<string, Settings>();
 
   /** @throws {ConfigError} If the config is invalid. */
   constructor(config: Config) {
-    const layers = unfold(config, (notice) => this.notices.push(notice));
-    const { folder } = layers.at(-1)!;
+    const layers = unfold(config, this.registry, this.notices);
+    const folder = config.configPath ? dirname(resolve(config.configPath)) : process.cwd();
     const lastWith = (key: keyof Config): Layer | undefined =>
       layers.findLast((layer) => layer.config[key] !== undefined);
+    const last = <Key extends keyof Config>(key: Key): Config[Key] => lastWith(key)?.config[key];
 
     const skipped = skipForeignKeys(layers, this.registry);
     if (skipped) this.notices.push(skipped);
-    for (const {
-      config: { plugins = [] },
-      source,
-    } of layers) {
-      const other = plugins.find((name) => !/^(?:jscs-)?jsdoc$/.test(name));
-      if (other) throw new ConfigError(source, `the plugin \`${other}\` cannot be loaded`);
+    this.#blocks = layers.map((layer) => ({
+      settings: readSettings(layer, this.registry),
+      tests: (layer.only ?? []).map(({ files, excludedFiles = [] }) => {
+        const [included, excluded] = [files, excludedFiles].map((it) =>
+          createMatcher(it, folder, true),
+        );
+        return (path) => included!(path) && !excluded!(path);
+      }),
+    }));
+    this.#vocabulary = {
+      dictionaries: this.registry.dictionaries,
+      ownTags: ownTagsOf(this.#blocks),
+    };
+    // A bad value is refused now, and not when the first file that it applies to comes up.
+    for (const setting of this.#blocks.flatMap((block) => block.settings)) {
+      if (setting.option) preparedValue(setting, this.#vocabulary);
     }
 
-    this.#reader = new SettingsReader(this.registry, {
-      dictionaries: DICTIONARIES,
-      ownTags: new Set(),
-    });
-    for (const layer of layers) this.#addBlocks(layer, folder);
-
-    const maxErrors = lastWith('maxErrors')?.config.maxErrors ?? -1;
+    const maxErrors = last('maxErrors') ?? -1;
     this.maxErrors = maxErrors === -1 ? Infinity : maxErrors;
-    this.isExcluded = createMatcher(
-      layers.flatMap((layer) => layer.config.excludeFiles ?? []),
+    this.fix = last('fix') ?? false;
+    const excluded = createMatcher(
+      layers.flatMap((it) => it.config.excludeFiles ?? []),
       folder,
     );
-    const extensions = lastWith('fileExtensions')?.config.fileExtensions ?? EXTENSIONS;
-    this.#extensions = [extensions].flat().map((extension) => extension.toLowerCase());
+    const ignored = createIgnoreMatcher(
+      layers.flatMap((it) => it.ignorePatterns ?? []),
+      folder,
+    );
+    this.isExcluded = (path) => excluded(path) || ignored(path);
+    const extract = last('extract');
+    this.extracts = createMatcher(extract === true ? MARKUP : extract || [], folder, true);
+    this.#extensions = [last('fileExtensions') ?? EXTENSIONS].flat().map((it) => it.toLowerCase());
     this.#common = {
-      parser: lastWith('parser')?.config.parser ?? 'oxc',
+      parser: last('parser') ?? 'oxc',
       errorFilter: loadErrorFilter(lastWith('errorFilter')),
+      reportUnusedDirectives: last('reportUnusedDirectives'),
     };
   }
 
   /** As in jscs, an extension may also be a whole file name, or `*`. */
   hasExtension(path: string): boolean {
     const name = basename(path).toLowerCase();
-    return this.#extensions.some(
-      (it) => it === '*' || it === name || name.endsWith(it.startsWith('.') ? it : `.${it}`),
-    );
+    const fits = (it: string): boolean =>
+      it === '*' || it === name || name.endsWith(it.startsWith('.') ? it : `.${it}`);
+    return this.#extensions.some(fits) || this.extracts(path);
   }
 
   settingsFor(path: string): Settings {
-    const applying = this.#blocks.map(({ applies }) => !applies || applies(path));
-    const key = applying.join();
+    const blocks = this.#blocksFor(path);
+    const key = this.#blocks.map((block) => blocks.includes(block)).join();
     let settings = this.#settings.get(key);
-    if (!settings) {
-      const merged = merge(
-        this.#blocks.flatMap((block, index) => (applying[index] ? block.settings : [])),
-      );
-      const rules = merged.map((setting) => ({
-        ...setting.registered,
-        severity: setting.severity === 'warning' ? ('warning' as const) : ('error' as const),
-        ...(setting.option ?? this.#reader.option(setting, true)),
-      }));
-      settings = { ...this.#common, ruleSet: new RuleSet(rules) };
-      this.#settings.set(key, settings);
-    }
+    if (!settings) this.#settings.set(key, (settings = this.#settle(blocks)));
     return settings;
   }
 
-  #addBlocks({ config, source }: Layer, folder: string): void {
-    this.#blocks.push({ settings: this.#reader.read(config, source) });
-    for (const [index, override] of (config.overrides ?? []).entries()) {
-      const included = createMatcher(override.files, folder, true);
-      const excluded = createMatcher(override.excludedFiles ?? [], folder, true);
-      this.#blocks.push({
-        settings: this.#reader.read(override, source, `overrides[${index}].`),
-        applies: (path) => included(path) && !excluded(path),
-      });
-    }
+  /** What applies to a file, as a config that needs no preset or override. */
+  describe(path: string): Config & { rules: Record<string, [Level, unknown]> } {
+    const rules = merge(this.#blocksFor(path).flatMap((block) => block.settings)).map(
+      (it): [string, [Level, unknown]] => [
+        it.registered.id,
+        [it.severity === 'warning' ? 'warn' : 'error', writtenValue(it)],
+      ],
+    );
+    return {
+      parser: this.#common.parser,
+      maxErrors: this.maxErrors === Infinity ? null : this.maxErrors,
+      rules: Object.fromEntries(rules.sort(([a], [b]) => (a < b ? -1 : 1))),
+    };
   }
+
+  #blocksFor(path: string): Block[] {
+    return this.#blocks.filter(({ tests }) => tests.every((test) => test(path)));
+  }
+
+  #settle(blocks: readonly Block[]): Settings {
+    const { registry } = this;
+    const adjust = (entries: readonly Record<string, unknown>[]): RuleSet => {
+      const inline = entries.flatMap((rules) =>
+        readSettings({ config: { rules } as Config, source: 'Config comment' }, registry),
+      );
+      return new RuleSet(
+        merge([...blocks.flatMap((block) => block.settings), ...inline]).map((setting) => ({
+          ...setting.registered,
+          severity: setting.severity === 'warning' ? 'warning' : 'error',
+          value: preparedValue(setting, this.#vocabulary),
+        })),
+      );
+    };
+    const knows = (id: string): boolean => id === JSDOC_GROUP || registry.find(id) !== undefined;
+    return { ...this.#common, ruleSet: adjust([]), adjustable: { knows, adjust } };
+  }
+}
+
+/** The tags that rules declare, of the rules that are on for all files or in an override. */
+function ownTagsOf(blocks: readonly Block[]): Set<string> {
+  const general = blocks.flatMap(({ tests, settings }) => (tests.length === 0 ? settings : []));
+  const overrides = blocks.filter(({ tests }) => tests.length > 0).map(({ settings }) => settings);
+  const on = [[], ...overrides].flatMap((settings) => merge([...general, ...settings]));
+  return new Set(on.flatMap(tagsDeclaredBy));
 }
 
 function loadErrorFilter(layer: Layer | undefined): Settings['errorFilter'] {
@@ -116,11 +165,7 @@ function loadErrorFilter(layer: Layer | undefined): Settings['errorFilter'] {
     const path = resolveModule([resolve(layer.folder, filter), filter], layer.folder);
     if (!path)
       throw new ConfigError(layer.source, `\`errorFilter\` names no module: \`${filter}\``);
-    try {
-      filter = loadModule(path);
-    } catch (error) {
-      throw new ConfigError(path, causeOf(error));
-    }
+    filter = loadNamedModule(path);
   }
   if (typeof filter === 'function') return filter as Settings['errorFilter'];
   throw new ConfigError(

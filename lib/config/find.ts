@@ -34,7 +34,7 @@ export function loadConfig(path?: string, cwd = process.cwd()): Config | undefin
     const file = isFile(resolve(cwd, path))
       ? resolve(cwd, path)
       : resolveModule([path], resolve(cwd));
-    const config = file === undefined ? undefined : readAt(file);
+    const config = file === undefined ? undefined : readAt(file, true);
     if (config) return config;
     throw new ConfigError(
       path,
@@ -51,7 +51,7 @@ export function loadConfig(path?: string, cwd = process.cwd()): Config | undefin
   }
 }
 
-function readAt(configPath: string): Config | undefined {
-  const content = readConfigFile(configPath);
+function readAt(configPath: string, named = false): Config | undefined {
+  const content = readConfigFile(configPath, named);
   return content && { ...content, configPath };
 }

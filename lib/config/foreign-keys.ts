@@ -1,7 +1,7 @@
 import { suggest } from '../engine/nearest.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS } from './config.ts';
-import type { Layer } from './layers.ts';
+import type { Layer } from './layer.ts';
 import type { Registry } from './registry.ts';
 
 /** Every style rule of jscs has a name of this form. */
@@ -20,7 +20,15 @@ export function skipForeignKeys(layers: readonly Layer[], registry: Registry): s
   for (const { config, source } of layers) {
     for (const key of Object.keys(config)) {
       if (Object.hasOwn(CONFIG_KEYS, key) || IDLE.has(key)) continue;
-      if (registry.find(key)) throw new ConfigError(source, `\`${key}\` belongs inside \`jsDoc\``);
+      const registered = registry.find(key);
+      if (registered?.builtIn) {
+        throw new ConfigError(
+          source,
+          `\`${key}\` belongs inside \`${registered.group ? 'jsDoc' : 'rules'}\``,
+        );
+      }
+      // As in jscs, a rule of the team's own may stand at the top level.
+      if (registered) continue;
       if (!STYLE_RULE.test(key)) {
         const keys = Object.keys(CONFIG_KEYS).filter((known) => known !== 'configPath');
         const cause = `\`${key}\` is not a config key; accepted keys: ${keys.join(', ')}`;

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, relative, sep } from 'node:path';
+import type { Ignore } from 'ignore';
 import type * as Minimatch from 'minimatch';
 
 const require = createRequire(import.meta.url);
@@ -39,5 +40,23 @@ export function createMatcher(
     if (patterns.length === 0) return false;
     const local = pathFrom(folder, path);
     return patterns.findLast((pattern) => pattern.match(local))?.negate === false;
+  };
+}
+
+/** Patterns in the syntax of `.gitignore`. */
+export function compileIgnorePatterns(patterns: string | readonly string[]): Ignore {
+  return (require('ignore') as (options: object) => Ignore)({ ignorecase: false }).add(patterns);
+}
+
+/** Tests paths against such patterns. What lies outside their folder never matches. */
+export function createIgnoreMatcher(
+  patterns: readonly string[],
+  folder: string,
+): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const compiled = compileIgnorePatterns(patterns);
+  return (path) => {
+    const local = pathFrom(folder, path);
+    return !/^(?:\.\.(?:\/|$)|$)/.test(local) && !isAbsolute(local) && compiled.ignores(local);
   };
 }

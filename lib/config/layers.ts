@@ -3,40 +3,47 @@ import { suggest } from '../engine/nearest.ts';
 import { findFault, isRecord } from '../engine/schema.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS, type Config } from './config.ts';
+import { isEslintrc, unfoldEslintrc, withoutEslintKeys } from './eslintrc.ts';
 import { isFile } from './find.ts';
+import { checkCycle, type Layer } from './layer.ts';
 import { resolveModule } from './modules.ts';
-import { PRESETS } from './presets.ts';
+import { loadPlugins } from './plugins.ts';
 import { readConfigFile } from './read.ts';
+import type { Registry } from './registry.ts';
+import { loadAdditionalRules } from './user-rules.ts';
 
-/** A config, or one of the presets under it. */
-export interface Layer {
-  readonly config: Config;
-  /** What a message calls it: its file, or the preset's name. */
-  readonly source: string;
-  /** Where the modules that it names are looked for. */
-  readonly folder: string;
-}
+/**
+ * Checks the form of a config, and loads what it names into the registry.
+ * @returns Its presets, itself and its overrides, in the order in which they apply.
+ */
+export function unfold(config: Config, registry: Registry, notices: string[]): Layer[] {
+  function visit(written: Layer, outer: readonly Layer[]): Layer[] {
+    checkCycle(written, outer);
+    const layer = isEslintrc(written) ? withoutEslintKeys(written) : written;
+    checkForm(layer);
+    const defaults = loadPlugins(layer, registry);
+    loadAdditionalRules(layer, registry, notices);
 
-/** Checks the form of a config, and gives it with its presets, the deepest first. */
-export function unfold(config: Config, notify: (notice: string) => void): Layer[] {
+    const { preset: name, overrides = [] } = layer.config;
+    const preset = name ? findPreset(name, layer, registry) : undefined;
+    const bases = preset ? visit(preset, [...outer, layer]) : [];
+    if (preset && !bases.some(({ config }) => config.jsDoc || config.rules)) {
+      notices.push(`the preset \`${name}\` has no \`jsDoc\` part, so it turns on no rules`);
+    }
+    const narrowed = overrides.map(({ files, excludedFiles, ...rules }, index) => ({
+      ...layer,
+      config: rules,
+      prefix: `overrides[${index}].`,
+      only: [{ files, excludedFiles }],
+    }));
+    const translated = layer === written ? [] : unfoldEslintrc(written, registry, notices);
+    return [...defaults, ...bases, ...translated, layer, ...narrowed];
+  }
+
   if (!isRecord(config)) throw new ConfigError('config', 'a config must be an object');
   const { configPath }: Config = config;
   const folder = configPath === undefined ? process.cwd() : dirname(resolve(configPath));
-  const layers: Layer[] = [{ config, source: configPath ?? 'config', folder }];
-
-  for (let layer = layers[0]!; ; layer = layers[0]!) {
-    checkForm(layer);
-    const name = layer.config.preset;
-    if (!name) return layers;
-    const preset = findPreset(name, layer);
-    if (layers.some(({ source }) => source === preset.source)) {
-      throw new ConfigError(layer.source, `the preset \`${name}\` leads back to itself`);
-    }
-    if (!['jsDoc', 'rules', 'overrides', 'preset'].some((key) => key in preset.config)) {
-      notify(`the preset \`${name}\` has no \`jsDoc\` part, so it turns on no rules`);
-    }
-    layers.unshift(preset);
-  }
+  return visit({ config, source: configPath ?? 'config', folder }, []);
 }
 
 function checkForm({ config, source }: Layer): void {
@@ -47,9 +54,10 @@ function checkForm({ config, source }: Layer): void {
   }
 }
 
-function findPreset(name: string, { source, folder }: Layer): Layer {
-  if (Object.hasOwn(PRESETS, name))
-    return { config: PRESETS[name]!, source: `preset ${name}`, folder };
+function findPreset(name: string, { source, folder }: Layer, { presets }: Registry): Layer {
+  const known = presets.get(name);
+  if (known)
+    return { config: known.config, source: `preset ${name}`, folder: known.folder ?? folder };
 
   const packages = ['jscs-', 'jscs-preset-', 'jscs-config-', ''].map((prefix) => prefix + name);
   const local = resolve(folder, name);
@@ -57,7 +65,7 @@ function findPreset(name: string, { source, folder }: Layer): Layer {
   const config = path && readConfigFile(path);
   if (config) return { config, source: path, folder: dirname(path) };
 
-  const names = Object.keys(PRESETS);
+  const names = [...presets.keys()];
   throw new ConfigError(
     source,
     `\`preset\` names no preset, file or package: \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, names)}`,

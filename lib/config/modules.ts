@@ -1,22 +1,61 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type * as ImportMeta from 'import-meta-resolve';
 import { isRecord } from '../engine/schema.ts';
+import { causeOf, ConfigError } from './config-error.ts';
+
+const require = createRequire(import.meta.url);
 
 /** The file of the first of these paths or packages that exists, as seen from a folder. */
 export function resolveModule(specifiers: readonly string[], folder: string): string | undefined {
-  const require = createRequire(join(folder, 'noop.js'));
+  const from = join(folder, 'noop.js');
   for (const specifier of specifiers) {
     try {
-      return require.resolve(specifier);
-    } catch {
-      // Try the next.
+      return createRequire(from).resolve(specifier);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') continue;
+      const path = resolveForImport(specifier, from);
+      if (path) return path;
     }
   }
   return undefined;
 }
 
+/** For a package whose `exports` have only the condition `import`. */
+function resolveForImport(specifier: string, from: string): string | undefined {
+  const { resolve } = require('import-meta-resolve') as typeof ImportMeta;
+  try {
+    return fileURLToPath(resolve(specifier, pathToFileURL(from).href));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs a CommonJS or an ES module, and gives its default export, or else all that it exports. */
 export function loadModule(path: string): unknown {
-  const exported: unknown = createRequire(import.meta.url)(path);
+  let exported: unknown;
+  try {
+    exported = require(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_REQUIRE_ASYNC_MODULE') {
+      throw new Error('it cannot use top-level `await`', { cause: error });
+    }
+    const runsTypeScript = 'typescript' in process.features && process.features.typescript;
+    if (runsTypeScript || !/\.[cm]?ts$/.test(path)) throw error;
+    throw new Error(
+      `Node ${process.version} does not run TypeScript; compile it, or use Node 22.18 or later`,
+      { cause: error },
+    );
+  }
   return isRecord(exported) && 'default' in exported ? exported.default : exported;
+}
+
+/** @throws {ConfigError} If the module, which a config names, fails to run. */
+export function loadNamedModule(path: string): unknown {
+  try {
+    return loadModule(path);
+  } catch (error) {
+    throw new ConfigError(path, causeOf(error));
+  }
 }

@@ -24,6 +24,25 @@ export const PRESETS: Readonly<Record<string, Config>> = {
     },
   },
 
+  /** eslint-config-google's settings for the two rules that ESLint 9 removed. */
+  'eslint-google': {
+    rules: {
+      'require-jsdoc': [
+        'error',
+        { require: { FunctionDeclaration: true, MethodDefinition: true, ClassDeclaration: true } },
+      ],
+      'valid-jsdoc': [
+        'error',
+        {
+          requireParamDescription: false,
+          requireReturnDescription: false,
+          requireReturn: false,
+          prefer: { returns: 'return' },
+        },
+      ],
+    },
+  },
+
   // The `jsDoc` part of each preset of jscs 3.0.7.
   google: { jsDoc: google },
   grunt: { jsDoc: google },

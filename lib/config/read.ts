@@ -11,8 +11,13 @@ import { loadModule } from './modules.ts';
 
 const require = createRequire(import.meta.url);
 
-/** Reads a config file of any format. A package.json that holds none gives undefined. */
-export function readConfigFile(path: string): Record<string, unknown> | undefined {
+/**
+ * Reads a config file of any format.
+ * @param path The file.
+ * @param named Whether the user named it. Only then is a package.json's `eslintConfig` ours to read.
+ * @returns Undefined for a package.json that holds no config.
+ */
+export function readConfigFile(path: string, named = false): Record<string, unknown> | undefined {
   let content: unknown;
   try {
     content = /\.[cm]?[jt]s$/.test(path) ? loadModule(path) : readData(path);
@@ -20,7 +25,9 @@ export function readConfigFile(path: string): Record<string, unknown> | undefine
     throw new ConfigError(path, causeOf(error));
   }
   if (basename(path) === 'package.json' && isRecord(content)) {
-    content = content.jscsConfig;
+    const { jscsConfig, eslintConfig } = content;
+    content =
+      jscsConfig ?? (named && isRecord(eslintConfig) ? { root: true, ...eslintConfig } : undefined);
     if (content === undefined) return undefined;
   }
   if (!isRecord(content)) throw new ConfigError(path, 'a config must be an object');

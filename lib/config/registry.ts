@@ -1,17 +1,34 @@
+import { assertRule } from '../engine/rule-form.ts';
 import type { ActiveRule } from '../engine/rule-set.ts';
-import { hyphenate, idOf, optionNameOf, type Rule } from '../engine/rule.ts';
-import { jsDocRules } from '../rules/validate-jsdoc.ts';
+import { hyphenate, idFor, idOf, optionNameOf, type Rule } from '../engine/rule.ts';
+import { DICTIONARIES, type TagDictionary } from '../jsdoc/dictionaries.ts';
+import { eslintRules, jsDocRules } from '../rules/index.ts';
+import { fromClassRule, isClassRule } from './class-rule.ts';
+import { causeOf, ConfigError } from './config-error.ts';
+import type { Config } from './config.ts';
+import { PRESETS } from './presets.ts';
 
-export type Registered = Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'>;
+export interface Registered extends Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'> {
+  /** The file of a user's rule. */
+  readonly source?: string;
+}
 
 export const JSDOC_GROUP = hyphenate('jsDoc');
 
-/** The rules that a config can name. */
+/** The rules, presets and tag dictionaries that a config can name. */
 export class Registry {
+  readonly presets = new Map<string, { config: Config; folder?: string }>(
+    Object.entries(PRESETS).map(([name, config]) => [name, { config }]),
+  );
+  readonly dictionaries: Record<string, TagDictionary> = { ...DICTIONARIES };
   readonly #byId = new Map<string, Registered>();
+  /** By what their modules export, so that a rule which is named twice is loaded once. */
+  readonly #byExport = new Map<unknown, Registered>();
 
   constructor() {
-    for (const rule of jsDocRules) this.#register(rule, JSDOC_GROUP, true);
+    for (const rule of jsDocRules)
+      this.#register(rule, { rule, group: JSDOC_GROUP, builtIn: true });
+    for (const rule of eslintRules) this.#register(rule, { rule, group: undefined, builtIn: true });
   }
 
   get all(): Registered[] {
@@ -25,10 +42,43 @@ export class Registry {
 
   /** Takes either spelling. */
   find(name: string): Registered | undefined {
-    return this.#byId.get(hyphenate(name));
+    return this.#byId.get(idFor(name));
   }
 
-  #register(rule: Rule, group: string | undefined, builtIn: boolean): void {
-    this.#byId.set(idOf(rule), { rule, id: idOf(rule), group, builtIn });
+  /**
+   * Adds a user's rule, of any shape.
+   * @throws {ConfigError} If it is malformed, or its name is taken.
+   */
+  add(exported: unknown, source: string): Registered {
+    const known = this.#byExport.get(exported);
+    if (known) return known;
+    const rule = toRule(exported, source);
+    const rival = this.find(idOf(rule));
+    if (rival) {
+      const owner = rival.builtIn ? 'a built-in rule' : `the rule in ${rival.source}`;
+      throw new ConfigError(
+        source,
+        `\`${optionNameOf(rule)}\` is already the name of ${owner}; rename its option`,
+      );
+    }
+    const group = isClassRule(exported) ? undefined : JSDOC_GROUP;
+    return this.#register(exported, { rule, group, builtIn: false, source });
+  }
+
+  #register(exported: unknown, entry: Omit<Registered, 'id'>): Registered {
+    const registered = { ...entry, id: idOf(entry.rule) };
+    this.#byId.set(registered.id, registered);
+    this.#byExport.set(exported, registered);
+    return registered;
+  }
+}
+
+function toRule(exported: unknown, source: string): Rule {
+  try {
+    const rule = isClassRule(exported) ? fromClassRule(exported) : exported;
+    assertRule(rule);
+    return rule;
+  } catch (error) {
+    throw new ConfigError(source, `this is not a valid rule: ${causeOf(error)}`);
   }
 }

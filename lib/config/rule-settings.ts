@@ -1,9 +1,10 @@
 import { suggest } from '../engine/nearest.ts';
 import type { Severity } from '../engine/problem.ts';
-import { schemaOf, type Vocabulary } from '../engine/rule.ts';
+import { defaultValueOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
 import { findFault } from '../engine/schema.ts';
 import { causeOf, ConfigError } from './config-error.ts';
-import type { RuleConfig } from './config.ts';
+import { CONFIG_KEYS } from './config.ts';
+import type { Layer } from './layer.ts';
 import { JSDOC_GROUP, type Registered, type Registry } from './registry.ts';
 
 /** What one line of a config says about one rule. */
@@ -16,10 +17,10 @@ export interface RuleSetting {
   readonly key: string;
 }
 
-export interface Option {
+interface Option {
   readonly written: unknown;
-  /** What the rule's `configure` made of it. */
-  readonly value: unknown;
+  /** What the rule's `configure` made of it, once it has run. */
+  prepared?: { value: unknown };
 }
 
 const LEVELS = new Map<unknown, RuleSetting['severity']>([
@@ -31,80 +32,92 @@ const LEVELS = new Map<unknown, RuleSetting['severity']>([
   [2, 'error'],
 ]);
 
-/** Turns the `jsDoc` and `rules` of configs into settings, and refuses what no rule takes. */
-export class SettingsReader {
-  readonly #registry: Registry;
-  readonly #vocabulary: Vocabulary;
-
-  constructor(registry: Registry, vocabulary: Vocabulary) {
-    this.#registry = registry;
-    this.#vocabulary = vocabulary;
-  }
-
-  /**
-   * @param config A config, a preset or an override.
-   * @param source Its file.
-   * @param prefix Where in that file it stands, such as `overrides[0].`.
-   */
-  read({ jsDoc, rules }: RuleConfig, source: string, prefix = ''): RuleSetting[] {
-    const settings: RuleSetting[] = [];
-    if (jsDoc === false || jsDoc === null) {
-      for (const registered of this.#registry.all.filter(({ group }) => group === JSDOC_GROUP)) {
-        settings.push({ registered, severity: 'off', source, key: `${prefix}jsDoc` });
-      }
-    }
-
-    for (const [name, written] of Object.entries(jsDoc || {})) {
-      const setting = this.#locate(name, source, `${prefix}jsDoc.${name}`);
-      if (written === false || written === null) settings.push(setting);
-      else settings.push({ ...setting, severity: 'error', option: this.option(setting, written) });
-    }
-
-    for (const [name, entry] of Object.entries(rules ?? {})) {
-      const setting = this.#locate(name, source, `${prefix}rules.${name}`);
-      const [level, ...values] = [entry].flat();
-      const fault = findFault(level, { enum: [...LEVELS.keys()] }, setting.key);
-      if (fault) throw new ConfigError(source, fault);
-      if (values.length > 1) {
-        throw new ConfigError(source, `\`${setting.key}\` takes a level and one value at most`);
-      }
-      const option = values.length > 0 ? this.option(setting, values[0]) : undefined;
-      settings.push({ ...setting, severity: LEVELS.get(level)!, option });
-    }
-    return settings;
-  }
-
-  /** Checks a value against its rule's option, and has the rule prepare it. */
-  option({ registered: { rule }, source, key }: RuleSetting, written: unknown): Option {
-    const fault = findFault(written, schemaOf(rule), key);
-    if (fault) throw new ConfigError(source, fault);
-    try {
-      return {
-        written,
-        value: rule.configure ? rule.configure(written as never, this.#vocabulary) : written,
-      };
-    } catch (error) {
-      throw new ConfigError(source, `\`${key}\`: ${causeOf(error)}`);
-    }
-  }
-
-  #locate(name: string, source: string, key: string): RuleSetting {
-    const registered = this.#registry.find(name);
-    if (registered) return { registered, severity: 'off', source, key };
-    const hint = suggest(name, this.#registry.names);
+/** Turns what a layer says of rules into settings, and refuses what no rule takes. */
+export function readSettings(
+  { config, source, prefix = '' }: Omit<Layer, 'folder'>,
+  registry: Registry,
+): RuleSetting[] {
+  function locate(name: string, key: string): RuleSetting {
+    const registered = registry.find(name);
+    if (registered) return { registered, severity: 'off', source, key: prefix + key };
+    const hint = suggest(name, registry.names);
     throw new ConfigError(
       source,
-      `\`${key}\` is not a rule; it accepts those that \`tagwright rules\` lists${hint}`,
+      `\`${prefix}${key}\` is not a rule; it accepts those that \`tagwright rules\` lists${hint}`,
     );
   }
+
+  function inJscsForm(setting: RuleSetting, written: unknown): RuleSetting {
+    if (written === false || written === null) return setting;
+    return { ...setting, severity: 'error', option: checked(setting, written) };
+  }
+
+  function inEslintForm(setting: RuleSetting, entry: unknown): RuleSetting {
+    const [written, ...values] = [entry].flat();
+    const level = typeof written === 'string' ? written.toLowerCase() : written;
+    const fault = findFault(level, { enum: [...LEVELS.keys()] }, setting.key);
+    if (fault) throw new ConfigError(source, fault);
+    if (values.length > 1) {
+      throw new ConfigError(source, `\`${setting.key}\` takes a level and one value at most`);
+    }
+    const option = values.length > 0 ? checked(setting, values[0]) : undefined;
+    return { ...setting, severity: LEVELS.get(level)!, option };
+  }
+
+  const { jsDoc, rules = {} } = config;
+  const turnedOff = jsDoc === false || jsDoc === null ? registry.all : [];
+  return [
+    ...turnedOff.filter(({ group }) => group === JSDOC_GROUP).map(({ id }) => locate(id, 'jsDoc')),
+    ...Object.entries(config)
+      .filter(([key]) => !Object.hasOwn(CONFIG_KEYS, key) && registry.find(key))
+      .map(([name, value]) => inJscsForm(locate(name, name), value)),
+    ...Object.entries(jsDoc || {}).map(([name, value]) =>
+      inJscsForm(locate(name, `jsDoc.${name}`), value),
+    ),
+    ...Object.entries(rules).map(([name, entry]) =>
+      inEslintForm(locate(name, `rules.${name}`), entry),
+    ),
+  ];
+}
+
+function checked({ registered, source, key }: RuleSetting, written: unknown): Option {
+  const fault = findFault(written, schemaOf(registered.rule), key);
+  if (fault) throw new ConfigError(source, fault);
+  return { written };
+}
+
+/** The value as the config has it, or else the rule's default. */
+export function writtenValue({ option, registered }: RuleSetting): unknown {
+  return option ? option.written : defaultValueOf(registered.rule);
+}
+
+/** The value as the rule's `configure` makes it, which happens once for each line of a config. */
+export function preparedValue(setting: RuleSetting, vocabulary: Vocabulary): unknown {
+  const option = setting.option ?? checked(setting, writtenValue(setting));
+  const { rule } = setting.registered;
+  if (!rule.configure) return option.written;
+  try {
+    return (option.prepared ??= { value: rule.configure(option.written as never, vocabulary) })
+      .value;
+  } catch (error) {
+    throw new ConfigError(setting.source, `\`${setting.key}\`: ${causeOf(error)}`);
+  }
+}
+
+/** The tags that a rule makes known. A built-in rule's `tags` are only those that it reads. */
+export function tagsDeclaredBy(setting: RuleSetting): readonly string[] {
+  const { rule, builtIn } = setting.registered;
+  return rule.declares?.(writtenValue(setting) as never) ?? ((!builtIn && rule.tags) || []);
 }
 
 /** The rules that are on once later settings have overridden earlier ones. */
 export function merge(settings: readonly RuleSetting[]): RuleSetting[] {
-  const byId = new Map<string, RuleSetting>();
+  const latest = new Map<string, RuleSetting>();
   for (const setting of settings) {
-    const { id } = setting.registered;
-    byId.set(id, { ...setting, option: setting.option ?? byId.get(id)?.option });
+    // Users of eslint-plugin-ignorable-jsdoc turn its rule on and ESLint's namesake off.
+    const slot = `${setting.key.includes('ignorable-jsdoc/')} ${setting.registered.id}`;
+    latest.set(slot, { ...setting, option: setting.option ?? latest.get(slot)?.option });
   }
-  return [...byId.values()].filter(({ severity }) => severity !== 'off');
+  const on = [...latest.values()].filter(({ severity }) => severity !== 'off');
+  return [...new Map(on.map((setting) => [setting.registered.id, setting])).values()];
 }

@@ -1,50 +1,67 @@
-import type { Span } from '../jsdoc.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Comment } from '../source/nodes.ts';
-import { hyphenate } from './rule.ts';
+import { idFor } from './rule.ts';
 
 /** A comment that turns rules off or on. */
 export interface Directive {
   readonly comment: Comment;
+  readonly tool: 'tagwright' | 'jscs' | 'eslint';
+  /** `disable` and `enable` hold from their comment onward. */
   readonly action: 'disable' | 'enable' | 'ignore';
-  /** Hyphenated names of rules or groups. None means all. */
+  /** The ids of rules or groups. None means all. */
   readonly names: readonly string[];
-  /** What an `ignore` covers. The others hold from their comment onward. */
-  readonly span: Span;
+  /** The first and the last line that an `ignore` covers. */
+  readonly lines?: readonly [number, number];
 }
 
-const DIRECTIVE = /^[\s*]*(?:jscs|tagwright)\s*:\s*(disable|enable|ignore)(?![\w-])(.*)/s;
-/** As in ESLint, two hyphens set off the reason for a directive. */
-const REASON = /\s--(?:\s.*)?$/s;
+const OURS = /^[\s*]*(jscs|tagwright)\s*:\s*(disable|enable|ignore)(?![\w-])(.*)/s;
+const ESLINT = /^\s*eslint-(disable|enable)(-line|-next-line)?(?!\S)(.*)/s;
 
 export function findDirectives(file: JsFile): Directive[] {
-  const directives: Directive[] = [];
   const comments = file.getComments();
-  for (const [index, comment] of comments.entries()) {
-    const [, action, list = ''] = DIRECTIVE.exec(comment.value) ?? [];
-    if (action === undefined) continue;
-    const span = action === 'ignore' ? lineOf(file, comment, comments[index - 1]) : comment;
-    directives.push({
-      comment,
-      action: action as Directive['action'],
-      names: parseNames(list),
-      span,
-    });
+  return comments.flatMap(
+    (comment, index) =>
+      readOurs(comment, comments[index - 1], file) ?? readEslint(comment, file) ?? [],
+  );
+}
+
+/** As in ESLint, two hyphens set off the reason for a directive. */
+export function withoutReason(text: string): string {
+  return text.replace(/\s-{2,}(?:\s.*)?$/s, '');
+}
+
+function readOurs(
+  comment: Comment,
+  previous: Comment | undefined,
+  { lines }: JsFile,
+): Directive | undefined {
+  const match = OURS.exec(comment.value);
+  if (!match) return undefined;
+  const tool = match[1] as Directive['tool'];
+  const action = match[2] as Directive['action'];
+  const names = namesIn(match[3]!);
+  if (action !== 'ignore') return { comment, tool, action, names };
+
+  // It covers its own line, and the whole of a doc comment that ends there.
+  const { line } = lines.locate(comment.start);
+  const follows = previous && lines.locate(previous.end).line === line;
+  const first = follows ? lines.locate(previous.start).line : line;
+  return { comment, tool, action, names, lines: [first, line] };
+}
+
+function readEslint(comment: Comment, { lines }: JsFile): Directive | undefined {
+  const [, action, reach, list = ''] = ESLINT.exec(comment.value) ?? [];
+  if (action === undefined) return undefined;
+  const base = { comment, tool: 'eslint', names: namesIn(list) } as const;
+  if (reach === undefined) {
+    return comment.type === 'Block'
+      ? { ...base, action: action as Directive['action'] }
+      : undefined;
   }
-  return directives;
+  const line = lines.locate(comment.end).line + (reach === '-line' ? 0 : 1);
+  return action === 'disable' ? { ...base, action: 'ignore', lines: [line, line] } : undefined;
 }
 
-function parseNames(list: string): string[] {
-  const names = list.replace(REASON, '').match(/[^\s,*]+/g) ?? [];
-  return names.map((name) => hyphenate(name.replace(/^jsDoc\./, '')));
-}
-
-/** The comment's line, and the whole of a doc comment that ends on it. */
-function lineOf({ lines }: JsFile, comment: Comment, previous: Comment | undefined): Span {
-  const { line, column } = lines.locate(comment.start);
-  const start = comment.start - column;
-  return {
-    start: previous && previous.end > start ? Math.min(previous.start, start) : start,
-    end: start + lines.line(line)!.length + 1,
-  };
+function namesIn(list: string): string[] {
+  return (withoutReason(list).match(/[^\s,*'"]+/g) ?? []).map(idFor);
 }

@@ -7,6 +7,9 @@ import { INTERNAL_ERROR } from './problem.ts';
 import { isInScope, type ActiveRule, type RuleSet } from './rule-set.ts';
 
 const START_OF_FILE = { start: 0, end: 0 };
+/** What JavaScript says when a rule written for jscs asks for tokens. */
+const TOKEN_API =
+  /\.(\w*Token\w*|getWhitespaceBefore|getDistanceBetween|isOnTheSameLine|cast) is not a function|undefined \(reading '((?:no)?(?:[wW]hitespace|spaces|lines)Between|(?:same|different)Line|indentation|(?:noT|t)okenBefore|noTrailingSpaces)'/;
 
 /** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
 export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
@@ -23,8 +26,7 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
     } catch (error) {
       failed.add(active);
       errors.reporter = { id: INTERNAL_ERROR, severity: 'error' };
-      const cause = error instanceof Error ? error.message : String(error);
-      errors.add(`The rule \`${active.id}\` failed: ${cause}`, place);
+      errors.add(`The rule \`${active.id}\` failed: ${explain(error)}`, place);
     }
   }
 
@@ -56,4 +58,12 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
     for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);
     if (ruleSet.byTag.size > 0) runTagRules(attachment);
   }
+}
+
+function explain(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const [, method, assertion] = TOKEN_API.exec(message) ?? [];
+  const missing = method ?? (assertion && `assert.${assertion}`);
+  if (!(error instanceof TypeError) || !missing) return message;
+  return `it calls \`${missing}\`, from jscs's token API, which tagwright does not have; use nodes, comments or \`getLines()\``;
 }

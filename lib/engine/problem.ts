@@ -13,7 +13,7 @@ export type Fix = Edit | readonly Edit[];
 /** Lines count from 1 and columns from 0. Reporters add 1 to the columns. */
 export interface Problem extends Position {
   readonly filename: string;
-  /** The rule's hyphenated name, or `parse-error` or `internal-error`. */
+  /** The rule's hyphenated name, or `parse-error`, `internal-error` or `unused-directive`. */
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
@@ -26,6 +26,7 @@ export interface Problem extends Position {
 
 export const PARSE_ERROR = 'parse-error';
 export const INTERNAL_ERROR = 'internal-error';
+export const UNUSED_DIRECTIVE = 'unused-directive';
 
 /** The message as the line-based reporters show it. */
 export function headline({ rule, severity, message }: Problem): string {

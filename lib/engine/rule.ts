@@ -7,7 +7,7 @@ import type { TagDictionary } from '../jsdoc/dictionaries.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Node, SourceLocation } from '../source/nodes.ts';
 import type { Errors, Report } from './errors.ts';
-import type { Schema, ValueOf } from './schema.ts';
+import { findFault, type Schema, type ValueOf } from './schema.ts';
 import type { NodeInScope, Scope } from './scopes.ts';
 
 /** What an option takes: one of a list of values, or what a schema describes. With neither, anything. */
@@ -49,6 +49,8 @@ export interface Rule extends Metadata {
   readonly documented?: boolean;
   /** Runs once for each configured value. It may throw to refuse the value. */
   readonly configure?: (value: never, vocabulary: Vocabulary) => unknown;
+  /** The tags that it makes known with this value, if not just its `tags`. */
+  readonly declares?: (value: never) => readonly string[];
 }
 
 type Allowed<Spec> = Spec extends { allowedValues: readonly (infer Value)[] } ? Value : never;
@@ -93,6 +95,7 @@ export function defineRule<
       value: OptionValue<Options[keyof Options]>,
       vocabulary: Vocabulary,
     ) => Value;
+    readonly declares?: (value: OptionValue<Options[keyof Options]>) => readonly string[];
     readonly check: (...args: Arguments<S, Tag, Documented, Value>) => void;
   },
 ): Rule {
@@ -114,6 +117,11 @@ export function hyphenate(name: string): string {
   return name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3-$2$4').toLowerCase();
 }
 
+/** The id of the rule that a config or a directive names, in any spelling and under any prefix. */
+export function idFor(name: string): string {
+  return hyphenate(name.replace(/^(?:jsDoc\.|tagwright\/|ignorable-jsdoc\/)/, ''));
+}
+
 export function idOf(rule: Rule): string {
   return hyphenate(optionNameOf(rule));
 }
@@ -124,4 +132,11 @@ export function schemaOf(rule: Rule): Schema {
   const { allowedValues, schema } = spec === true ? ({} as OptionSpec) : spec;
   const anyOf = [...(allowedValues ? [{ enum: allowedValues }] : []), ...(schema ? [schema] : [])];
   return anyOf.length === 0 ? {} : { anyOf };
+}
+
+/** The value of a rule that is given only a level: `true`, or else the first that it takes. */
+export function defaultValueOf(rule: Rule): unknown {
+  const schema = schemaOf(rule);
+  const candidates = [true, ...(schema.anyOf?.[0]?.enum ?? []), {}];
+  return candidates.find((value) => !findFault(value, schema, '')) ?? true;
 }

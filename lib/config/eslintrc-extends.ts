@@ -1,0 +1,50 @@
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { causeOf, ConfigError } from './config-error.ts';
+import type { Config } from './config.ts';
+import { isFile } from './find.ts';
+import type { Layer } from './layer.ts';
+import { loadModule, resolveModule } from './modules.ts';
+import { PRESETS } from './presets.ts';
+import { readConfigFile } from './read.ts';
+
+/** The config that an entry of ESLint's `extends` names; undefined if it has nothing of ours. */
+export function findBase(name: string, layer: Layer, notices: string[]): Layer | undefined {
+  const { source, folder } = layer;
+  if (name === 'eslint:all') return { config: { rules: { 'id-length': 2 } }, source: name, folder };
+  if (name.startsWith('eslint:')) return undefined;
+  if (name.startsWith('plugin:')) return findInPlugin(name, layer, notices);
+
+  const isPath = name.startsWith('.') || isAbsolute(name);
+  const specifier = isPath ? resolve(folder, name) : packageName(name, 'eslint-config');
+  const path = isPath && isFile(specifier) ? specifier : resolveModule([specifier], folder);
+  if (path)
+    return { config: readConfigFile(path, true) ?? {}, source: path, folder: dirname(path) };
+  if (specifier === 'eslint-config-google') {
+    return { config: PRESETS['eslint-google']!, source: name, folder };
+  }
+  throw new ConfigError(source, `\`extends\` names \`${name}\`, but \`${specifier}\` is not there`);
+}
+
+/** Few plugins turn our rules on, and many do not load without ESLint, so a failure is no error. */
+function findInPlugin(name: string, { folder }: Layer, notices: string[]): Layer | undefined {
+  const cut = name.lastIndexOf('/');
+  const specifier = packageName(name.slice('plugin:'.length, cut), 'eslint-plugin');
+  try {
+    const path = resolveModule([specifier], folder);
+    if (!path) throw new Error(`\`${specifier}\` is not installed`);
+    const { configs } = loadModule(path) as { configs?: Record<string, Config> };
+    const config = configs?.[name.slice(cut + 1)];
+    if (!config) throw new Error(`\`${specifier}\` has no such config`);
+    return { config, source: name, folder: dirname(path) };
+  } catch (error) {
+    notices.push(`skipped \`${name}\`: ${causeOf(error)}`);
+    return undefined;
+  }
+}
+
+/** Expands ESLint's short names: `google`, `@acme`, `@acme/web`. */
+function packageName(name: string, prefix: string): string {
+  const [, scope = '', rest = ''] = /^(@[^/]+)?\/?(.*)/.exec(name)!;
+  const full = rest.startsWith(prefix) ? rest : rest === '' ? prefix : `${prefix}-${rest}`;
+  return scope === '' ? full : `${scope}/${full}`;
+}
