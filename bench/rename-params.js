@@ -1,0 +1,90 @@
+// Renames one documented parameter in each file of the corpus, and counts how often the preset
+// `recommended` finds the stale tag and how often its fix puts it right.
+//
+//   node bench/rename-params.js [SEED] [--misses]
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Configuration } from '../dist/config/configuration.js';
+import { checkText } from '../dist/engine/check.js';
+import { fixText } from '../dist/engine/fixer.js';
+import { defineRule, describeFunction } from '../dist/index.js';
+import { RuleSet } from '../dist/engine/rule-set.js';
+import { corpus, sourceFiles } from './workspace.js';
+
+const { values, positionals } = parseArgs({
+  options: { misses: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [seed = '1'] = positionals;
+const settings = new Configuration({ preset: 'recommended' }).settingsFor('input');
+
+/** Each gives the text with a stale tag, and the text in which that tag is right. */
+const TRIALS = {
+  'in the signature': (text, { binding, tags }, name) => ({
+    stale: replace(text, [binding], name),
+    right: replace(text, [...tags, binding], name),
+  }),
+  'in the comment': (text, { tags }, name) => ({ stale: replace(text, tags, name), right: text }),
+};
+
+const files = sourceFiles(corpus()).flatMap((path) => {
+  const text = fs.readFileSync(join(corpus(), path), 'utf8');
+  const params = documentedParams(text, path);
+  const dice = createHash('sha1').update(`${seed} ${path}`).digest();
+  if (params.length === 0) return [];
+  // The new name has nothing of the old one, so that likeness cannot help.
+  const name = `v${dice.toString('hex', 4, 7)}`;
+  return { path, text, name, param: params[dice.readUInt32BE() % params.length] };
+});
+
+for (const [where, trial] of Object.entries(TRIALS)) {
+  let found = 0;
+  let fixed = 0;
+  for (const { path, text, name, param } of files) {
+    const { stale, right } = trial(text, param, name);
+    const isFound = checkText(stale, path, settings)
+      .getErrorList()
+      .some(({ rule, line }) => rule === 'check-param-names' && line === param.line);
+    // The file may have faults of its own, which are fixed on both sides.
+    const isFixed = fixText(stale, path, settings).output === fixText(right, path, settings).output;
+    found += Number(isFound);
+    fixed += Number(isFound && isFixed);
+    if (values.misses && !(isFound && isFixed)) {
+      console.log(`  not ${isFound ? 'fixed' : 'found'}: ${path}:${param.line}`);
+    }
+  }
+  const share = (count) => `${count} (${((100 * count) / files.length).toFixed(1)}%)`;
+  console.log(`Renamed ${where}: ${files.length} files, ${share(found)} found, ${share(fixed)} fixed`);
+}
+
+/** Every parameter that a `@param` names, with the places of that name in the code and the tags. */
+function documentedParams(text, path) {
+  const params = [];
+  const rule = defineRule({
+    options: { collect: {} },
+    scopes: ['function'],
+    documented: true,
+    check(node) {
+      const names = node.jsdoc.getTags(['param', 'arg', 'argument']).flatMap((it) => it.name ?? []);
+      for (const { name, binding } of describeFunction(node).params) {
+        const own = names.find(({ value }) => value === name);
+        if (!own) continue;
+        const place = ({ start }) => ({ start, end: start + name.length });
+        const tags = names.filter(({ value }) => value.split(/[.[]/)[0] === name).map(place);
+        params.push({ line: own.loc.line, binding: place(binding), tags });
+      }
+    },
+  });
+  const ruleSet = new RuleSet([{ rule, id: 'collect', severity: 'error', builtIn: true }]);
+  const [failure] = checkText(text, path, { ...settings, ruleSet }).getErrorList();
+  if (failure) throw new Error(`${path}: ${failure.message}`);
+  return params;
+}
+
+function replace(text, places, name) {
+  return places
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, { start, end }) => result.slice(0, start) + name + result.slice(end), text);
+}
