@@ -56,7 +56,9 @@ for (const [where, trial] of Object.entries(TRIALS)) {
     }
   }
   const share = (count) => `${count} (${((100 * count) / files.length).toFixed(1)}%)`;
-  console.log(`Renamed ${where}: ${files.length} files, ${share(found)} found, ${share(fixed)} fixed`);
+  console.log(
+    `Renamed ${where}: ${files.length} files, ${share(found)} found, ${share(fixed)} fixed`,
+  );
 }
 
 /** Every parameter that a `@param` names, with the places of that name in the code and the tags. */

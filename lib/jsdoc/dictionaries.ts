@@ -17,11 +17,11 @@ export const DICTIONARIES = {
   closurecompiler: dictionary(
     [
       false,
-      `abstract class constructor constructs dict externs field function hidden ignore implicitCast
+      `abstract class constructor constructs externs field function hidden ignore implicitCast
        inheritDoc inner interface nocollapse nocompile noinline nosideeffects override polymer
        polymerBehavior provideGoog pureOrBreakMyCode record static struct unrestricted`,
     ],
-    ['type', 'const constant export final package private protected public'],
+    ['type', 'const constant dict export final package private protected public'],
     [
       'some',
       `closurePrimitive define extends implements lends license meaning modifies param preserve
@@ -39,9 +39,8 @@ export const DICTIONARIES = {
     [
       false,
       `abstract async generator global hideconstructor ignore inheritdoc inner instance override
-       readonly static`,
+       package private protected public readonly static`,
     ],
-    ['type', 'package private protected public'],
     ['some', 'access'],
     [
       true,

@@ -1,11 +1,9 @@
 import type { DocComment, DocTag } from '../jsdoc.ts';
 import { PARAM_TAGS } from '../jsdoc/dictionaries.ts';
-import { describeFunction, type FunctionInfo } from './function-info.ts';
-import type { JsFile } from './js-file.ts';
+import { describeFunction } from './function-info.ts';
 import { memo } from './memo.ts';
-import { namesakesOf } from './namesakes.ts';
 import type { FunctionNode, Node } from './nodes.ts';
-import { annotationOf, namesIn, type Parameter } from './parameters.ts';
+import { annotationOf, type Parameter } from './parameters.ts';
 
 /** One `@param` tag, and what it speaks of. */
 export interface ParamDoc {
@@ -47,32 +45,9 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
   return docs;
 }
 
-/** Whether a tag that names no parameter may all the same describe something the function takes. */
-export function mayTakeMore(
-  fn: FunctionInfo,
-  doc: ParamDoc,
-  docs: readonly ParamDoc[],
-  file: JsFile,
-): boolean {
-  const { params } = fn;
-  const isDocumented = (param: Parameter): boolean => docs.some((other) => other.param === param);
-  const roots = docs.filter(({ path }) => path === '');
-  // Tags for the items of a rest parameter. One lone variadic tag is the parameter's own, misnamed.
-  if (params.at(-1)?.rest && !isDocumented(params.at(-1)!)) {
-    const items = roots.slice(roots.findLastIndex(({ param }) => param) + 1);
-    const isOwn = items.length === 1 && doc.tag.type?.variable === true;
-    if (items.includes(doc) && !isOwn) return true;
-  }
-  // A stub need not spell out the parameters that it ignores.
-  if (roots.indexOf(doc) >= params.length && (fn.isEmpty || fn.onlyThrows)) return true;
-  // The parameter is there for callers and subclasses, but commented out as unused.
-  const header = file.getSource().slice(fn.node.start, fn.body?.start ?? fn.node.end);
-  const remarks = header.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? [];
-  if (remarks.some((remark) => remark.split(/[^\w$]+/).includes(doc.root))) return true;
-  // `_size` is `size`, marked as unused.
-  const overloads = namesakesOf(fn.node).flatMap((node) => describeFunction(node).params);
-  const names = overloads.flatMap(({ binding }) => namesIn(binding));
-  return names.includes(doc.root) || names.includes(`_${doc.root}`) || fn.readsArguments;
+/** Whether the tag stands for any number of arguments: `{...T} items` or `{T} ...items`. */
+export function isVariadic(tag: DocTag): boolean {
+  return tag.type?.variable === true || /^\.\.\.|\.\.\.$/.test(tag.name?.value ?? '');
 }
 
 /** Whether TypeScript or Flow gives the type of what a `@param` tag speaks of. */

@@ -2,7 +2,7 @@ import type { DocComment, DocType } from '../jsdoc.ts';
 import { declarationsOf } from './declarations.ts';
 import { describeFunction } from './function-info.ts';
 import type { JsFile } from './js-file.ts';
-import type { FunctionNode } from './nodes.ts';
+import { isFunction, type FunctionNode } from './nodes.ts';
 
 /** Whether the function only stands for others to come, so that its body says nothing of them. */
 export function isPlaceholder(node: FunctionNode & { jsdoc: DocComment }, file: JsFile): boolean {
@@ -18,4 +18,14 @@ export function allowsNothing(type: DocType): boolean {
   if (type.optional || /^asserts\s/.test(type.value)) return true;
   const alternatives = type.value.replace(/^\(|\)$/g, '').split('|');
   return alternatives.some((name) => /^\s*[?!]?(?:void|undefined|never)\s*$/i.test(name));
+}
+
+/** Any sign that the file's constructor functions inherit from something. */
+const INHERITANCE = /inherits|extend|augments|implements|setPrototypeOf|__proto__|\.prototype\s*=/;
+
+/** Whether the name is a constructor function, in a file where none has a part in inheritance. */
+export function isPlainConstructor(name: string, file: JsFile): boolean {
+  const node = declarationsOf(file).get(name);
+  if (!isFunction(node) || !/^[A-Z]/.test(name)) return false;
+  return !node.jsdoc?.has('interface', 'record') && !INHERITANCE.test(file.getSource());
 }

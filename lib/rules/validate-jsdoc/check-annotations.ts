@@ -63,12 +63,13 @@ function tagsOf(name: string | undefined, { dictionaries }: Vocabulary): Map<str
   );
 }
 
-/** Where dictionaries disagree, the first one that lets a tag have a value decides. */
+/** Where dictionaries disagree, the most lenient one decides. */
 function everyTag({ dictionaries }: Vocabulary): Map<string, TagContent> {
   const tags = new Map<string, TagContent>();
   for (const [id, content] of Object.values(dictionaries).flatMap(Object.entries<TagContent>)) {
     const known = tags.get(id);
-    if (!known || (known === 'type' && content)) tags.set(id, content);
+    if (known === undefined || known === content) tags.set(id, content);
+    else tags.set(id, [known, content].every((it) => !it || it === 'type') ? 'type' : true);
   }
   return tags;
 }

@@ -3,8 +3,9 @@ import { nearest } from '../../engine/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
 import type { JsFile } from '../../source/js-file.ts';
-import { mayTakeMore, paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
+import { paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
 import { candidatesFor, rename, reorder, undocumented } from '../../source/param-mends.ts';
+import { mayTakeMore } from '../../source/unnamed-arguments.ts';
 
 export default defineRule({
   summary: '`@param` tags name the parameters, in their order.',
@@ -14,6 +15,8 @@ export default defineRule({
   options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
 
   check(node, err, { value, file }) {
+    // The tags describe other signatures than the one in the code.
+    if (node.jsdoc.has('overload', 'also')) return;
     if (value === true) compareByPosition(paramDocsOf(node), describeFunction(node), err);
     else compareByName(paramDocsOf(node), describeFunction(node), file, err);
   },

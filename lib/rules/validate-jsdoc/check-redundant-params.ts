@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction } from '../../source/function-info.ts';
-import { paramDocsOf } from '../../source/param-docs.ts';
+import { isVariadic, paramDocsOf } from '../../source/param-docs.ts';
 
 export default defineRule({
   summary: 'A function has no more required `@param` tags than parameters.',
@@ -9,10 +9,12 @@ export default defineRule({
   options: { checkRedundantParams: { allowedValues: [true] } },
 
   check(node, err) {
+    // The tags describe other signatures than the one in the code.
+    if (node.jsdoc.has('overload', 'also')) return;
     const { params, label } = describeFunction(node);
     const docs = paramDocsOf(node);
     // Optional and variadic arguments may be read from `arguments`.
-    const required = docs.filter(({ tag, path }) => !path && !tag.optional && !tag.type?.variable);
+    const required = docs.filter(({ tag, path }) => !path && !tag.optional && !isVariadic(tag));
     const surplus = required.length - params.length;
     if (surplus <= 0) return;
     // The tags describe, one by one, what a rest parameter gathers.

@@ -2,6 +2,7 @@ import { defineRule } from '../../engine/rule.ts';
 import type { DocTag } from '../../jsdoc.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { namesakesOf } from '../../source/namesakes.ts';
 import { allowsNothing, isPlaceholder } from '../../source/returns.ts';
 
 export default defineRule({
@@ -21,6 +22,8 @@ export default defineRule({
     } else {
       // `new` gives the instance, and an empty method is a hook for subclasses to fill in.
       if (fn.kind === 'constructor' || node.jsdoc.has('constructor', 'class', 'constructs')) return;
+      // One comment serves a setter and its getter.
+      if (fn.kind === 'set' && namesakesOf(node).length > 1) return;
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
     }
     if (isPlaceholder(node, file)) return;

@@ -2,6 +2,9 @@ import { defineRule } from '../../engine/rule.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { declarationsOf } from '../../source/declarations.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { isPlainConstructor } from '../../source/returns.ts';
+
+const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
 
 export default defineRule({
   summary: 'A returned literal or `new` expression fits the type in `@returns`.',
@@ -13,15 +16,23 @@ export default defineRule({
     const fn = describeFunction(node);
     // What a generator returns is not what its caller gets.
     if (!type || fn.generator) return;
+    // Each `@returns` speaks of some calls only.
+    if (node.jsdoc.has('overload', 'also')) return;
+    // The type is that of the overrides, and the value a stand-in.
+    if (value !== true && node.jsdoc.abstract) return;
 
     // As jscs does, `true` takes a bare name that nothing in the file explains for a class.
     const isPlainClass = (name: string): boolean =>
       declarationsOf(file).isPlainClass(name) ||
-      (value === true && declarationsOf(file).isStranger(name));
+      (value === true && (declarationsOf(file).isStranger(name) || isPlainConstructor(name, file)));
 
     for (const returned of fn.returned) {
       // `return undefined` is a bare `return`, spelt out.
       if (returned.type === 'Identifier') continue;
+      if (returned.type === 'UnaryExpression' && returned.operator === 'void') continue;
+      // An object with the right members serves as a promise or an error.
+      if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
+        continue;
       const options = { loose: true, awaited: fn.async };
       // The first try assumes the worst of every name, and spares most files a search for them.
       if (type.match(returned, { ...options, isPlainClass: () => true })) continue;

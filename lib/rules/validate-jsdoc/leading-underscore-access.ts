@@ -7,7 +7,7 @@ import { holderOf } from '../../source/function-name.ts';
 /** Names that an engine or a well-known library dictates. */
 const DICTATED = new Set(
   `_ __base __constructor __count__ __defineGetter__ __defineSetter__ __dirname __filename
-   __lookupGetter__ __lookupSetter__ __noSuchMethod__ __parent __parent__ __proto__ __self`.split(
+   __iterator__ __lookupGetter__ __lookupSetter__ __noSuchMethod__ __parent __parent__ __proto__ __self`.split(
     /\s+/,
   ),
 );

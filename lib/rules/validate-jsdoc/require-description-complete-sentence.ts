@@ -1,18 +1,18 @@
 import { defineRule } from '../../engine/rule.ts';
 import { proseOf } from '../../jsdoc/prose.ts';
 
-/** Each pattern's one group is the character at fault. */
+/** Each pattern's one group is the character at fault. `\p{Co}` is masked text, such as code. */
 const FAULTS: [RegExp, string][] = [
   [/^(\p{Ll})/dgu, 'The description starts with a small letter'],
-  [/(?:(?<!:[ \t]*)\n[ \t]*\n|\w\w\.\s)\s*(\p{Ll})/dgu, 'This sentence starts with a small letter'],
-  // A paragraph may end with a colon, if another follows it.
   [
-    /([^\s.:]|:(?=\s*$))(?<!\.[)\]*_]+)[ \t]*(?:$|\n[ \t]*\n)/dg,
-    'This sentence does not end with a period',
+    /(\p{Ll})(?<=(?:[\p{L}\d_]{2}\.\s|[^\s:] *\n *\n)\s*.)/dgu,
+    'This sentence starts with a small letter',
   ],
-  [/\s(\.)[ \t]*(?:$|\n[ \t]*\n)/dg, 'This period is parted from its sentence'],
+  // A paragraph may end with a colon, if another follows it.
+  [/([^\s.:]|:$)(?= *(?:$|\n *\n))(?<!\.[)\]*_]+)/dgu, 'This sentence does not end with a period'],
+  [/\s(\.) *(?:$|\n *\n)/dg, 'This period is parted from its sentence'],
   [
-    /\w[^\w\n.:\p{Cc}]*\n[^\w\p{Cc}]*(?:\n[^\w\p{Cc}]*)*([A-Z])/dgu,
+    /[\p{L}\p{Co}\d][^\p{L}\p{Co}\d\n.:]*\n[^\p{L}\p{Co}\d_]*(\p{Lu})/dgu,
     'This line starts with a capital, but the one before it does not end with a period',
   ],
 ];
@@ -24,9 +24,9 @@ export default defineRule({
   options: { requireDescriptionCompleteSentence: { allowedValues: [true] } },
 
   check({ jsdoc: { descriptionPart } }, err) {
-    const prose = proseOf(descriptionPart).replaceAll('\t', ' ');
     // The description is another comment's.
     if (/^\{@inheritdoc[^}]*\}$/i.test(descriptionPart.source)) return;
+    const prose = proseOf(descriptionPart);
     for (const [pattern, message] of FAULTS) {
       for (const match of prose.matchAll(pattern)) {
         const [start, end] = match.indices![1]!;

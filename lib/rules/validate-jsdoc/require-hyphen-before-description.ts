@@ -12,8 +12,8 @@ export default defineRule({
   check(_node, tag, err) {
     const { start, source, loc } = tag.descriptionPart;
     if (source === '' || /^-(?:\s|$)/.test(source)) return;
-    // A description on a line of its own is set off already.
-    if (loc.line > (tag.name ?? tag).loc.line) return;
+    // As in jscs, a description that is one line of its own is set off already.
+    if (loc.line > (tag.name ?? tag).loc.line && !tag.description.includes('\n')) return;
 
     // `-1 for none` keeps its minus; `-the size` and `– the size` have a hyphen that is just amiss.
     const amiss = /^(?:-(?=\p{L})|[–—] )/u.exec(source)?.[0] ?? '';

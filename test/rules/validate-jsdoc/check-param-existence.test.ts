@@ -1,9 +1,75 @@
 describe('lib/rules/validate-jsdoc/check-param-existence', () => {
-  const { configure } = checker();
+  const { configure, rules, cases } = checker();
 
   describe('options', () => {
-    it('names the values that it takes', () => {
-      expect(() => configure({ checkParamExistence: 'always' })).to.throw(/accepted values: /);
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkParamExistence: 'always' })).to.throw(/accepted values: true/);
     });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkParamExistence: true });
+    cases([
+      { it: 'ignores a function with no comment', code: 'function f(a) {}' },
+      { it: 'reports each missing parameter', code: '/** A. */ function f(a, b) {}', errors: 2 },
+      { it: 'leaves a wrong name to another rule', code: '/** @param x */ function f(a) {}' },
+      {
+        it: 'does not count the tag of a property',
+        code: '/**\n * @param a\n * @param a.x\n */\nfunction f(a, b) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts the aliases',
+        code: '/**\n * @arg a\n * @argument b\n * @param c\n */\nfunction f(a, b) {}',
+      },
+      { it: 'accepts `@inheritdoc`', code: '/** @inheritdoc */ function f(a) {}' },
+      {
+        it: 'accepts an inline `@inheritDoc`',
+        code: '/** {@inheritDoc Base.f} */ function f(a) {}',
+      },
+      { it: 'accepts `@class`', code: '/** @class */ function F(a) {}' },
+      { it: 'accepts `@extends`', code: '/** @extends Base */ function F(a) {}' },
+      {
+        it: 'asks an `@override` for its tags, as jscs does',
+        code: '/** @override */ function f(a) {}',
+        errors: 1,
+      },
+      {
+        it: 'sees defaults and rest parameters',
+        code: '/** @param a */ function f(a, b = 1, ...c) {}',
+        errors: 2,
+      },
+      {
+        it: 'takes any name for a pattern',
+        code: '/**\n * @param o\n * @param o.a\n */\nfunction f({ a }) {}',
+      },
+      {
+        it: 'sees private and generator methods',
+        code: 'class A { /** A. */ #f(a) {} /** A. */ async *g(a) {} }',
+        errors: 2,
+      },
+      {
+        it: 'sees parameter properties, but not `this`',
+        filename: 'case.ts',
+        code: 'class A { /** A. */ constructor(private a: B) {} /** A. */ f(this: A) {} }',
+        errors: 1,
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkParamExistence: true });
+    cases([
+      {
+        it: 'points at the parameter',
+        code: '/** @param a */\nfunction f(a, b = 1) {}',
+        errors: [{ loc: { line: 2, column: 14 }, message: /`b` of `f`/ }],
+      },
+      {
+        it: 'numbers a pattern',
+        code: '/** @param a */\nfunction f(a, [b]) {}',
+        errors: [{ loc: { line: 2, column: 14 }, message: /Parameter 2/ }],
+      },
+    ]);
   });
 });

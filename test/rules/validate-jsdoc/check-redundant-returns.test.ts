@@ -1,9 +1,110 @@
 describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
-  const { configure } = checker();
+  const { configure, rules, cases } = checker();
 
   describe('options', () => {
-    it('names the values that it takes', () => {
-      expect(() => configure({ checkRedundantReturns: 'always' })).to.throw(/accepted values: /);
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkRedundantReturns: 'always' })).to.throw(
+        /accepted values: true.*onlyWrong/,
+      );
     });
+  });
+
+  describe('behaviour', () => {
+    describe('true', () => {
+      rules({ checkRedundantReturns: true });
+      cases([
+        { it: 'reports an empty function', code: '/** @return {A} */ function f() {}', errors: 1 },
+        {
+          it: 'reports a bare `return`',
+          code: '/** @returns {A} */ function f() { return; }',
+          errors: 1,
+        },
+        {
+          it: 'does not count the `return` of a nested function',
+          code: '/** @returns {A} */ function f() { g(() => { return 1; }); }',
+          errors: 1,
+        },
+        {
+          it: 'finds a `return` deep in the body',
+          code: '/** @returns {A} */ function f() { try {} catch (e) { switch (e) { case 1: return e; } } }',
+        },
+        { it: 'accepts a concise arrow', code: '/** @returns {A} */ const f = () => a;' },
+        { it: 'ignores a tag with no type', code: '/** @returns The sum. */ function f() {}' },
+        {
+          it: 'accepts types that allow no value',
+          code: '/**\n * @returns {void}\n * @returns {(A|undefined)}\n * @returns {asserts a}\n */\nfunction f(a) {}',
+        },
+        {
+          it: 'accepts async functions and generators',
+          code: '/** @returns {A} */ async function f() {}\n/** @returns {A} */ function* g() {}',
+        },
+        {
+          it: 'accepts a function that only throws',
+          code: '/** @returns {A} */ function f() { throw new Error(); }',
+        },
+        {
+          it: 'accepts an abstract method',
+          code: '/**\n * @abstract\n * @returns {A}\n */\nA.prototype.f = function () {};',
+        },
+        {
+          it: 'accepts the member of an `@interface`',
+          code: '/** @interface */ function A() {}\n/** @returns {B} */ A.prototype.f = function () {};',
+        },
+        {
+          it: 'reports an empty method',
+          code: 'class A { /** @returns {B} */ f() {} }',
+          errors: 1,
+        },
+        {
+          it: 'accepts a signature',
+          filename: 'case.ts',
+          code: '/** @returns {A} */ declare function f();',
+        },
+      ]);
+    });
+
+    describe('onlyWrong', () => {
+      rules({ checkRedundantReturns: 'onlyWrong' });
+      cases([
+        {
+          it: 'reports a function that gives nothing',
+          code: '/** @returns {A} */ function f() { g(); }',
+          errors: 1,
+        },
+        {
+          it: 'reports a value promised in words',
+          code: '/** @returns The sum. */ function f() { g(); }',
+          errors: 1,
+        },
+        {
+          it: 'accepts words that promise none',
+          code: '/** @returns Nothing. */ function f() { g(); }',
+        },
+        {
+          it: 'accepts types that promise nothing',
+          code: '/**\n * @returns {*}\n * @returns {null}\n * @returns {A<}\n */\nfunction f() { g(); }',
+        },
+        { it: 'accepts an empty method', code: 'class A { /** @returns {B} */ f() {} }' },
+        {
+          it: 'accepts constructors',
+          code: 'class A { /** @returns {A} */ constructor() { g(); } }\n/** @class\n * @returns {B} */ function B() { g(); }',
+        },
+        {
+          it: 'accepts a setter that has a getter',
+          code: 'class A { /** @returns {B} */ set a(b) { g(); } get a() { return b; } }',
+        },
+      ]);
+    });
+  });
+
+  describe('locations', () => {
+    rules({ checkRedundantReturns: true });
+    cases([
+      {
+        it: 'points at the tag',
+        code: '/**\n * A.\n * @returns {A}\n */\nfunction f() {}',
+        errors: [{ loc: { line: 3, column: 3 }, message: /`f` returns none/ }],
+      },
+    ]);
   });
 });

@@ -1,9 +1,146 @@
 describe('lib/rules/validate-jsdoc/check-return-types', () => {
-  const { configure } = checker();
+  const { configure, rules, cases } = checker();
 
   describe('options', () => {
-    it('names the values that it takes', () => {
-      expect(() => configure({ checkReturnTypes: 'always' })).to.throw(/accepted values: /);
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkReturnTypes: 'always' })).to.throw(
+        /accepted values: true.*onlyWrong/,
+      );
     });
+  });
+
+  describe('behaviour', () => {
+    describe('true', () => {
+      rules({ checkReturnTypes: true });
+      cases([
+        {
+          it: 'reports each wrong value',
+          code: '/** @returns {string} */ function f(a) { if (a) return true; return -1; }',
+          errors: 2,
+        },
+        {
+          it: 'judges only what it can see',
+          code: '/** @returns {string} */ function f(a) { if (a) return a + 1; return g(); }',
+        },
+        {
+          it: 'ignores nested functions',
+          code: "/** @returns {string} */ function f() { g(() => 1); return ''; }",
+        },
+        {
+          it: 'ignores an invalid type',
+          code: '/** @returns {string<} */ function f() { return 1; }',
+        },
+        {
+          it: 'takes `undefined` for a bare `return`',
+          code: '/** @returns {string} */ function f(a) { if (a) return undefined; return void 0; }',
+        },
+        {
+          it: 'ignores the case of native names',
+          code: "/** @returns {String} */ const f = () => '';",
+        },
+        {
+          it: 'accepts any member of a union',
+          code: "/** @returns {number|string} */ const f = () => '';",
+        },
+        {
+          it: 'lets null fit a reference type',
+          code: '/** @returns {Object} */ const f = () => null;',
+        },
+        {
+          it: 'keeps null from primitives and `!`',
+          code: '/** @returns {string|!Object} */ const f = () => null;',
+          errors: 1,
+        },
+        {
+          it: 'lets an array be an `Object`',
+          code: '/** @returns {Object} */ const f = () => [];',
+        },
+        {
+          it: 'reports a string for an array of them',
+          code: "/** @returns {string[]} */ const f = () => '';",
+          errors: 1,
+        },
+        {
+          it: 'lets an object stand in for an instance',
+          code: '/** @returns {Point} */ const f = () => ({});',
+        },
+        {
+          it: 'lets an object be a promise or an error',
+          code: '/** @returns {Promise<A>} */ const f = () => ({ then });\n/** @returns {Error} */ const g = () => ({ message });',
+        },
+        {
+          it: 'takes an undeclared name for a class',
+          code: '/** @returns {Point} */ const f = () => new Line();',
+          errors: 1,
+        },
+        {
+          it: 'tells constructor functions apart',
+          code: 'function Point() {} function Line() {}\n/** @returns {Point} */ const f = () => new Line();',
+          errors: 1,
+        },
+        {
+          it: 'allows for their inheritance',
+          code: 'function Point() {} function Line() {} inherits(Line, Point);\n/** @returns {Point} */ const f = () => new Line();',
+        },
+        {
+          it: 'accepts a subclass',
+          code: 'class Point {} class Dot extends Point {}\n/** @returns {Point} */ const f = () => new Dot();',
+        },
+        {
+          it: 'accepts anything for an alias',
+          code: '/** @typedef {number} Size */\n/** @returns {Size} */ const f = () => 1;',
+        },
+        {
+          it: 'looks inside the promise of an async function',
+          code: "/** @returns {Promise<string>} */ async function f(a) { if (a) return ''; return 1; }",
+          errors: 1,
+        },
+        { it: 'ignores a generator', code: '/** @returns {string} */ function* f() { return 1; }' },
+        {
+          it: 'skips the signatures of `@overload`',
+          code: "/**\n * @overload\n * @returns {string}\n * @overload\n * @returns {number}\n */\nfunction f(a) { if (a) return ''; return 1; }",
+        },
+      ]);
+    });
+
+    describe('onlyWrong', () => {
+      rules({ checkReturnTypes: 'onlyWrong' });
+      cases([
+        {
+          it: 'reports a literal that the type excludes',
+          code: "/** @returns {'a'|'b'} */ const f = () => 'c';",
+          errors: 1,
+        },
+        {
+          it: 'reports a value for `void`',
+          code: '/** @returns {void} */ function f() { return true; }',
+          errors: 1,
+        },
+        {
+          it: 'accepts anything for an undeclared name',
+          code: '/** @returns {Size} */ const f = () => 1;',
+        },
+        {
+          it: 'knows the classes of the file',
+          code: 'class Size {}\n/** @returns {Size} */ const f = () => 1;',
+          errors: 1,
+        },
+        {
+          it: 'accepts the stand-in of an abstract method',
+          code: '/**\n * @abstract\n * @returns {string}\n */\nfunction f() { return null; }',
+        },
+      ]);
+    });
+  });
+
+  describe('locations', () => {
+    rules({ checkReturnTypes: true });
+    cases([
+      {
+        it: 'points at the value',
+        code: '/** @returns {string} */\nfunction f() { return 12; }',
+        errors: [{ loc: { line: 2, column: 22 }, endColumn: 24, message: /`f`.*`string`/ }],
+      },
+    ]);
   });
 });

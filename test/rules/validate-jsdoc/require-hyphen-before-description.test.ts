@@ -19,6 +19,16 @@ describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
         code: '/**\n * @param {number} a\n *   One.\n */\nfunction f(a) {}',
       },
       {
+        it: 'reports a longer description below the name, as jscs does',
+        code: '/**\n * @param a\n *   One\n *   two.\n */\nfunction f(a) {}',
+        errors: 1,
+        output: '/**\n * @param a\n *   - One\n *   two.\n */\nfunction f(a) {}',
+      },
+      {
+        it: 'accepts a hyphen with no name',
+        code: '/** @param {A} - One. */ function f({ a }) {}',
+      },
+      {
         it: 'keeps a minus sign',
         code: '/** @param {number} a -1 for none. */ function f(a) {}',
         errors: 1,
