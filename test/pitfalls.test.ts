@@ -5,14 +5,12 @@ const pitfalls = JSON.parse(readFileSync('test/fixtures/pitfalls.json', 'utf8'))
 
 describe('pitfalls', () => {
   checker().cases(
-    pitfalls
-      .filter((it) => it.config.jsDoc)
-      .map(({ id, file, config, code, lines, count }) => ({
-        it: id,
-        filename: file,
-        rules: config,
-        code,
-        errors: count ?? lines.map((line) => ({ line })),
-      })),
+    pitfalls.map(({ id, file, config, code, lines, count }) => ({
+      it: id,
+      filename: file,
+      rules: config,
+      code,
+      errors: count ?? lines.map((line) => ({ line })),
+    })),
   );
 });

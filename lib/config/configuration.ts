@@ -3,7 +3,7 @@ import type { Settings } from '../engine/check.ts';
 import { RuleSet } from '../engine/rule-set.ts';
 import type { Vocabulary } from '../engine/rule.ts';
 import { ConfigError } from './config-error.ts';
-import type { Config, Level } from './config.ts';
+import type { Config } from './config.ts';
 import { skipForeignKeys } from './foreign-keys.ts';
 import { createIgnoreMatcher, createMatcher } from './globs.ts';
 import type { Layer } from './layer.ts';
@@ -22,6 +22,7 @@ import {
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
 const MARKUP = ['*.{htm,html,xhtml,vue,svelte}'];
 
+type Entry = ['warn' | 'error', unknown];
 type PathTest = (path: string) => boolean;
 
 /** Settings, and the tests that a file must pass for them to apply. */
@@ -113,9 +114,9 @@ export class Configuration {
   }
 
   /** What applies to a file, as a config that needs no preset or override. */
-  describe(path: string): Config & { rules: Record<string, [Level, unknown]> } {
+  describe(path: string): Omit<Config, 'rules'> & { rules: Record<string, Entry> } {
     const rules = merge(this.#blocksFor(path).flatMap((block) => block.settings)).map(
-      (it): [string, [Level, unknown]] => [
+      (it): [string, Entry] => [
         it.registered.id,
         [it.severity === 'warning' ? 'warn' : 'error', writtenValue(it)],
       ],

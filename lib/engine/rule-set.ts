@@ -47,6 +47,6 @@ function index(map: Map<string, ActiveRule[]>, keys: readonly string[], active: 
   for (const key of new Set(keys)) map.set(key, [...(map.get(key) ?? []), active]);
 }
 
-export function isInScope({ scopes = [] }: Rule, node: Node): boolean {
+export function isInScope({ scopes = [] }: Pick<Rule, 'scopes'>, node: Node): boolean {
   return scopes.some((scope) => nodeTypesOf(scope).includes(node.type) && belongsTo(scope, node));
 }

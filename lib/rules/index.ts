@@ -1,6 +1,9 @@
 import type { Rule } from '../engine/rule.ts';
+import idLength from './id-length.ts';
+import requireJsdoc from './require-jsdoc.ts';
+import validJsdoc from './valid-jsdoc.ts';
 
 export { jsDocRules } from './validate-jsdoc.ts';
 
-/** The rules that ESLint 8 had. `jscs:disable jsDoc` does not reach them. */
-export const eslintRules: readonly Rule[] = [];
+/** The rules that ESLint 8 had. */
+export const eslintRules: readonly Rule[] = [idLength, requireJsdoc, validJsdoc];

@@ -1,5 +1,6 @@
 import type { Rule } from '../engine/rule.ts';
 import checkAnnotations from './validate-jsdoc/check-annotations.ts';
+import checkCustomTags from './validate-jsdoc/check-custom-tags.ts';
 import checkParamExistence from './validate-jsdoc/check-param-existence.ts';
 import checkParamNames from './validate-jsdoc/check-param-names.ts';
 import checkRedundantAccess from './validate-jsdoc/check-redundant-access.ts';
@@ -21,6 +22,7 @@ import requireReturnTypes from './validate-jsdoc/require-return-types.ts';
 /** The options of `jsDoc`. */
 export const jsDocRules: readonly Rule[] = [
   checkAnnotations,
+  checkCustomTags,
   checkParamExistence,
   checkParamNames,
   checkRedundantAccess,

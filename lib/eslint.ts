@@ -1,0 +1,63 @@
+/**
+ * Every rule as an ESLint plugin, for flat config.
+ * @module
+ */
+import type { ClassRule } from './config/class-rule.ts';
+import { Configuration } from './config/configuration.ts';
+import { Registry } from './config/registry.ts';
+import type { Rule } from './engine/rule.ts';
+import { toEslintRule, type EslintRule } from './eslint/adapter.ts';
+import { version } from './project/version.ts';
+
+export interface EslintPlugin {
+  readonly meta: { readonly name: string; readonly version: string };
+  /** By their hyphenated names. */
+  readonly rules: Record<string, EslintRule>;
+  /** One for each preset. It adds the plugin as `tagwright`. */
+  readonly configs: Record<string, EslintConfig>;
+}
+
+export interface EslintConfig {
+  readonly name: string;
+  readonly plugins: { readonly tagwright: Pick<EslintPlugin, 'meta' | 'rules'> };
+  readonly rules: Record<string, ['warn' | 'error', ...unknown[]]>;
+}
+
+/**
+ * Gives the built-in rules and your own as one plugin.
+ * @param rules Rules of any shape, as a list or as a tagwright plugin's `rules`.
+ * @throws {ConfigError} If one is malformed, or its name is taken.
+ */
+export function createPlugin(
+  rules: readonly (Rule | ClassRule)[] | Readonly<Record<string, Rule | ClassRule>> = [],
+): EslintPlugin {
+  const registry = new Registry();
+  const own = Object.entries(rules).map(([key, rule]) =>
+    registry.add(rule, `createPlugin (rule ${key})`),
+  );
+  const vocabulary = {
+    dictionaries: registry.dictionaries,
+    ownTags: new Set(own.flatMap(({ rule, builtIn }) => (!builtIn && rule.tags) || [])),
+  };
+  const plugin: EslintPlugin = {
+    meta: { name: 'tagwright', version: version() },
+    rules: Object.fromEntries(registry.all.map((it) => [it.id, toEslintRule(it, vocabulary)])),
+    configs: {},
+  };
+  for (const preset of registry.presets.keys()) {
+    const entries = Object.entries(new Configuration({ preset }).describe('input').rules);
+    plugin.configs[preset] = {
+      name: `tagwright/${preset}`,
+      plugins: { tagwright: plugin },
+      rules: Object.fromEntries(entries.map(([id, entry]) => [`tagwright/${id}`, entry])),
+    };
+  }
+  return plugin;
+}
+
+const plugin = createPlugin();
+
+/** So that `require('tagwright/eslint')` is a plugin as well. */
+export const { meta, rules, configs } = plugin;
+
+export default plugin;

@@ -1,0 +1,168 @@
+import type { Report } from '../engine/errors.ts';
+import { defineRule } from '../engine/rule.ts';
+import type { ValueOf } from '../engine/schema.ts';
+import type { DocComment } from '../jsdoc.ts';
+import { readStrictly, type StrictTag } from '../jsdoc/strict-tags.ts';
+import { preferableNames } from '../jsdoc/strict-types.ts';
+import { adjacentDocOf } from '../source/adjacent-doc.ts';
+import { describeFunction } from '../source/function-info.ts';
+import { isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
+import { isAnnotated } from '../source/param-docs.ts';
+import { compileIgnores, IGNORE_OPTIONS } from './ignore-options.ts';
+
+const spellings = { type: 'object', additionalProperties: { type: 'string' } } as const;
+const boolean = { type: 'boolean' } as const;
+const schema = {
+  type: 'object',
+  properties: {
+    prefer: spellings,
+    preferType: spellings,
+    requireReturn: boolean,
+    requireReturnType: boolean,
+    requireReturnDescription: boolean,
+    requireParamType: boolean,
+    requireParamDescription: boolean,
+    matchDescription: { type: 'string' },
+    ...IGNORE_OPTIONS,
+  },
+  additionalProperties: false,
+} as const;
+
+/** One function or class with its comment. A `require…` option is on unless it is `false`. */
+interface Subject {
+  readonly node: Node;
+  readonly doc: DocComment;
+  readonly tags: readonly StrictTag[];
+  readonly has: (...kinds: string[]) => boolean;
+  readonly options: ValueOf<typeof schema>;
+}
+
+export default defineRule({
+  summary: 'A doc comment is well formed and complete for its function, as under ESLint 8.',
+  fixable: true,
+  scopes: ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'class'],
+  options: { validJsdoc: { allowedValues: [true], schema } },
+
+  configure(option) {
+    const options = option === true ? {} : option;
+    const pattern = options.matchDescription
+      ? new RegExp(options.matchDescription, 'u')
+      : undefined;
+    return { options, pattern, isIgnored: compileIgnores(options) };
+  },
+
+  check(node, err, { value: { options, pattern, isIgnored }, file }) {
+    const doc = adjacentDocOf(node, file);
+    if (!doc || isIgnored(node, file)) return;
+    const reading = readStrictly(doc);
+    if ('fault' in reading) return err(reading.fault, doc);
+
+    const { tags, description } = reading;
+    const has = (...kinds: string[]): boolean => tags.some(({ kind }) => kinds.includes(kind));
+    const subject = { node, doc, tags, has, options };
+    checkSpelling(subject, err);
+    const params = checkParamTags(subject, err);
+    checkReturnTag(subject, err);
+    if (isFunction(node)) checkSignature(node, params, subject, err);
+    if (pattern && !pattern.test(description))
+      err(`The description does not match \`${pattern.source}\``, doc);
+  },
+});
+
+function checkSpelling({ tags, options: { prefer = {}, preferType } }: Subject, err: Report): void {
+  for (const { tag, title, type } of tags) {
+    const text = Object.hasOwn(prefer, title) ? prefer[title]! : title;
+    const start = tag.start + 1;
+    if (text !== title)
+      err(`Write \`@${title}\` as \`@${text}\``, tag, { start, end: start + title.length, text });
+
+    if (!type || !preferType) continue;
+    for (const { value, start, end } of preferableNames(type)) {
+      const text = (Object.hasOwn(preferType, value) && preferType[value]) || value;
+      if (text === value) continue;
+      if (type.source.startsWith(value, start - type.start)) {
+        err(`Write \`${value}\` as \`${text}\``, { start, end }, { start, end, text });
+      } else {
+        err(`Write \`T[]\` as \`${text}<T>\``, { start, end });
+      }
+    }
+  }
+}
+
+/** @returns The first tag for each name that is no property's. */
+function checkParamTags(
+  { node, doc, tags, options }: Subject,
+  err: Report,
+): Map<string, StrictTag> {
+  const byName = new Map<string, StrictTag>();
+  for (const param of tags.filter(({ kind }) => kind === 'param')) {
+    const { tag, name, type, described } = param;
+    const label = name === '' ? `this \`@${tag.id}\`` : `\`${name}\``;
+    if (!type && options.requireParamType !== false) {
+      const annotated = isFunction(node) && node.jsdoc === doc && isAnnotated(node as never, tag);
+      if (!annotated) err(`No type is given for ${label}`, tag);
+    }
+    if (!described && options.requireParamDescription !== false)
+      err(`No description is given for ${label}`, tag);
+    if (byName.has(name)) err(`There is an earlier tag for ${label}`, tag);
+    else if (!name.includes('.')) byName.set(name, param);
+  }
+  return byName;
+}
+
+function checkReturnTag({ node, doc, tags, has, options }: Subject, err: Report): void {
+  const fn = isFunction(node) ? describeFunction(node) : undefined;
+  const returnsValue = fn !== undefined && fn.returned.length > 0;
+  const always = options.requireReturn !== false;
+  const returns = tags.findLast(({ kind }) => kind === 'returns');
+
+  if (!returns) {
+    if (!fn || ['constructor', 'get', 'set'].includes(fn.kind)) return;
+    if (has('override', 'inheritdoc', 'constructor', 'class', 'interface')) return;
+    const title = options.prefer?.returns ?? 'returns';
+    if (always || (returnsValue && !fn.async))
+      err(`There is no \`@${title}\` for ${fn.label}`, doc);
+    return;
+  }
+
+  const { tag, title, type, described } = returns;
+  const isVoid = type?.value === 'void' || type?.value === 'undefined';
+  if (fn && !always && !returnsValue && !fn.async && !isVoid && !has('abstract', 'virtual')) {
+    return err(`\`@${title}\` promises a value, but ${fn.label} returns none`, tag);
+  }
+  if (!type && options.requireReturnType !== false && !fn?.returnAnnotation && !fn?.typedByHolder) {
+    err(`\`@${title}\` has no type`, doc);
+  }
+  if (type && !isVoid && !described && options.requireReturnDescription !== false) {
+    err(`\`@${title}\` has no description`, doc);
+  }
+}
+
+/** Tags and parameters pair off by position. A rest or destructured parameter takes any tag or none. */
+function checkSignature(
+  node: FunctionNode,
+  byName: Map<string, StrictTag>,
+  { doc, has }: Subject,
+  err: Report,
+): void {
+  const { params, label } = describeFunction(node);
+  // TypeScript's `this` is not among the parameters, but ESLint asked for a tag for it.
+  const tags = [...byName.values()].filter(
+    ({ name }) => name !== 'this' || params.length === node.params.length,
+  );
+
+  for (const [index, { name, rest }] of params.entries()) {
+    const isProperty = node.params.at(index - params.length)!.type === 'TSParameterProperty';
+    if (name === undefined || rest || isProperty) continue;
+    const found = tags[index];
+    if (found && found.name !== name) {
+      const what = found.name === '' ? 'a tag with no name' : `\`${found.name}\``;
+      err(
+        `Parameter ${index + 1} of ${label} is \`${name}\`, but the comment has ${what}`,
+        found.tag,
+      );
+    } else if (!byName.has(name) && !has('override', 'inheritdoc')) {
+      err(`Parameter \`${name}\` of ${label} has no \`@param\``, doc);
+    }
+  }
+}
