@@ -6,7 +6,8 @@ import { scanComment } from './scanner.ts';
 
 /** A comment as any ESTree parser gives it. */
 export interface CommentNode {
-  readonly type: string;
+  /** `Block` or `Line`, or Babel's `CommentBlock` or `CommentLine`. Without it, a block. */
+  readonly type?: string;
   readonly value: string;
   readonly start?: number;
   readonly range?: readonly number[];
@@ -110,7 +111,7 @@ function scan(comment: CommentText): Content {
 /** Reads a comment node. Anything but a doc comment gives an empty DocComment, which is not `valid`. */
 export function createDocCommentByCommentNode(comment: CommentNode): DocComment {
   if (comment.jsdoc) return comment.jsdoc;
-  const value = comment.type.endsWith('Line') ? '' : comment.value;
+  const value = comment.type?.endsWith('Line') ? '' : comment.value;
   const start = comment.range?.[0] ?? comment.start ?? 0;
   const { line, column } = comment.loc?.start ?? { line: 1, column: 0 };
   const lines = new LineIndex(`/*${value}*/`, new DocLocation(line, column, start));

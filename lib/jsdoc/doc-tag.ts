@@ -1,11 +1,8 @@
 import { DocPart, type CommentText } from './doc-part.ts';
 import { DocType } from './doc-type.ts';
 import { marginStart, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
+import { splitName } from './name-parts.ts';
 import type { ScannedTag } from './scanner.ts';
-
-/** Brackets make a name optional. Backticks and angle brackets are only decoration. */
-const DECORATED_NAME = /^([`<]*)(\[\s*)?([^=\s`>]*?)(?:\s*=(.*?))?\s*(\]?)[`>]*$/ds;
-const PLAIN_NAME = /^[^[`<]/;
 
 /** The name that a tag documents, without its brackets and default. */
 export class DocName extends DocPart {
@@ -42,16 +39,11 @@ export class DocTag extends DocPart {
 
     if (scanned.nameEnd > scanned.nameStart) {
       const start = offset + scanned.nameStart;
-      const token = text.slice(scanned.nameStart, scanned.nameEnd);
-      const parts = PLAIN_NAME.test(token) ? undefined : DECORATED_NAME.exec(token)?.indices;
-      const [, , bracket, name = [0, token.length], preset] = parts ?? [];
-      if (name[1] > name[0]) {
-        this.name = new DocName(comment, start + name[0], start + name[1], bracket !== undefined);
+      const { name, bracketed, preset } = splitName(text.slice(scanned.nameStart, scanned.nameEnd));
+      if (name.end > name.start) {
+        this.name = new DocName(comment, start + name.start, start + name.end, bracketed);
       }
-      if (preset) {
-        const from = skipBlank(token, preset[0], preset[1]);
-        this.defaultPart = new DocPart(comment, start + from, start + preset[1]);
-      }
+      if (preset) this.defaultPart = new DocPart(comment, start + preset.start, start + preset.end);
     }
 
     const limit = scanned.typeClosed ? scanned.typeEnd - 1 : scanned.typeEnd;
@@ -95,7 +87,7 @@ export class DocTag extends DocPart {
     return this.type?.optional ?? this.name?.bracketed ?? false;
   }
 
-  /** The default in `[name=default]`, as written. */
+  /** The default in `[name=default]` or `name=default`, as written. */
   get default(): string | undefined {
     return this.defaultPart && stripMargins(this.defaultPart.source);
   }

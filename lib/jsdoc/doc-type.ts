@@ -58,7 +58,10 @@ export class DocType extends DocPart {
     return this.source.startsWith('...');
   }
 
-  /** Whether it admits null in Closure's meaning: `?T` and `Object` do, `!T` and `string` do not. */
+  /**
+   * Whether it admits null in Closure's meaning: `?T` and `Object` do, `!T` and `string` do not.
+   * A type that only a compiler can work out, such as `T[K]`, may, and so counts as nullable.
+   */
   get nullable(): boolean {
     return this.tree !== null && admits(this.tree, { kind: 'null' }, {});
   }

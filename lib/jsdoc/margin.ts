@@ -4,8 +4,10 @@
  */
 
 const ASTERISK = 42;
-const MARGIN = /(?:\r\n|[\n\r\u2028\u2029])[ \t]*(?:\*[ \t]?)?/g;
-const MARGIN_ASTERISK = /([\n\r\u2028\u2029][ \t]*)\*/g;
+const SPACE = String.raw`[^\S\n\r\u2028\u2029]`;
+const ONE_SPACE = new RegExp(SPACE);
+const MARGIN = new RegExp(String.raw`(?:\r\n|[\n\r\u2028\u2029])${SPACE}*(?:\*${SPACE}?)?`, 'g');
+const MARGIN_ASTERISK = new RegExp(String.raw`([\n\r\u2028\u2029]${SPACE}*)\*`, 'g');
 
 export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
@@ -13,7 +15,8 @@ export function isLineBreak(code: number): boolean {
 
 /** White space within a line. */
 export function isSpace(code: number): boolean {
-  return code === 32 || code === 9 || code === 0xa0;
+  if (code >= 0xa0) return ONE_SPACE.test(String.fromCharCode(code));
+  return code === 32 || code === 9 || code === 11 || code === 12;
 }
 
 /** Moves forward over white space, line breaks and margins. */

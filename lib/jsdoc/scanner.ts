@@ -47,6 +47,11 @@ const MAYBE_NAMED = new Set(
     namespace`),
 );
 
+const CLOSERS: Partial<Record<string, string>> = { '{': '}', '[': ']' };
+const QUOTES = `"'\``;
+/** Each tag of a run may search all the rest for its closing bracket, so runs must have an end. */
+const MAX_RUN = 32;
+
 /** @param text The comment between its delimiters, starting with the second asterisk of the opener. */
 export function scanComment(text: string): ScannedComment {
   let opener = 0;
@@ -68,18 +73,18 @@ export function scanComment(text: string): ScannedComment {
 
 /** Scans one tag, or a run of them with no prose between, as in `@private @const {number}`. */
 function scanTags(text: string, first: number, end: number, tags: ScannedTag[]): void {
-  for (let start = first; ;) {
+  for (let start = first, count = 1; ; count++) {
     const id = tagIdAt(text, start)!;
     const typeStart = skipBlank(text, start + 1 + id.length, end);
     const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(id);
-    const closedAt = typed ? skipBrackets(text, typeStart, end, '{', '}') : typeStart;
+    const closedAt = typed ? skipBrackets(text, typeStart, end) : typeStart;
     const typeEnd = closedAt === -1 ? skipWord(text, typeStart, end) : closedAt;
     const nameStart = skipBlank(text, typeEnd, end);
     const nameEnd = startsKnownTag(text, nameStart)
       ? nameStart
       : skipName(text, id, nameStart, end);
     const rest = skipBlank(text, nameEnd, end);
-    const another = rest < end && id !== 'example' && startsKnownTag(text, rest);
+    const another = rest < end && count < MAX_RUN && id !== 'example' && startsKnownTag(text, rest);
     const tagEnd = another ? skipBlankBack(text, rest, start) : end;
 
     tags.push({
@@ -103,13 +108,13 @@ function startsKnownTag(text: string, at: number): boolean {
 }
 
 function skipName(text: string, id: string, start: number, limit: number): number {
-  if (start >= limit) return start;
+  if (start >= limit || text.startsWith('{@', start)) return start;
   if (NAMED.has(id)) {
-    const closedAt = text[start] === '[' ? skipBrackets(text, start, limit, '[', ']') : -1;
+    const closedAt = CLOSERS[text[start]!] ? skipBrackets(text, start, limit) : -1;
     if (closedAt !== -1) return closedAt;
     const end = skipWord(text, start, limit);
     const isHyphen = end === start + 1 && text[start] === '-';
-    return isHyphen || text.startsWith('{@', start) ? start : end;
+    return isHyphen ? start : end;
   }
   if (!MAYBE_NAMED.has(id)) return start;
   const end = skipWord(text, start, limit);
@@ -124,35 +129,32 @@ function skipWord(text: string, start: number, limit: number): number {
 }
 
 /** The offset after the bracket that closes the one at `start`, or -1. */
-function skipBrackets(
-  text: string,
-  start: number,
-  limit: number,
-  open: string,
-  close: string,
-  heedStrings = true,
-): number {
+function skipBrackets(text: string, start: number, limit: number, heedStrings = true): number {
+  const open = text[start]!;
+  const close = CLOSERS[open];
   let depth = 0;
   let sawString = false;
   for (let at = start; at < limit; at++) {
-    const char = text[at];
+    const char = text[at]!;
     if (char === open) {
       depth++;
     } else if (char === close) {
       if (--depth === 0) return at + 1;
-    } else if (heedStrings && (char === '"' || char === "'")) {
+    } else if (heedStrings && QUOTES.includes(char) && text[at - 1] !== '\\') {
       at = closingQuote(text, at, limit);
       sawString = true;
     }
   }
   // A stray quote may have paired with an apostrophe in the description, and hidden the bracket.
-  return sawString ? skipBrackets(text, start, limit, open, close, false) : -1;
+  return sawString ? skipBrackets(text, start, limit, false) : -1;
 }
 
 /** The offset of the quote that ends this string on its line, or `start` for a lone quote. */
 function closingQuote(text: string, start: number, limit: number): number {
+  let escaped = false;
   for (let at = start + 1; at < limit && !isLineBreak(text.charCodeAt(at)); at++) {
-    if (text[at] === text[start]) return at;
+    if (text[at] === text[start] && !escaped) return at;
+    escaped = !escaped && text[at] === '\\';
   }
   return start;
 }

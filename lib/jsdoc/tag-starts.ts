@@ -1,4 +1,4 @@
-import { KNOWN_TAGS } from './dictionaries.ts';
+import { KNOWN_TAGS, PARAM_TAGS, RETURN_TAGS } from './dictionaries.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 import { isSpace, marginStart, skipBlankBack } from './margin.ts';
 
@@ -10,6 +10,7 @@ const CALL_OR_MEMBER = /[(.]/;
 const DECLARATION =
   /[ \t][^\n\r]*(?:[;{]| = [^\n\r]*)[ \t]*[\n\r]|[\s*]+(?:(?:export|class|static|async|[gs]et) [\w$]+[^\n\r]*\{|[\w$]+\()/y;
 const MAX_LOOKAHEAD = 200;
+const SIGNATURE_TAGS = new Set<string | undefined>([...PARAM_TAGS, ...RETURN_TAGS]);
 
 /** The id of the tag whose `@` is at the offset, if that could be a tag at all. */
 export function tagIdAt(text: string, at: number): string | undefined {
@@ -29,6 +30,7 @@ export function findTagStarts(text: string, bodyStart: number): number[] {
   const oneLine = !LINE_BREAK.test(text);
   const fences = findFences(text).reverse();
   let exampleIndent = -1;
+  let previous: string | undefined;
 
   for (; at !== -1; at = text.indexOf('@', at + 1)) {
     const lineStart = at === bodyStart ? at : marginStart(text, at);
@@ -40,21 +42,24 @@ export function findTagStarts(text: string, bodyStart: number): number[] {
     if (fences.length > 0 && fences.at(-1)!.start < at) continue;
 
     if (lineStart === -1) {
-      if (exampleIndent !== -1 || !standsOutFromProse(text, at, id)) continue;
+      if (exampleIndent !== -1 || !standsOutFromProse(text, at, id, previous)) continue;
     } else if (id.startsWith('link') && text[skipBlankBack(text, at, 0) - 1] === '{') {
       continue; // An inline tag, wrapped after its brace.
     } else if (exampleIndent !== -1 && isCode(text, at, id, at - lineStart > exampleIndent)) {
       continue;
     }
     starts.push(at);
+    previous = id;
     exampleIndent = id !== 'example' ? -1 : at === bodyStart ? Infinity : at - lineStart;
   }
   return starts;
 }
 
 /** Tells `The width. @type {number}` from `Reads the @type tag`. */
-function standsOutFromProse(text: string, at: number, id: string): boolean {
+function standsOutFromProse(text: string, at: number, id: string, previous?: string): boolean {
   if (!KNOWN_TAGS.has(id)) return false;
+  // A whole signature on one line: `@param a the first @param b the second`.
+  if (SIGNATURE_TAGS.has(id) && SIGNATURE_TAGS.has(previous)) return true;
   const before = text[skipBlankBack(text, at, 0) - 1];
   return before !== '{' && (before === '.' || text.startsWith(' {', at + 1 + id.length));
 }

@@ -1,8 +1,16 @@
 import type { DocComment } from '../jsdoc.ts';
 import { countBelow, LINE_BREAK } from '../jsdoc/location.ts';
 import { skipSpaceBack } from '../jsdoc/margin.ts';
-import { documentedNodes } from './documented-nodes.ts';
-import { forEachChild, isExport, type Comment, type Node, type Parsed } from './nodes.ts';
+import { documentedNodes, isCast } from './documented-nodes.ts';
+import {
+  forEachChild,
+  isClass,
+  isExport,
+  isFunction,
+  type Comment,
+  type Node,
+  type Parsed,
+} from './nodes.ts';
 
 /** How a doc comment stands to the code after it. */
 export interface Attachment {
@@ -19,6 +27,7 @@ export interface Attachment {
 }
 
 const NOT_SPACE = /\S|$/g;
+const NOT_OPENING = /[^\s(]|$/g;
 const TWO_LINE_BREAKS = new RegExp(`(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^]*[\n\r\u2028\u2029]`);
 
 /**
@@ -39,6 +48,7 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
   }
 
   const hosts = findHosts(tree, targets);
+  lookInsideParentheses(tree, text, docs, targets, hosts);
   const attachments: Attachment[] = [];
   // Backwards, so that in `/** a */ const f = /** b */ () => {}` the nearer comment wins.
   for (let i = docs.length - 1; i >= 0; i--) {
@@ -67,6 +77,27 @@ function isTrailing(doc: DocComment, text: string): boolean {
   const before = text[skipSpaceBack(text, doc.start) - 1];
   if (before !== ',' && before !== ';') return false;
   return !LINE_BREAK.test(doc.source) && /^[ \t]*[\r\n]/.test(text.slice(doc.end, doc.end + 80));
+}
+
+/** Parentheses are no node, so a comment before `(function () {})` has found no host yet. */
+function lookInsideParentheses(
+  tree: Node,
+  text: string,
+  docs: DocComment[],
+  targets: number[],
+  hosts: (Node | undefined)[],
+): void {
+  const indexes: number[] = [];
+  const insides: number[] = [];
+  for (const [index, target] of targets.entries()) {
+    if (hosts[index] || text[target] !== '(' || isCast(docs[index]!)) continue;
+    NOT_OPENING.lastIndex = target;
+    indexes.push(index);
+    insides.push(NOT_OPENING.exec(text)!.index);
+  }
+  findHosts(tree, insides).forEach((node, at) => {
+    if (isFunction(node) || isClass(node)) hosts[indexes[at]!] = node;
+  });
 }
 
 /** For each of the sorted offsets, the outermost node that starts there. */
@@ -105,5 +136,5 @@ function decoratorsOf(node: Node): readonly Node[] | undefined {
 function nameOf(node: Node): Node {
   if (isExport(node)) return nameOf(node.declaration!);
   if ('key' in node) return node.key;
-  return node.type === 'ClassDeclaration' ? (node.id ?? node.body) : node;
+  return isClass(node) ? (node.id ?? node.body) : node;
 }

@@ -32,7 +32,9 @@ const HEADER = new Set(['license', 'module', 'preserve']);
  * @param nextChar The first character of the code after the comment.
  */
 export function documentedNodes({ doc, host, adjacent }: Stance, nextChar?: string): Node[] {
-  if (!host || (nextChar === '(' && isCast(doc, host))) return [];
+  if (!host) return [];
+  // An arrow that starts with a parenthesis has its parameters there.
+  if (nextChar === '(' && host.type !== 'ArrowFunctionExpression' && isCast(doc)) return [];
   if (host.type === 'ArrowFunctionExpression' && isInlineHint(doc, host)) {
     return [linked(host.params[0]!, host)];
   }
@@ -56,17 +58,14 @@ function linked(node: Node, parent: Node): Node {
 }
 
 function isStandalone(doc: DocComment, adjacent: boolean): boolean {
-  return doc.tags.some(
-    ({ id }) =>
-      STANDALONE.has(id) ||
-      (id === 'name' && !adjacent) ||
-      (HEADER.has(id) && !doc.has(...PARAM_TAGS, ...RETURN_TAGS)),
-  );
+  if (doc.tags.some(({ id }) => STANDALONE.has(id) || (id === 'name' && !adjacent))) return true;
+  const isHeader = doc.tags.some(({ id }) => HEADER.has(id) || (id === 'copyright' && !adjacent));
+  return isHeader && !doc.has(...PARAM_TAGS, ...RETURN_TAGS);
 }
 
-/** A type before parentheses casts what is in them, unless they hold an arrow's parameters. */
-function isCast(doc: DocComment, host: Node): boolean {
-  return host.type !== 'ArrowFunctionExpression' && doc.has('type', 'satisfies');
+/** Whether a comment that stands before parentheses casts what is in them. */
+export function isCast(doc: DocComment): boolean {
+  return doc.has('type', 'satisfies');
 }
 
 /** A bare type before an arrow's lone parameter is that parameter's. */
@@ -120,6 +119,7 @@ function innerOf(node: Node, adjacent: boolean): Node | null | undefined {
     case 'PropertyDefinition':
     case 'TSAbstractPropertyDefinition':
     case 'AccessorProperty':
+    case 'TSAbstractAccessorProperty':
       return node.value ? value(node.value) : node.typeAnnotation;
     case 'TSPropertySignature':
       return node.typeAnnotation;

@@ -1,5 +1,5 @@
 import { findExits, neverCompletes, ownCodeHas, type Exits } from './function-body.ts';
-import { holderOf, nameOf, type Name } from './function-name.ts';
+import { holderOf, isModuleExports, nameOf, type Name } from './function-name.ts';
 import { memo } from './memo.ts';
 import type { FunctionNode, Node } from './nodes.ts';
 import { annotationOf, parametersOf, type Parameter } from './parameters.ts';
@@ -50,8 +50,10 @@ export class FunctionInfo {
   /** Whether it belongs to a class, a prototype or an object, and so may be overridden. */
   get isMember(): boolean {
     const holder = holderOf(this.node);
-    if (holder?.type === 'AssignmentExpression') return holder.left.type === 'MemberExpression';
-    return holder !== undefined && 'key' in holder;
+    if (holder?.type === 'AssignmentExpression') {
+      return holder.left.type === 'MemberExpression' && !isModuleExports(holder.left);
+    }
+    return this.node.type === 'TSMethodSignature' || (holder !== undefined && 'key' in holder);
   }
 
   /** The expressions that it returns, a concise arrow's body included. */
@@ -77,6 +79,7 @@ export class FunctionInfo {
     if (this.node.type === 'ArrowFunctionExpression') return false;
     return ownCodeHas(this.node, (node, parent) => {
       if (node.type !== 'Identifier' || node.name !== 'arguments') return false;
+      if ('computed' in parent && parent.computed) return true;
       const isKey = 'key' in parent && parent.key === node;
       return !isKey && !(parent.type === 'MemberExpression' && parent.object !== node);
     });

@@ -1,3 +1,4 @@
+import { dottedName } from '../jsdoc/types/values.ts';
 import { nameOf } from './function-name.ts';
 import { memo } from './memo.ts';
 import { forEachChild, isExport, isFunction, type FunctionNode, type Node } from './nodes.ts';
@@ -43,6 +44,13 @@ function functionOf(member: Node): FunctionNode | undefined {
 }
 
 function keyOf(node: FunctionNode, member: Node): string | undefined {
-  const name = nameOf(node)?.value;
+  if (member.type === 'ExportDefaultDeclaration') return 'default';
+  const name = nameOf(node)?.value ?? computedName(member);
   return name !== undefined && 'static' in member && member.static ? `static ${name}` : name;
+}
+
+/** A key such as `[Symbol.iterator]`, which is the same wherever it is written. */
+function computedName(member: Node): string | undefined {
+  const path = 'key' in member ? dottedName(member.key) : undefined;
+  return path && `[${path}]`;
 }

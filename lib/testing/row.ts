@@ -49,8 +49,13 @@ export function checkRow(row: Row): void {
 export function textOf(code: Row['code']): string {
   if (typeof code === 'string') return code;
   const source = code.toString();
-  const body = source.slice(source.indexOf('{') + 1, source.lastIndexOf('}'));
+  const head = /^[^(]*\([^()]*\)\s*(?:=>\s*)?\{/.exec(source)?.[0];
+  if (head === undefined) {
+    throw new TypeError('A function that holds code needs a body in braces');
+  }
+  const body = source.slice(head.length, -1);
   const lines = body.replace(/^[ \t]*\r?\n|[ \t]*$/g, '').split('\n');
   const indents = lines.filter((line) => /\S/.test(line)).map((line) => line.search(/\S/));
-  return lines.map((line) => line.slice(Math.min(...indents))).join('\n');
+  const shared = Math.min(...indents);
+  return lines.map((line) => line.slice(shared)).join('\n');
 }

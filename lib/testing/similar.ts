@@ -9,7 +9,8 @@ export function isSimilar(actual: unknown, expected: unknown): boolean {
     return actual.search(expected) !== -1;
   if (typeof expected !== 'object' || expected === null) return Object.is(actual, expected);
   if (typeof actual !== 'object' || actual === null) return false;
-  if (expected instanceof RegExp || expected instanceof Date)
+  // These keep their content out of their keys, so they would match anything.
+  if ([RegExp, Date, Map, Set, Error].some((type) => expected instanceof type))
     return isDeepStrictEqual(actual, expected);
   if (Array.isArray(expected) && !(Array.isArray(actual) && actual.length === expected.length)) {
     return false;

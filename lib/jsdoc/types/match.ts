@@ -92,6 +92,7 @@ function nameAdmits(type: NameNode, value: Value, options: MatchOptions): boolea
     const isError = name === 'Error' && value.of.endsWith('Error');
     return value.of === name || isError || isUnknownInstance(value, options);
   }
+  if (WRAPPERS.has(name)) return false;
   // An object literal may stand in for an instance of any class but the language's own.
   return builtIn ? value.kind === lower : value.kind === 'object';
 }

@@ -27,13 +27,19 @@ export function literal(value: string | number | boolean | bigint): TypeNode {
   return { kind: 'literal', value, parts: [] };
 }
 
+/** A string or template literal. An escaped quote opens none, which keeps a search for them linear. */
+export const STRING = String.raw`(?<!\\)(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\x60[^\x60]*\x60)`;
+
+/** JSDoc quotes the part of a name that has special characters: `external:"jQuery.fn"`. */
+const QUOTED = String.raw`"[^"\n]+"`;
+
 const IDENTIFIER = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
 
 /** As in `eslint-scope.Variable`. */
 const PACKAGE = String.raw`[a-z]+(?:-[a-z\d]+)+\.`;
 
 /** A JSDoc namepath: `Point`, `geo.Point#x`, `Point~Options`, `module:geo/point.Point`. */
-export const NAMEPATH = String.raw`(?:(?:module|external|event):(?:[\w$@/~#:-]|\.(?!<))+|(?:${PACKAGE})?${IDENTIFIER}(?:[.#~](?:event:)?${IDENTIFIER})*)`;
+export const NAMEPATH = String.raw`(?:(?:module|external|event):(?:[\w$@/~#:-]|\.(?!<)|${QUOTED})+|(?:${PACKAGE})?${IDENTIFIER}(?:[.#~](?:event:)?(?:${IDENTIFIER}|${QUOTED}))*)`;
 
 const WHOLE_NAMEPATH = new RegExp(`^${NAMEPATH}$`, 'u');
 

@@ -1,12 +1,16 @@
 import { loadOxc } from '../oxc.ts';
 import { readClosureType } from './closure-grammar.ts';
-import { isNamepath, named, shape, type TypeNode } from './model.ts';
+import { isNamepath, named, shape, STRING, type TypeNode } from './model.ts';
 import { readTypeScriptType } from './typescript-grammar.ts';
 
 /** Both grammars recurse, and oxc's would take the process down with it. */
 const MAX_DEPTH = 100;
+/** Operators nest without brackets, as in `!!!T`. A type past these sizes is taken on trust. */
+const MAX_TOKENS = 1000;
 const MAX_LENGTH = 8000;
 const MAX_CACHED = 50_000;
+
+const BRACKET_OR_TEXT = new RegExp(String.raw`${STRING}|//.*|=>|[<>()[\]{}]`, 'g');
 
 /** Types repeat, so each text is read once. */
 const cache = new Map<string, TypeNode | null>();
@@ -29,8 +33,8 @@ export function readType(text: string): TypeNode | null {
 
 function readBareType(text: string): TypeNode | undefined {
   const word = text.trim();
-  if (word === '' || !nestsProperly(word)) return;
-  if (word.length > MAX_LENGTH) return shape('opaque');
+  if (word === '' || word.startsWith('...') || word.endsWith('=') || !nestsProperly(word)) return;
+  if (isTooLarge(word)) return shape('opaque');
   if (isNamepath(word) && word !== 'true' && word !== 'false') {
     return named(word, text.indexOf(word));
   }
@@ -38,9 +42,14 @@ function readBareType(text: string): TypeNode | undefined {
   return readClosureType(text) ?? (loadOxc() ? readTypeScriptType(text) : shape('opaque'));
 }
 
+function isTooLarge(text: string): boolean {
+  if (text.length <= MAX_TOKENS) return false;
+  return text.length > MAX_LENGTH || text.match(/[\w$]+|\S/g)!.length > MAX_TOKENS;
+}
+
 function nestsProperly(text: string): boolean {
   let depth = 0;
-  for (const [token] of text.matchAll(/"[^"\n]*"|'[^'\n]*'|`[^`]*`|\/\/.*|=>|[<>()[\]{}]/g)) {
+  for (const [token] of text.matchAll(BRACKET_OR_TEXT)) {
     if (token.length === 1) depth += '<([{'.includes(token) ? 1 : -1;
     if (depth < 0 || depth > MAX_DEPTH) return false;
   }

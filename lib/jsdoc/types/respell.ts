@@ -1,4 +1,4 @@
-import { NAMEPATH } from './model.ts';
+import { NAMEPATH, STRING } from './model.ts';
 
 /** Stands for the `function` keyword, and has its length. */
 export const FUNCTION_MARK = '$closure';
@@ -6,7 +6,7 @@ export const FUNCTION_MARK = '$closure';
 const TOKEN = new RegExp(
   [
     String.raw`//.*`,
-    String.raw`"[^"\n]*"|'[^'\n]*'|\x60[^\x60]*\x60`,
+    STRING,
     String.raw`function\s*\(`,
     String.raw`(?:this|new)\s*:`,
     NAMEPATH,
@@ -56,11 +56,14 @@ export function respell(text: string): string {
       if (BEFORE_TYPE.test(previous) && (token === '*' || AFTER_TYPE.test(next))) spelt[i] = '_';
     } else if (token === '=') {
       if (AFTER_TYPE.test(next) && next !== '=') spelt[i] = ' ';
+    } else if (token === 'is' && spelt[i - 2] === '&') {
+      spelt[i] = '& '; // A predicate as the result of `function(*): x is T`.
+      spelt[i - 1] = '_'.padEnd(previous.length);
     } else if (token === '...' && inFunction) {
       spelt[i] = AFTER_TYPE.test(next) ? '_  ' : '   ';
     } else if (/^(?:this|new)\s*:$/.test(token)) {
       if (inFunction) spelt[i] = blank(token);
-    } else if (token === 'function' || /^[\w$].*[#~:-]/.test(token)) {
+    } else if (token === 'function' || /^[\w$].*[#~:"-]/.test(token)) {
       spelt[i] = 'x'.repeat(token.length);
     }
   }

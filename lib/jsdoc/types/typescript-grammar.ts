@@ -73,7 +73,7 @@ class Converter {
     const parts = args.map((arg) => this.convert(arg));
     if (node.type === 'Identifier' && node.name === FUNCTION_MARK) return shape('function', parts);
     const name = this.#source(node);
-    if (/^[*?.]$/.test(name)) return shape('any');
+    if (node.type === 'Identifier' && node.name === '_' && name !== '_') return shape('any');
     if (this.#bound.has(name)) return shape('opaque', parts);
     return named(name, node.start - PREFIX.length, parts);
   }

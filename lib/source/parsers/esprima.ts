@@ -49,11 +49,27 @@ function attempt(text: string, sourceType: 'script' | 'module'): Parsed | ParseE
   }
 }
 
+/** The fields that ESTree has gained since ES2017, as they are in code that does not use them. */
+const NEWER_FIELDS: Partial<Record<string, () => object>> = {
+  CallExpression: () => ({ optional: false }),
+  MemberExpression: () => ({ optional: false }),
+  ForOfStatement: () => ({ await: false }),
+  ClassDeclaration: () => ({ decorators: [] }),
+  ClassExpression: () => ({ decorators: [] }),
+  MethodDefinition: () => ({ decorators: [] }),
+  ImportDeclaration: () => ({ phase: null, attributes: [] }),
+  ExportNamedDeclaration: () => ({ attributes: [] }),
+  ExportAllDeclaration: () => ({ exported: null, attributes: [] }),
+};
+
 /** Gives the tree the form that oxc's has. */
 function conform(node: Node): void {
   [node.start, node.end] = node.range!;
+  Object.assign(node, NEWER_FIELDS[node.type]?.());
   if (node.type === 'ImportSpecifier' || node.type === 'ExportSpecifier') {
     node.local = { ...node.local }; // In `{ a }`, esprima has one node play both parts.
+  } else if (node.type === 'Property' && node.shorthand) {
+    node.key = { ...node.key };
   }
   forEachChild(node, conform);
 }
