@@ -53,7 +53,8 @@ const VALID = {
   },
 };
 
-const INVALID = `! , ... , = , A== , ......A , A... , A| , A||B , A B , A or B , A/B , A; , A;B , A. , 2d ,
+const INVALID =
+  `! , ... , = , A== , ......A , A... , A| , A||B , A B , A or B , A/B , A; , A;B , A. , 2d ,
   () , Array<> , Array<A , Array<A>> , Array(A) , Array<...A> , {a:} , {a: A b: B} , 'a , function(): ,
   function(a: A) , (a) => , A = B`.split(/\s,\s+/);
 
@@ -147,7 +148,9 @@ describe('lib/jsdoc/doc-type', () => {
     }
 
     it('takes undefined for a name in brackets, whatever the nullability', () => {
-      const { tags } = docOf(block('@param {!A[]} [a]\n@param {number} [b=42]\n@param {?number} c'));
+      const { tags } = docOf(
+        block('@param {!A[]} [a]\n@param {number} [b=42]\n@param {?number} c'),
+      );
       const verdicts = tags.map(({ type }) => type.match(expression('undefined')));
       expect(verdicts).to.deep.equal([true, true, false]);
     });

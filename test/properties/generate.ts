@@ -38,7 +38,9 @@ const type = oneOf(
   ...['{Object}', '{function(string): Boolean}', '{{\n  a: string\n}}', '{(a: A) => void}', '{A'],
 );
 const name = oneOf(
-  ...words('first second rest frist secnod other first.key second[].key [second] [first=1] ...rest'),
+  ...words(
+    'first second rest frist secnod other first.key second[].key [second] [first=1] ...rest',
+  ),
   ...['[second="a b"]', '[second=2]', 'second=2', 'first:', '`first`', ''],
 );
 const prose = oneOf(
