@@ -13,9 +13,10 @@ export class TypeName extends DocPart {
   readonly mark: '?' | '!' | undefined;
 
   /** @internal */
-  constructor(comment: CommentText, start: number, value: string, mark: '?' | '!' | undefined) {
-    super(comment, start, start + value.length);
-    this.value = value;
+  constructor(comment: CommentText, start: number, text: string, mark: '?' | '!' | undefined) {
+    super(comment, start, start + text.length);
+    // A long name may be wrapped at a dot.
+    this.value = text.replace(/\.\s+|(?<!\s)\s+\.\s*/g, '.');
     this.mark = mark;
   }
 }

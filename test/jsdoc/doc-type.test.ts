@@ -123,6 +123,11 @@ describe('lib/jsdoc/doc-type', () => {
     });
   }
 
+  it('joins a name that is wrapped at a dot', () => {
+    const { type } = docOf(block('@type {!geo.\n  shapes\n  .Point}')).tags[0];
+    expect(namesOf(type)).to.deep.similar([{ value: 'geo.shapes.Point', end: type.end }]);
+  });
+
   it('is variable only as a whole', () => {
     const texts = ['...A', '...*', 'A', 'function(...A)', '[...A]'];
     expect(texts.filter((text) => typeOf(text).variable)).to.deep.equal(['...A', '...*']);

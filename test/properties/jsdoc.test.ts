@@ -15,6 +15,8 @@ function outside(text, whole, parts) {
   return rest + text.slice(at, whole.end);
 }
 
+const bare = (text) => text.replace(/\n \*|\s/g, '');
+
 describe('properties of the jsdoc module', () => {
   it('loses no text: only margins lie outside the description and the tags', () => {
     forAll(commentSoup, 2000, (text) => {
@@ -47,7 +49,7 @@ describe('properties of the jsdoc module', () => {
       const type = typeOf(text);
       const names = type ? namesOf(type) : [];
       if (type) outside(`/** @type {${text}} */`, type, names);
-      for (const name of names) assert.equal(name.source, name.value);
+      for (const name of names) assert.equal(bare(name.source), bare(name.value));
     });
   });
 });
