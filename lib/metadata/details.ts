@@ -1,0 +1,136 @@
+/**
+ * Fills in all of a symbol that is not its name, from its comment and its code.
+ * @module
+ */
+import type { DocTag } from '../jsdoc.ts';
+import { ACCESS_TAGS } from '../jsdoc/dictionaries.ts';
+import { describeFunction } from '../source/function-info.ts';
+import { isClass, isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
+import { annotationOf } from '../source/parameters.ts';
+import type { Definition } from './definitions.ts';
+import { accessIn, accessorOf, KIND_TAGS, modifiersOf } from './kinds.ts';
+import { idOf, Note } from './note.ts';
+import { outcomeOf, paramOf, paramsOf, proseIn, textOf, typeIn } from './signature.ts';
+import type { ApiSymbol, Kind, Link } from './symbol.ts';
+
+/** All that is known of one symbol. */
+export interface Evidence {
+  readonly kind: Kind;
+  readonly note?: Note;
+  readonly definition?: Definition;
+  /** The function that takes its parameters: itself, or a class's constructor. */
+  readonly fn?: FunctionNode;
+  readonly constructorNote?: Note;
+}
+
+type Details = Omit<ApiSymbol, 'name' | 'longname' | 'kind' | 'scope' | 'file' | 'line'>;
+
+/** Tags after which any text describes the symbol itself. */
+const DESCRIBING = ['description', 'type', ...KIND_TAGS.keys(), ...ACCESS_TAGS];
+const TYPING = ['type', 'typedef', 'member', 'constant', 'enum', 'define', ...ACCESS_TAGS];
+/** Tags that a field stands for, and so are not among the others. */
+const ABSORBED = new Set([
+  ...DESCRIBING,
+  ...`alias author deprecated example extends global implements inner instance lends link memberof
+      name param property requires see static throws`.split(/\s+/),
+]);
+const INLINE_LINK = /\{@link(?:code|plain)?\s([^{}]*)\}/g;
+
+export function detailsOf(evidence: Evidence, source: string): Details {
+  const { kind, note: own, definition, fn, constructorNote } = evidence;
+  const note = new Note('', [...(own?.tags ?? []), ...(constructorNote?.tags ?? [])], 0);
+  const [description = '', constructorDescription] = [own, constructorNote]
+    .map(descriptionIn)
+    .filter(Boolean);
+  const isAccessor = definition && accessorOf(definition) !== undefined;
+  const signature = isAccessor ? undefined : fn;
+  // Where both comments list the parameters, the constructor's is the nearer.
+  const paramTags = (constructorNote?.find('param') ? constructorNote : note).all('param');
+  const isCallable = kind === 'function' || kind === 'class' || note.find('callback');
+  const params = paramsOf(paramTags, signature, source);
+  const returns = note.find('returns');
+  const returnType = textOf(signature && describeFunction(signature).returnAnnotation, source);
+  const deprecated = (own ?? note).find('deprecated');
+  const values = (id: string): string[] | undefined => some(note.all(id).map(({ value }) => value));
+
+  return {
+    description,
+    constructorDescription,
+    params: isCallable ? params : some(params),
+    properties: some(note.all('property').map((tag) => paramOf(tag))),
+    returns: returns || returnType ? outcomeOf(returns, returnType) : undefined,
+    throws: some(note.all('throws').map((tag) => outcomeOf(tag))),
+    type:
+      textOf(definition && annotatedType(definition), source) ??
+      TYPING.map((id) => typeIn(note.find(id))).find(Boolean) ??
+      (note.find('callback') ? 'function' : isAccessor ? typeIn(returns) : undefined),
+    extends: heritage(note.all('extends'), basesOf(definition?.value, source)),
+    implements: heritage(note.all('implements'), interfacesOf(definition?.value, source)),
+    access: accessIn(own, definition),
+    modifiers: definition && some(modifiersOf(definition)),
+    deprecated: deprecated && (deprecated.value || true),
+    author: values('author'),
+    requires: values('requires'),
+    see: values('see'),
+    links: some([own, constructorNote].flatMap((it) => (it ? linksIn(it) : []))),
+    examples: some(note.all('example').map(exampleIn)),
+    tags: some(
+      note.tags
+        .filter((tag) => tag !== returns && !ABSORBED.has(idOf(tag)))
+        .map(({ id, value }) => ({ name: id, value })),
+    ),
+  };
+}
+
+function some<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function descriptionIn(note: Note | undefined): string {
+  const more = note?.tags
+    .filter((tag) => DESCRIBING.includes(idOf(tag)))
+    .map((tag) => (idOf(tag) === 'description' ? tag.value : proseIn(tag)));
+  return [note?.description, ...(more ?? [])].filter(Boolean).join('\n\n');
+}
+
+/** The first line keeps its indentation, so that it lines up with the others. */
+function exampleIn(tag: DocTag): string {
+  const indent = /^@\w+[ \t]*(?:\r\n|[\r\n])[ \t]*\*[ \t]?([ \t]*)\S/.exec(tag.source)?.[1] ?? '';
+  return indent + tag.value;
+}
+
+function annotatedType(definition: Definition): Node | undefined {
+  const { node, key, value } = definition;
+  if (node.type === 'TSTypeAliasDeclaration') return node.typeAnnotation;
+  if (!isFunction(value) || !accessorOf(definition)) return annotationOf(node) ?? annotationOf(key);
+  const { params, returnAnnotation } = describeFunction(value);
+  return returnAnnotation ?? params[0]?.annotation;
+}
+
+/** Tags go before the code, as they can give type arguments that JavaScript cannot. */
+function heritage(tags: DocTag[], inCode: string[]): string[] | undefined {
+  const named = tags.flatMap((tag) => typeIn(tag) ?? tag.name?.value ?? []);
+  return some([...new Set(named)]) ?? some(inCode);
+}
+
+function basesOf(node: Node | undefined, source: string): string[] {
+  if (node?.type === 'TSInterfaceDeclaration') return node.extends.map((it) => textOf(it, source)!);
+  if (!isClass(node) || !node.superClass) return [];
+  return [textOf(node.superClass, source)! + (textOf(node.superTypeArguments, source) ?? '')];
+}
+
+function interfacesOf(node: Node | undefined, source: string): string[] {
+  return isClass(node) ? (node.implements ?? []).map((it) => textOf(it, source)!) : [];
+}
+
+function linksIn(note: Note): Link[] {
+  const inline = (text: string): string[] => [...text.matchAll(INLINE_LINK)].map((it) => it[1]!);
+  const written = note.tags.flatMap((tag) => {
+    if (tag.id === 'example') return [];
+    return tag.id === 'link' && !tag.value.startsWith('{@') ? tag.value : inline(tag.value);
+  });
+  return [...inline(note.description), ...written].flatMap((link) => {
+    const [, target, text] = /^([^\s|]*)[\s|]*(.*)$/s.exec(link.trim())!;
+    return target ? { target, text: text?.replace(/\s+/g, ' ') || undefined } : [];
+  });
+}

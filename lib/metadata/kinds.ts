@@ -1,0 +1,74 @@
+import { accessOf } from '../jsdoc/access.ts';
+import { ACCESS_TAGS } from '../jsdoc/dictionaries.ts';
+import { isClass, isFunction } from '../source/nodes.ts';
+import type { Definition } from './definitions.ts';
+import type { Note } from './note.ts';
+import type { Access, Kind, Modifier } from './symbol.ts';
+
+/** The tags that say what a symbol is. Of several, the first here wins. */
+export const KIND_TAGS: ReadonlyMap<string, Kind> = new Map([
+  ['module', 'module'],
+  ['typedef', 'typedef'],
+  ['callback', 'typedef'],
+  ['event', 'event'],
+  ['external', 'external'],
+  ['interface', 'interface'],
+  ['class', 'class'],
+  ['constructs', 'class'],
+  ['mixin', 'mixin'],
+  ['namespace', 'namespace'],
+  ['function', 'function'],
+  ['exports', 'module'],
+  ['member', 'member'],
+  ['constant', 'constant'],
+]);
+
+export function kindInNote(note: Note | undefined): Kind | undefined {
+  for (const [id, kind] of KIND_TAGS) if (note?.find(id)) return kind;
+  return undefined;
+}
+
+export function kindInCode(definition: Definition): Kind {
+  const { node, value } = definition;
+  if (node.type === 'TSTypeAliasDeclaration') return 'typedef';
+  if (node.type === 'TSInterfaceDeclaration') return 'interface';
+  if (node.type === 'TSModuleDeclaration')
+    return node.id.type === 'Literal' ? 'module' : 'namespace';
+  if (node.type === 'TSEnumDeclaration') return 'constant';
+  if (isClass(value)) return 'class';
+  if (isFunction(value) && !accessorOf(definition)) return 'function';
+  const { parent } = node;
+  return parent?.type === 'VariableDeclaration' && parent.kind === 'const' ? 'constant' : 'member';
+}
+
+export function accessorOf({ node }: Definition): 'get' | 'set' | undefined {
+  return 'kind' in node && (node.kind === 'get' || node.kind === 'set') ? node.kind : undefined;
+}
+
+const LEVELS: readonly Access[] = ['package', 'private', 'protected', 'public'];
+
+/** What the code enforces, or else what the comment asks for. */
+export function accessIn(note: Note | undefined, definition?: Definition): Access | undefined {
+  if (definition?.name.startsWith('#') && definition.key.type !== 'Literal') return 'private';
+  const node = definition?.node;
+  if (node && 'accessibility' in node && node.accessibility) return node.accessibility;
+  const tag = note?.find(...ACCESS_TAGS);
+  return LEVELS.find((level) => tag && level === accessOf(tag));
+}
+
+export function modifiersOf(definition: Definition): Modifier[] {
+  const { node, value } = definition;
+  const fn = isFunction(value) ? value : {};
+  const accessor = accessorOf(definition);
+  const holds: Record<Modifier, unknown> = {
+    abstract: node.type.startsWith('TSAbstract') || ('abstract' in node && node.abstract),
+    async: 'async' in fn && fn.async,
+    enum: node.type === 'TSEnumDeclaration',
+    generator: 'generator' in fn && fn.generator,
+    get: accessor === 'get',
+    optional: 'optional' in node && node.optional,
+    readonly: 'readonly' in node && node.readonly,
+    set: accessor === 'set',
+  };
+  return (Object.keys(holds) as Modifier[]).filter((modifier) => holds[modifier]);
+}
