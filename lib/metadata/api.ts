@@ -1,0 +1,43 @@
+/**
+ * The public face of this folder. The rest of it is loaded on first use.
+ * @module
+ */
+import type { Config } from '../config/config.ts';
+import { Configuration } from '../config/configuration.ts';
+import type { Coverage } from './coverage-report.ts';
+import type { FileError } from './file-error.ts';
+import type { Metadata } from './symbol.ts';
+
+export interface MetadataOptions {
+  /** Gives `excludeFiles`, `fileExtensions` and `parser`. None is looked for: see `loadConfig`. */
+  config?: Config;
+  /** Hears of each file that cannot be read, and the run goes on. Without it, the first rejects. */
+  onError?: (error: FileError) => void;
+}
+
+export interface CoverageOptions extends MetadataOptions {
+  /** Count only what these files export. */
+  entry?: string | readonly string[];
+}
+
+/** Gives what `tagwright export` prints as JSON, for files, folders and globs. */
+export async function exportMetadata(
+  paths: string | readonly string[],
+  { config = {}, onError = reject }: MetadataOptions = {},
+): Promise<Metadata> {
+  const { collectMetadata } = await import('./export.ts');
+  return collectMetadata([paths].flat(), new Configuration(config), onError);
+}
+
+/** Gives what `tagwright coverage` prints as JSON, for files, folders and globs. */
+export async function measureCoverage(
+  paths: string | readonly string[],
+  { entry = [], config = {}, onError = reject }: CoverageOptions = {},
+): Promise<Coverage> {
+  const { collectCoverage } = await import('./coverage.ts');
+  return collectCoverage([paths].flat(), [entry].flat(), new Configuration(config), onError);
+}
+
+function reject(error: FileError): never {
+  throw error;
+}
