@@ -11,6 +11,12 @@ export async function main(args: string[]): Promise<number> {
   watchOutput();
   try {
     switch (args[0]) {
+      case 'coverage': {
+        const { coverage, spreadEntries } = await import('./coverage.ts');
+        return await run(coverage, spreadEntries(args.slice(1)));
+      }
+      case 'export':
+        return await run((await import('./export.ts')).exportCommand, args.slice(1));
       case 'rules':
         return await run((await import('./rules.ts')).rules, args.slice(1));
       default:

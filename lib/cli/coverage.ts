@@ -1,0 +1,96 @@
+import { resolve } from 'node:path';
+import { Configuration } from '../config/configuration.ts';
+import { isFile } from '../config/find.ts';
+import { printable } from '../engine/code-frame.ts';
+import type { Coverage, Share } from '../metadata/coverage-report.ts';
+import { collectCoverage } from '../metadata/coverage.ts';
+import { CONFIG_FLAGS, configFrom } from './configure.ts';
+import { EXIT, Failure } from './exit.ts';
+import { usageError, type Command } from './flags.ts';
+import { notify, print } from './terminal.ts';
+
+const FLAGS = {
+  entry: {
+    type: 'string',
+    multiple: true,
+    value: 'file...',
+    help: 'Count only what these files export',
+  },
+  min: { type: 'string', value: 'percent', help: 'Exit with 2 if less than this is documented' },
+  format: { type: 'string', value: 'name', help: 'text or json' },
+  config: CONFIG_FLAGS.config,
+} as const;
+
+export const coverage: Command<typeof FLAGS> = {
+  usage: `Usage: tagwright coverage [options] <file, folder or glob>...
+       tagwright coverage [options] --entry <file>... [folder or glob]...
+
+Shows how much has a doc comment, and lists what lacks one.`,
+  flags: FLAGS,
+
+  run(values, paths) {
+    const { entry = [], format = 'text' } = values;
+    const minimum = parsePercent(values.min ?? '0');
+    if (format !== 'text' && format !== 'json') {
+      throw usageError(`\`--format\` takes text or json, not \`${format}\``);
+    }
+    if (paths.length + entry.length === 0) {
+      throw new Failure(
+        'no input: name files or folders, as in `tagwright coverage src`',
+        EXIT.noInput,
+      );
+    }
+
+    let exitCode: number = EXIT.clean;
+    const report = collectCoverage(paths, entry, new Configuration(configFrom(values)), (error) => {
+      notify(error.message);
+      exitCode = EXIT.problems;
+    });
+    print(format === 'json' ? `${JSON.stringify(report, null, 2)}\n` : asText(report));
+    if (report.total === 0) notify('there is nothing to count');
+    if (report.percent >= minimum) return exitCode;
+    notify(`${report.percent}% is documented, and the minimum is ${minimum}%`);
+    return EXIT.problems;
+  },
+};
+
+/**
+ * Turns `--entry a.js b.js src` into `--entry a.js --entry b.js src`. The list ends at the first
+ * word that is not a file. One that repeats its first file is a list of paths, as when a shell
+ * expands `--entry src/index.js src/*.js`.
+ */
+export function spreadEntries(args: readonly string[]): string[] {
+  const spread: string[] = [];
+  for (let i = 0; i < args.length;) {
+    const arg = args[i++]!;
+    spread.push(arg);
+    if (arg === '--') return [...spread, ...args.slice(i)];
+    if (arg !== '--entry' || !isFile(args[i] ?? '')) continue;
+    const end = args.findIndex((it, index) => index > i && !isFile(it));
+    const [first, ...others] = args.slice(i, end === -1 ? undefined : end) as [string, ...string[]];
+    const arePaths = others.some((it) => resolve(it) === resolve(first));
+    spread.push(first, ...others.flatMap((it) => (arePaths ? it : ['--entry', it])));
+    i += 1 + others.length;
+  }
+  return spread;
+}
+
+function parsePercent(text: string): number {
+  const percent = /^\d+(?:\.\d+)?%?$/.test(text) ? parseFloat(text) : NaN;
+  if (percent <= 100) return percent;
+  throw usageError(`\`--min\` takes a percentage from 0 to 100, not \`${text}\``);
+}
+
+function asText(report: Coverage): string {
+  const missing = report.files.flatMap(({ file, missing }) =>
+    missing.map(
+      ({ line, kind, longname }) => `${file}:${line}: ${kind} ${longname} has no doc comment`,
+    ),
+  );
+  const width = 2 * String(report.total).length + 1;
+  const row = ({ percent, documented, total }: Share, label: string): string =>
+    `${`${percent}%`.padStart(6)}  ${`${documented}/${total}`.padStart(width)}  ${label}`;
+  const table = [...report.files.map((it) => row(it, it.file)), row(report, 'total')];
+  const lines = missing.length > 0 ? [...missing, '', ...table] : table;
+  return `${lines.map(printable).join('\n')}\n`;
+}

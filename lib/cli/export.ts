@@ -1,0 +1,64 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { causeOf } from '../config/config-error.ts';
+import { Configuration } from '../config/configuration.ts';
+import { collectMetadata } from '../metadata/export.ts';
+import { formatMetadata } from '../metadata/format.ts';
+import { CONFIG_FLAGS, configFrom } from './configure.ts';
+import { EXIT, Failure } from './exit.ts';
+import { usageError, type Command } from './flags.ts';
+import { notify, print } from './terminal.ts';
+
+const FLAGS = {
+  format: {
+    type: 'string',
+    value: 'name',
+    help: 'json or xml; json unless --out ends in .xml',
+  },
+  out: {
+    type: 'string',
+    short: 'o',
+    value: 'path',
+    help: 'Write to this file instead of printing',
+  },
+  config: CONFIG_FLAGS.config,
+} as const;
+
+export const exportCommand: Command<typeof FLAGS> = {
+  usage: `Usage: tagwright export [options] <file, folder or glob>...
+
+Prints the documented classes, functions and other symbols as JSON or XML.`,
+  flags: FLAGS,
+
+  run(values, paths) {
+    const { out, format = /\.xml$/i.test(out ?? '') ? 'xml' : 'json' } = values;
+    if (format !== 'json' && format !== 'xml') {
+      throw usageError(`\`--format\` takes json or xml, not \`${format}\``);
+    }
+    if (paths.length === 0) {
+      throw new Failure(
+        'no input: name files or folders, as in `tagwright export src`',
+        EXIT.noInput,
+      );
+    }
+
+    let exitCode: number = EXIT.clean;
+    const metadata = collectMetadata(paths, new Configuration(configFrom(values)), (error) => {
+      notify(error.message);
+      exitCode = EXIT.problems;
+    });
+    const text = formatMetadata(metadata, format);
+    if (out === undefined || out === '-') print(text);
+    else write(out, text);
+    return exitCode;
+  },
+};
+
+function write(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw usageError(`${path}: cannot write the file: ${causeOf(error)}`);
+  }
+}
