@@ -1,12 +1,14 @@
-import { LineIndex } from '../jsdoc/location.ts';
+import { LineIndex, type DocLocation, type Position } from '../jsdoc/location.ts';
 import { JsFile } from '../source/js-file.ts';
-import { ParseError } from '../source/parse-error.ts';
+import { forEachChild, type Node } from '../source/nodes.ts';
+import { LimitError, ParseError, TOO_DEEP } from '../source/parse-error.ts';
 import { parse, type ParserName } from '../source/parse.ts';
+import { findScriptBlocks, isMarkup } from '../source/script-blocks.ts';
 import { findDirectives } from './directives.ts';
 import { runRules } from './dispatch.ts';
 import { Errors } from './errors.ts';
 import { inlineRules, type Adjustable } from './inline-config.ts';
-import { byPlace, PARSE_ERROR, type Problem } from './problem.ts';
+import { byPlace, INTERNAL_ERROR, PARSE_ERROR, type Problem } from './problem.ts';
 import type { RuleSet } from './rule-set.ts';
 import { reportUnused, suppress } from './suppression.ts';
 
@@ -14,26 +16,53 @@ import { reportUnused, suppress } from './suppression.ts';
 export interface Settings {
   readonly ruleSet: RuleSet;
   readonly parser: ParserName;
+  /** Whether to take the file for markup, if its suffix does not say. */
+  readonly extract?: boolean;
   readonly errorFilter?: (problem: Problem) => unknown;
   readonly reportUnusedDirectives?: boolean;
   /** Without it, no comment can turn a rule on or change its value. */
   readonly adjustable?: Adjustable;
 }
 
+const STACK_OVERFLOW = 'Maximum call stack size exceeded';
+/** In a tree no deeper than this, a rule that overflows the stack has itself to blame. */
+const MODEST_DEPTH = 500;
+
 /** Takes a text through the engine: parse, attach, run the rules, apply the directives. */
 export function checkText(text: string, filename: string, settings: Settings): Errors {
   const lines = new LineIndex(text);
-  const errors = new Errors(filename, () => lines);
-  try {
-    const file = new JsFile(filename, lines, parse(text, filename, settings.parser));
-    checkParsed(file, settings, errors);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    return unreadable(filename, error, lines);
-  }
-  if (settings.errorFilter) errors.filter(settings.errorFilter);
-  errors.getErrorList().sort(byPlace);
+  const problems = isMarkup(filename, settings.extract)
+    ? findScriptBlocks(text, filename).flatMap((block) =>
+        checkCode(new LineIndex(block.text), filename, settings, block.suffix).map((problem) =>
+          moved(problem, lines.locate(block.start)),
+        ),
+      )
+    : checkCode(lines, filename, settings);
+
+  const errors = new Errors(filename, () => lines, problems.sort(byPlace));
+  const { errorFilter } = settings;
+  if (errorFilter) errors.filter((it) => it.rule === PARSE_ERROR || errorFilter(it));
   return errors;
+}
+
+function checkCode(lines: LineIndex, filename: string, settings: Settings, suffix = ''): Problem[] {
+  try {
+    const errors = new Errors(filename, () => lines);
+    const file = new JsFile(filename, lines, parse(lines.text, filename + suffix, settings.parser));
+    checkParsed(file, settings, errors);
+    if (errors.getErrorList().some(isOverflowInRule) && isDeep(file.getTree())) {
+      throw new LimitError(TOO_DEEP);
+    }
+    return errors.getErrorList();
+  } catch (thrown) {
+    const overflowed = thrown instanceof RangeError && thrown.message === STACK_OVERFLOW;
+    const error = overflowed ? new LimitError(TOO_DEEP) : thrown;
+    if (!(error instanceof ParseError)) throw error;
+    const errors = new Errors(filename, () => lines);
+    errors.reporter = { id: PARSE_ERROR, severity: 'error' };
+    errors.add(error.message, lines.locate(Math.min(error.offset, lines.text.length)));
+    return errors.getErrorList();
+  }
 }
 
 function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
@@ -49,10 +78,32 @@ function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
   }
 }
 
-/** The result for a file that cannot be read or parsed. */
-export function unreadable(filename: string, error: ParseError, lines = new LineIndex('')): Errors {
-  const errors = new Errors(filename, () => lines);
-  errors.reporter = { id: PARSE_ERROR, severity: 'error' };
-  errors.add(error.message, lines.locate(Math.min(error.offset, lines.text.length)));
-  return errors;
+function isOverflowInRule({ rule, message }: Problem): boolean {
+  return rule === INTERNAL_ERROR && message.endsWith(STACK_OVERFLOW);
+}
+
+function isDeep(tree: Node): boolean {
+  let nodes = [tree];
+  for (let depth = 0; depth < MODEST_DEPTH; depth++) {
+    const children: Node[] = [];
+    for (const node of nodes) forEachChild(node, (child) => children.push(child));
+    nodes = children;
+  }
+  return nodes.length > 0;
+}
+
+/** Gives a problem in a script block its place in the file. */
+function moved(problem: Problem, origin: DocLocation): Problem {
+  const move = (line: number, column: number): Position => ({
+    line: origin.line + line - 1,
+    column: line === 1 ? origin.column + column : column,
+  });
+  const loc = move(problem.line, problem.column);
+  const end = move(problem.endLine, problem.endColumn);
+  const fix = problem.fix?.map(({ start, end, text }) => ({
+    start: origin.offset + start,
+    end: origin.offset + end,
+    text,
+  }));
+  return { ...problem, ...loc, loc, endLine: end.line, endColumn: end.column, ...(fix && { fix }) };
 }

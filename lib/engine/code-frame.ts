@@ -1,4 +1,4 @@
-import type { LineIndex } from '../jsdoc/location.ts';
+import { LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
 import { headline, type Problem } from './problem.ts';
 
 const LINES_AROUND = 2;
@@ -18,6 +18,19 @@ export function printable(text: string): string {
   });
 }
 
+/** A part of a line, in a time that does not depend on the line's length; undefined if there is none. */
+export function excerpt(
+  lines: LineIndex,
+  line: number,
+  column: number,
+  length: number,
+): string | undefined {
+  const start = lines.offsetOf({ line, column: 0 });
+  if (lines.locate(start).line !== line) return undefined;
+  const end = Math.min(start + column + length, lines.offsetOf({ line: line + 1, column: 0 }));
+  return lines.text.slice(start + column, end).split(LINE_BREAK, 1)[0];
+}
+
 /** A problem with the code around it, laid out as jscs does. */
 export function codeFrame(problem: Problem, lines: LineIndex, colors: boolean): string {
   const paint = (style: keyof typeof STYLES, text: string): string =>
@@ -27,12 +40,12 @@ export function codeFrame(problem: Problem, lines: LineIndex, colors: boolean): 
   const frame = [`${paint('bold', printable(headline(problem)))} at ${place} :`];
 
   for (let line = problem.line - LINES_AROUND; line <= problem.line + LINES_AROUND; line++) {
-    const text = lines.line(line);
+    const text = excerpt(lines, line, from, MAX_WIDTH);
     if (text === undefined) continue;
     const gutter = paint('grey', `${String(line).padStart(GUTTER - 3)} |`);
-    frame.push(` ${gutter}${printable(text.slice(from, from + MAX_WIDTH))}`);
+    frame.push(` ${gutter}${printable(text)}`);
     if (line === problem.line) {
-      const width = printable(text.slice(from, problem.column)).length;
+      const width = printable(text.slice(0, problem.column - from)).length;
       frame.push(paint('grey', `${'-'.repeat(GUTTER + width)}^`));
     }
   }

@@ -39,13 +39,18 @@ export function fixText(text: string, filename: string, settings: Settings): Fix
     }
 
     result = { output, errors: checkText(output, filename, settings) };
-    if (result.errors.getErrorList().some(({ rule }) => rule === PARSE_ERROR)) {
+    // In markup, one block may have been broken from the start.
+    if (countParseErrors(result.errors) > countParseErrors(original)) {
       original.reporter = { id: INTERNAL_ERROR, severity: 'error' };
       original.add(`Nothing was fixed: the fixes of ${[...rules].join(', ')} would break the code`);
       original.getErrorList().unshift(original.getErrorList().pop()!);
       return { output: text, errors: original };
     }
   }
+}
+
+function countParseErrors(errors: Errors): number {
+  return errors.getErrorList().filter(({ rule }) => rule === PARSE_ERROR).length;
 }
 
 /** One pass. A fix that touches an earlier one waits for the next pass. */

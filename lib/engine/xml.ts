@@ -2,11 +2,13 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /** XML 1.0 cannot hold these, even as references. */
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+/** Markup, and what a parser would change or a terminal would obey. */
+const ESCAPED = /[&<>"\r\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function escapeXmlText(text: string): string {
   return text
     .replace(FORBIDDEN, '\uFFFD')
-    .replace(/[&<>"\r]/g, (char) => ENTITIES[char] ?? '&#13;');
+    .replace(ESCAPED, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 
 /** Gives ` name="value"` for each value that is defined. */

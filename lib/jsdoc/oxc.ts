@@ -20,6 +20,11 @@ export function loadOxc(): typeof Oxc | null {
   return oxc;
 }
 
+/** Unlike `loadOxc`, it costs a run that parses nothing no time. */
+export function oxcFailedToLoad(): boolean {
+  return oxc === null;
+}
+
 /** Parses by raw transfer, which is five times as fast, wherever its buffer can be had. */
 export function parseWithOxc(text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
   const { parseSync } = loadOxc()!;

@@ -3,9 +3,10 @@ import { Configuration } from '../config/configuration.ts';
 import { checkText } from '../engine/check.ts';
 import type { Errors } from '../engine/errors.ts';
 import { fixText, type FixResult } from '../engine/fixer.ts';
+import { parserNotices } from '../source/parse.ts';
 import { findFiles } from './find-files.ts';
 import { limitProblems } from './limit.ts';
-import { processFile, type Mode } from './process-file.ts';
+import { processFile, settingsOf, type Mode } from './process-file.ts';
 import { resultOf } from './results.ts';
 
 const BYTE_ORDER_MARK = /^\uFEFF/;
@@ -25,9 +26,9 @@ export class Checker {
     this.#configuration = new Configuration(config);
   }
 
-  /** What the command would print on standard error about the config. */
+  /** What the command would print on standard error about the config and the parser. */
   getNotices(): readonly string[] {
-    return this.#configuration.notices;
+    return [...this.#configuration.notices, ...parserNotices()];
   }
 
   /**
@@ -36,7 +37,7 @@ export class Checker {
    */
   checkString(source: string, filename = 'input'): Errors {
     const text = source.replace(BYTE_ORDER_MARK, '');
-    const errors = checkText(text, filename, this.#configuration.settingsFor(filename));
+    const errors = checkText(text, filename, settingsOf(filename, this.#configuration));
     limitProblems([errors], this.#configuration.maxErrors);
     return errors;
   }
@@ -44,7 +45,7 @@ export class Checker {
   /** Gives the code with all fixes made, and the problems that remain in it. */
   fixString(source: string, filename = 'input'): FixResult {
     const text = source.replace(BYTE_ORDER_MARK, '');
-    const { output, errors } = fixText(text, filename, this.#configuration.settingsFor(filename));
+    const { output, errors } = fixText(text, filename, settingsOf(filename, this.#configuration));
     limitProblems([errors], this.#configuration.maxErrors);
     return { output: source.slice(0, source.length - text.length) + output, errors };
   }

@@ -21,48 +21,53 @@ export function findFiles(paths: readonly string[], configuration: Configuration
   const files: string[] = [];
   /** Real paths, so that links neither loop nor have a file checked twice. */
   const seen = new Set<string>();
-  const isNew = (real: string): boolean => !seen.has(real) && Boolean(seen.add(real));
 
-  function walk(
-    folder: string,
-    real: string,
-    outer: Gitignores,
-    wanted: Filter,
-    visited: Set<string>,
-  ): void {
-    if (visited.has(real)) return;
-    visited.add(real);
-    let entries: Dirent[];
-    let gitignores: Gitignores;
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-      gitignores = entries.some(({ name }) => name === '.gitignore')
-        ? withGitignoreIn(folder, outer)
-        : outer;
-    } catch {
-      if (!configuration.isExcluded(folder)) files.push(folder);
-      return;
-    }
-
-    const prefix = folder === '.' ? '' : join(folder, sep);
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = prefix + entry.name;
-      const target = entry.isSymbolicLink() ? stat(path) : entry;
-      const isFolder = target?.isDirectory() ?? false;
-      if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !target?.isFile()) continue;
-      if (!wanted(path, isFolder) || isIgnored(path, isFolder, gitignores)) continue;
-
-      const realPath = entry.isSymbolicLink() ? realpathSync(path) : real + sep + entry.name;
-      if (isFolder) walk(path, realPath, gitignores, wanted, visited);
-      else if (!configuration.isExcluded(path) && isNew(realPath)) files.push(path);
-    }
+  function add(path: string, real: string): void {
+    if (seen.has(real) || configuration.isExcluded(path)) return;
+    seen.add(real);
+    files.push(path);
   }
 
-  function search(folder: string, wanted: Filter): void {
-    walk(folder, realpathSync(folder), gitignoresAbove(folder), wanted, new Set());
+  function search(root: string, wanted: Filter): void {
+    const visited = new Set<string>();
+    /** Links wait their turn, so that a file is known by its own name where it can be. */
+    const links: (() => void)[] = [];
+
+    function walk(folder: string, real: string, outer: Gitignores): void {
+      if (visited.has(real)) return;
+      visited.add(real);
+      let entries: Dirent[];
+      let gitignores: Gitignores;
+      try {
+        entries = readdirSync(folder, { withFileTypes: true });
+        gitignores = entries.some(({ name }) => name === '.gitignore')
+          ? withGitignoreIn(folder, outer)
+          : outer;
+      } catch {
+        return add(folder, real);
+      }
+
+      const prefix = folder === '.' ? '' : join(folder, sep);
+      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        const path = prefix + entry.name;
+        const target = entry.isSymbolicLink() ? stat(path) : entry;
+        const isFolder = target?.isDirectory() ?? false;
+        if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !target?.isFile()) continue;
+        if (!wanted(path, isFolder) || isIgnored(path, isFolder, gitignores)) continue;
+
+        const take = isFolder ? walk : add;
+        if (entry.isSymbolicLink()) links.push(() => take(path, realPath(path), gitignores));
+        else take(path, real + sep + entry.name, gitignores);
+      }
+    }
+
+    walk(root, realPath(root), gitignoresAbove(root));
+    for (const follow of links) follow();
   }
 
   for (const given of paths) {
+    // An unset variable in a script must not come to mean the working folder.
+    if (given === '') throw new NoInputError('one of the paths is empty');
     const path = normalize(given);
     const stats = stat(path);
     if (stats?.isDirectory()) {
@@ -71,8 +76,7 @@ export function findFiles(paths: readonly string[], configuration: Configuration
         (it, isFolder) => isFolder || configuration.hasExtension(it),
       );
     } else if (stats) {
-      const real = stats.isFile() ? realpathSync(path) : resolve(path);
-      if (!configuration.isExcluded(path) && isNew(real)) files.push(path);
+      add(path, realPath(path));
     } else if (!MAGIC.test(path) || !searchGlob(path.replaceAll(sep, '/'), configuration, search)) {
       throw new NoInputError(
         `${given}: ${MAGIC.test(path) ? 'no file matches' : 'there is no such file or folder'}`,
@@ -90,15 +94,16 @@ function searchGlob(
   configuration: Configuration,
   search: (folder: string, wanted: Filter) => void,
 ): boolean {
-  const base = glob.slice(0, glob.lastIndexOf('/', glob.search(MAGIC)) + 1) || '.';
-  if (!stat(base)?.isDirectory()) return false;
-  const pattern = compileGlob(glob);
-  const below = compileGlob(`${glob}/**`);
+  // A folder that is there is meant by name, even if it is called `[id]` or `(admin)`.
+  const folders = [...glob.matchAll(/\//g)].map(({ index }) => glob.slice(0, index + 1));
+  const base = folders.findLast((folder) => stat(folder)?.isDirectory()) ?? '';
+  const pattern = compileGlob(glob.slice(base.length));
+  const below = compileGlob(`${glob.slice(base.length)}/**`);
   // A glob that spells out a suffix overrules `fileExtensions`, as a file's own name does.
   const namesSuffix = /\.[^/*]+$/.test(glob);
   let matched = false;
-  search(base, (path, isFolder) => {
-    const portable = path.replaceAll(sep, '/');
+  search(base || '.', (path, isFolder) => {
+    const portable = path.slice(base.length).replaceAll(sep, '/');
     if (isFolder) return below.match(portable, true);
     const named = pattern.match(portable);
     const wanted =
@@ -116,5 +121,14 @@ function stat(path: string): Stats | undefined {
     return statSync(path);
   } catch {
     return undefined;
+  }
+}
+
+/** A pipe has no real path, and a file may go at any time. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
   }
 }

@@ -1,8 +1,8 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
-import { checkText } from '../engine/check.ts';
+import { checkText, type Settings } from '../engine/check.ts';
 import { fixText } from '../engine/fixer.ts';
-import { PARSE_ERROR, type Problem } from '../engine/problem.ts';
+import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
 import { decode, encode } from '../source/encoding.ts';
 import { unifiedDiff } from './diff.ts';
 import { readSource } from './read-source.ts';
@@ -49,9 +49,19 @@ export function processFile(path: string, configuration: Configuration, mode: Mo
 }
 
 /** The same, for bytes from anywhere. */
-export function processBytes(bytes: Buffer, { filename, configuration, mode, save }: Job): Outcome {
+export function processBytes(bytes: Buffer, job: Job): Outcome {
+  const { filename } = job;
+  const settings = settingsOf(filename, job.configuration);
+  try {
+    return checkOrFix(bytes, settings, job);
+  } catch (error) {
+    const message = `Cannot check the file: ${causeOf(error)}`;
+    return { filename, problems: [fileProblem(filename, INTERNAL_ERROR, message)], text: '' };
+  }
+}
+
+function checkOrFix(bytes: Buffer, settings: Settings, { filename, mode, save }: Job): Outcome {
   const { text, encoding } = decode(bytes);
-  const settings = configuration.settingsFor(filename);
   const check = (): Problem[] => checkText(text, filename, settings).getErrorList();
   if (mode === 'check') return { filename, problems: check(), text };
 
@@ -77,6 +87,11 @@ export function processBytes(bytes: Buffer, { filename, configuration, mode, sav
     return refuse(`cannot write the file: ${causeOf(error)}`);
   }
   return { filename, problems: errors.getErrorList(), text: output };
+}
+
+export function settingsOf(filename: string, configuration: Configuration): Settings {
+  const settings = configuration.settingsFor(filename);
+  return configuration.extracts(filename) ? { ...settings, extract: true } : settings;
 }
 
 export function unreadableFile(filename: string, cause: string): Outcome {

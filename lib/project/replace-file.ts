@@ -14,10 +14,11 @@ const CANNOT_SWAP = new Set(['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINV
 export function replaceFile(path: string, before: Buffer, after: Buffer): void {
   const stats = fs.statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
-  // A rename needs no leave from the file, and root needs none at all.
+  // Root could write it all the same.
   if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
-  fs.accessSync(path, fs.constants.W_OK);
-  if (!fs.readFileSync(path).equals(before)) throw new Error('it changed while it was being fixed');
+  // Opened for writing, as a rename would not ask whether we may.
+  const current = fs.readFileSync(path, { flag: 'r+' });
+  if (!current.equals(before)) throw new Error('it changed while it was being fixed');
 
   // A new file would part this name from its hard links.
   if (stats.nlink > 1) return overwrite(path, before, after);

@@ -13,7 +13,7 @@ export function resultOf(outcome: Outcome): Errors {
 }
 
 /** The text that an outcome's problems are in; empty if the file has gone since. */
-function linesOf(outcome: Outcome): LineIndex {
+export function linesOf(outcome: Outcome): LineIndex {
   if (lastRead?.outcome !== outcome) {
     lastRead = { outcome, lines: new LineIndex(outcome.text ?? readIfThere(outcome.filename)) };
   }

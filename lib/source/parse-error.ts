@@ -4,6 +4,11 @@ export class ParseError extends Error {
 
   constructor(message: string, offset = 0) {
     super(message);
-    this.offset = offset;
+    this.offset = Math.max(offset, 0);
   }
 }
+
+/** Text that may well be a program, but is too deep or too large for any parser to be tried on. */
+export class LimitError extends ParseError {}
+
+export const TOO_DEEP = 'The code is nested too deeply to be checked';

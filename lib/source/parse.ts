@@ -1,12 +1,15 @@
-import { loadOxc } from '../jsdoc/oxc.ts';
+import { loadOxc, oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import type { Parsed } from './nodes.ts';
-import { ParseError } from './parse-error.ts';
+import { LimitError, ParseError } from './parse-error.ts';
 import { parseEsprima } from './parsers/esprima.ts';
 import { hasFlowPragma, parseFlow } from './parsers/flow.ts';
 import { parseOxc } from './parsers/oxc.ts';
 
 export const PARSERS = ['oxc', 'esprima'] as const;
 export type ParserName = (typeof PARSERS)[number];
+
+/** How far into a file git looks for a NUL. */
+const BINARY_SAMPLE = 8000;
 
 /**
  * Parses with esprima when asked to, and wherever oxc's native binding does not load. A Flow
@@ -17,7 +20,22 @@ export function parse(text: string, filename: string, parser: ParserName = 'oxc'
   try {
     return parser === 'oxc' && loadOxc() ? parseOxc(text, filename) : parseEsprima(text);
   } catch (error) {
-    if (error instanceof ParseError && hasFlowPragma(text)) return parseFlow(text, filename);
+    if (!(error instanceof ParseError)) throw error;
+    // Programs do have the odd NUL in a string, so it is only a reason once the parse has failed.
+    if (text.slice(0, BINARY_SAMPLE).includes('\0')) {
+      throw new ParseError('The file is binary, or is UTF-16 with no byte-order mark');
+    }
+    if (!(error instanceof LimitError) && hasFlowPragma(text)) return parseFlow(text, filename);
     throw error;
   }
+}
+
+/** What users should know about how their files have been parsed so far. */
+export function parserNotices(): string[] {
+  if (!oxcFailedToLoad()) return [];
+  return [
+    "oxc-parser's native binding did not load, so esprima took over: it is slower, reads only " +
+      'ES2017 and JSX, and leaves TypeScript-style types in comments unchecked. ' +
+      'Install with optional dependencies to get the binding.',
+  ];
 }

@@ -1,19 +1,16 @@
-import type { ParseResult, ParserOptions } from 'oxc-parser';
+import type { ParserOptions } from 'oxc-parser';
 import { parseWithOxc } from '../../jsdoc/oxc.ts';
 import type { Parsed } from '../nodes.ts';
 import { ParseError } from '../parse-error.ts';
+import { trialFor } from './oxc-trial.ts';
 
 export function parseOxc(text: string, filename: string): Parsed {
   let furthest: ParseError | undefined;
+  const trial = trialFor(text);
   for (const options of readingsOf(filename)) {
-    const result = parseWithOxc(text, options);
-    const error = firstError(result);
-    if (!error) {
-      const { program: tree, comments } = result;
-      if (tree.sourceType !== 'module') tree.sourceType = 'script';
-      return { tree, comments };
-    }
-    if (!furthest || error.offset > furthest.offset) furthest = error;
+    const result = trial?.(options) ?? attempt(text, options);
+    if (!(result instanceof ParseError)) return result;
+    if (!furthest || result.offset > furthest.offset) furthest = result;
   }
   throw furthest!;
 }
@@ -33,7 +30,11 @@ function readingsOf(filename: string): ParserOptions[] {
   return readings;
 }
 
-function firstError({ errors }: ParseResult): ParseError | undefined {
-  const error = errors.find(({ severity }) => (severity as string) === 'Error');
-  return error && new ParseError(error.message, error.labels[0]?.start);
+function attempt(text: string, options: ParserOptions): Parsed | ParseError {
+  const result = parseWithOxc(text, options);
+  const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
+  if (error) return new ParseError(error.message, error.labels[0]?.start);
+  const { program: tree, comments } = result;
+  if (tree.sourceType !== 'module') tree.sourceType = 'script';
+  return { tree, comments };
 }

@@ -1,0 +1,176 @@
+const SPACE = 0;
+const WORD = 1;
+const OPEN = 2;
+const CLOSE = 3;
+const SEPARATOR = 4;
+const QUOTE = 5;
+const BACKTICK = 6;
+const SLASH = 7;
+const LESS = 8;
+const OPERATOR = 9;
+
+/** The kind of token that each ASCII character starts. */
+const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const starts = [/\s/, /[\w$]/, /[([{]/, /[)\]}]/, /[,;]/, /['"]/, /`/, /\//, /</, /./s];
+  return starts.findIndex((start) => start.test(String.fromCharCode(code)));
+});
+
+// None of these backtracks. Escapes are left out of them, as a repeated group would use up stack.
+const LINE_END = /[\n\r\u2028\u2029]/g;
+const IN_STRING = /['"\\\n\r]/g;
+const IN_TEMPLATE = /[`\\]|\$(?=\{)/g;
+const IN_REGEXP = /[/[\]\\\n\r]/g;
+const KEYWORD_BEFORE_VALUE =
+  /(?<![\w$.])(?:return|typeof|case|in|of|void|delete|throw|else|do|yield|await|default)$/;
+
+/** A bracket, or a `${`, that is not closed yet. */
+interface Level {
+  readonly closer: string;
+  /** The estimate just after it. */
+  readonly depth: number;
+  /** The lowest that a separator can bring the estimate. */
+  floor: number;
+  /** The highest that the estimate was at a separator. */
+  peak: number;
+}
+
+/**
+ * Finds the first place where code may be nested deeper than a limit, in one pass over its tokens.
+ *
+ * Each level of a syntax tree takes a token, so the depth is at most the number of tokens in the
+ * constructs that are still open. A comma or a semicolon ends those that began since the last open
+ * bracket, with two exceptions: an `else` takes up a statement that seemed to be over, and a `<`
+ * may open type arguments or a JSX element, which can hold both.
+ *
+ * @returns The offset, or -1 if the code is nowhere that deep.
+ */
+export function findPossibleDepth(text: string, limit: number): number {
+  const outer: Level[] = [];
+  let level: Level = { closer: '', depth: 0, floor: 0, peak: 0 };
+  let depth = 0;
+  /** Where the last token ended. */
+  let last = 0;
+  /** Only a parser can tell JSX text from code, and some regular expressions from divisions. */
+  let mayBeLost = false;
+
+  for (let at = 0; at < text.length;) {
+    const start = at;
+    const kind = kindAt(text, at++);
+    if (kind === SPACE) continue;
+    let closer: string | undefined;
+    let skipped = 0;
+    depth++;
+
+    switch (kind) {
+      case WORD:
+        while (at < text.length && kindAt(text, at) === WORD) at++;
+        if (at - start === 4 && text.startsWith('else', start)) {
+          depth = level.floor = Math.max(depth, level.peak + 1);
+        }
+        break;
+      case SEPARATOR:
+        level.peak = Math.max(level.peak, depth);
+        depth = level.floor;
+        break;
+      case LESS:
+        level.floor = depth;
+        mayBeLost ||= expectsValue(text, last) && text[start - 1] !== '<';
+        break;
+      case OPEN:
+        closer = text[start] === '(' ? ')' : text[start] === '[' ? ']' : '}';
+        break;
+      case QUOTE:
+        at = stringEnd(text, start);
+        skipped = at - start;
+        break;
+      case SLASH:
+        if (text[at] === '/' || text[at] === '*') {
+          at = commentEnd(text, start);
+          // No JSX text or regular expression is likely to look like a doc comment.
+          if (mayBeLost && at - start > limit && !text.startsWith('/**', start)) return start;
+          depth--;
+          continue;
+        }
+        mayBeLost ||= text[last - 1] === ')' || text[last - 1] === '}';
+        if (expectsValue(text, last) && text[last - 1] !== '<') at = regExpEnd(text, start);
+        skipped = at - start;
+        break;
+      case CLOSE:
+      case BACKTICK: {
+        const resumes = level.closer === '${' && text[start] === '}';
+        if (resumes || text[start] === level.closer) {
+          depth = level.depth;
+          level = outer.pop()!;
+        }
+        if (!resumes && kind === CLOSE) break;
+        at = templateTextEnd(text, at);
+        if (text[at - 1] === '{') closer = '${';
+        skipped = at - start;
+      }
+    }
+
+    if (depth > limit || (mayBeLost && skipped > limit)) return start;
+    if (closer) {
+      outer.push(level);
+      level = { closer, depth, floor: depth, peak: depth };
+    }
+    last = at;
+  }
+  return -1;
+}
+
+/** Some characters beyond ASCII are spaces, so each of them counts as a token. */
+function kindAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < 128 ? KINDS[code]! : OPERATOR;
+}
+
+/** Whether the token that ends there is one that a value follows, and not an operator. */
+function expectsValue(text: string, end: number): boolean {
+  if (end === 0) return true;
+  if (kindAt(text, end - 1) === WORD) {
+    return KEYWORD_BEFORE_VALUE.test(text.slice(Math.max(end - 8, 0), end));
+  }
+  const tail = text.slice(Math.max(end - 2, 0), end);
+  return !/(?:[)\]}'"`\x80-\uffff]|\+\+|--|[\w)\]]!)$/.test(tail);
+}
+
+function commentEnd(text: string, start: number): number {
+  if (text[start + 1] === '/') return find(LINE_END, text, start);
+  const end = text.indexOf('*/', start + 2);
+  return end === -1 ? text.length : end + 2;
+}
+
+/** A quote with no partner, as in JSX text, takes the rest of its line. */
+function stringEnd(text: string, start: number): number {
+  for (let at = start; ;) {
+    at = find(IN_STRING, text, at + 1);
+    if (text[at] === text[start]) return at + 1;
+    if (text[at] === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+    else if (text[at] !== '"' && text[at] !== "'") return at;
+  }
+}
+
+/** The end of the next backtick or `${`. */
+function templateTextEnd(text: string, from: number): number {
+  let at = find(IN_TEMPLATE, text, from);
+  while (text[at] === '\\') at = find(IN_TEMPLATE, text, at + 2);
+  return at + (text[at] === '$' ? 2 : 1);
+}
+
+function regExpEnd(text: string, start: number): number {
+  let inClass = false;
+  for (let at = start; ;) {
+    at = find(IN_REGEXP, text, at + 1);
+    if (text[at] === '\\') at++;
+    else if (text[at] === '[' || text[at] === ']') inClass = text[at] === '[';
+    else if (text[at] !== '/') return at;
+    else if (!inClass) return at + 1;
+  }
+}
+
+/** The offset of the next match, or the end of the text. */
+function find(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
+}
