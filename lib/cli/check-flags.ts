@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import type { Config } from '../config/config.ts';
+import { REPORTERS } from '../reporters/index.ts';
 import { CONFIG_FLAGS, configFrom, fromWorkingFolder } from './configure.ts';
-import { parseInteger, type Values } from './flags.ts';
+import { parseInteger, usageError, type Values } from './flags.ts';
 
 export const CHECK_FLAGS = {
   ...CONFIG_FLAGS,
@@ -10,7 +12,7 @@ export const CHECK_FLAGS = {
     type: 'string',
     short: 'r',
     value: 'name',
-    help: 'console, text, inline, inlinesingle, unix, summary, json, checkstyle, junit, or a module',
+    help: `${Object.keys(REPORTERS).join(', ')}, or a module`,
   },
   'max-errors': {
     type: 'string',
@@ -18,16 +20,36 @@ export const CHECK_FLAGS = {
     value: 'number',
     help: 'Show at most this many problems; -1 for all',
   },
+  'max-warnings': {
+    type: 'string',
+    value: 'number',
+    help: 'Fail if there are more warnings than this; -1 for no limit',
+  },
+  quiet: { type: 'boolean', help: 'Show errors only' },
   'error-filter': {
     type: 'string',
     short: 'f',
     value: 'path',
     help: 'A module that says which problems to keep',
   },
+  baseline: { type: 'string', value: 'path', help: 'Report only problems that this file lacks' },
+  'write-baseline': { type: 'string', value: 'path', help: "Record today's problems in this file" },
+  'report-unused-directives': { type: 'boolean', help: 'Report directives that suppress nothing' },
+  extract: {
+    type: 'string',
+    multiple: true,
+    value: 'glob',
+    help: 'Check the script blocks in these files too',
+  },
   'stdin-filename': {
     type: 'string',
     value: 'path',
     help: 'Check standard input as if it were this file',
+  },
+  'print-config': {
+    type: 'string',
+    value: 'path',
+    help: 'Print the config that applies to a file',
   },
   'no-colors': { type: 'boolean', short: 'n', help: 'Print no colours' },
 } as const;
@@ -39,6 +61,16 @@ export function configWithFlags(values: CheckValues): Config {
   const config = configFrom(values);
   const { 'max-errors': maxErrors, 'error-filter': errorFilter } = values;
   if (maxErrors !== undefined) config.maxErrors = parseInteger('max-errors', maxErrors, -1);
+  if (config.maxErrors === 0 && maxErrors)
+    throw usageError('`--max-errors` cannot be 0; -1 shows all');
   if (errorFilter !== undefined) config.errorFilter = fromWorkingFolder(errorFilter);
+  if (values['report-unused-directives']) config.reportUnusedDirectives = true;
+  if (values.extract) config.extract = values.extract.flatMap(globsIn);
   return config;
+}
+
+/** As in jscs, commas part globs. One with a slash starts at the working folder. */
+function globsIn(list: string): string[] {
+  const globs = list.match(/(?:\{[^{}]*\}|[^,])+/g) ?? [];
+  return globs.map((glob) => (glob.includes('/') ? resolve(glob) : glob));
 }

@@ -1,15 +1,16 @@
 import { Configuration } from '../config/configuration.ts';
+import { Baseline, writeBaseline } from '../project/baseline.ts';
 import { findFiles } from '../project/find-files.ts';
-import { limitProblems } from '../project/limit.ts';
-import { processFile, type Mode } from '../project/process-file.ts';
-import { resultOf } from '../project/results.ts';
-import { count, problemsOf } from '../reporters/reporter.ts';
+import { processFile, type Mode, type Outcome } from '../project/process-file.ts';
+import { count } from '../reporters/reporter.ts';
+import { parserNotices } from '../source/parse.ts';
 import { CHECK_FLAGS, configWithFlags, type CheckValues } from './check-flags.ts';
 import { EXIT } from './exit.ts';
-import type { Command } from './flags.ts';
-import { loadReporter } from './load-reporter.ts';
+import { usageError, type Command } from './flags.ts';
+import { Progress } from './progress.ts';
+import { prepareReport } from './report.ts';
 import { processStandardInput } from './standard-input.ts';
-import { notify, print, printBytes, wantsColors } from './terminal.ts';
+import { notify, print, printBytes } from './terminal.ts';
 
 export const check: Command<typeof CHECK_FLAGS> = {
   usage: `Usage: tagwright [options] <file, folder or glob>...
@@ -21,37 +22,73 @@ Checks that JSDoc comments are true to their code.`,
 
   async run(values, paths) {
     const configuration = new Configuration(configWithFlags(values));
-    const reporter = loadReporter(values.reporter ?? 'console');
     configuration.notices.forEach(notify);
+    if (values['print-config'] !== undefined) {
+      print(`${JSON.stringify(configuration.describe(values['print-config']), null, 2)}\n`);
+      return EXIT.clean;
+    }
 
-    const mode = modeOf(values);
-    const named = paths.filter((path) => path !== '-');
-    const outcomes = findFiles(named, configuration).map((file) =>
-      processFile(file, configuration, mode),
-    );
+    // Whatever can be refused is refused before the first file is fixed.
+    const { 'write-baseline': newBaseline, 'stdin-filename': name } = values;
     const readsInput = paths.length === 0 || paths.includes('-');
+    if (name !== undefined && !readsInput) {
+      throw usageError('`--stdin-filename` is for standard input: name no files, or add `-`');
+    }
+    const report = prepareReport(values, configuration);
+    const baseline =
+      values.baseline === undefined || newBaseline !== undefined
+        ? undefined
+        : new Baseline(values.baseline);
+    const named = paths.filter((path) => path !== '-');
+    const files = findFiles(named, configuration);
+
+    let outcomes = processFiles(files, configuration, modeOf(values, configuration.fix));
     if (readsInput) {
-      const name = values['stdin-filename'];
       const askedFor = paths.length > 0 || name !== undefined;
+      // As in jscs, the config's `fix` is for files: an editor that pipes code in wants a report.
+      const mode = modeOf(values, false);
       outcomes.push(await processStandardInput(configuration, { name, askedFor, mode }));
     }
     if (outcomes.length === 0) notify('there are no files to check');
+    parserNotices().forEach(notify);
 
-    const results = outcomes.map(resultOf);
-    const dropped = limitProblems(results, configuration.maxErrors);
-    const printsCode = mode === 'diff' || (mode === 'fix' && readsInput);
-    const stream = printsCode ? process.stderr : process.stdout;
-    const report = await reporter(results, { colors: !values['no-colors'] && wantsColors(stream) });
-    if (typeof report === 'string') print(report, stream);
+    if (newBaseline !== undefined) outcomes = record(outcomes, newBaseline);
+    if (baseline) outcomes = subtract(baseline, outcomes);
+    const printsCode = values['fix-dry-run'] || (values.fix && readsInput);
+    const exitCode = await report(outcomes, printsCode ? process.stderr : process.stdout);
     for (const { diff } of outcomes) if (diff) printBytes(diff);
-    if (dropped > 0)
-      notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
-    return problemsOf(results).some(({ severity }) => severity === 'error')
-      ? EXIT.problems
-      : EXIT.clean;
+    return exitCode;
   },
 };
 
-function modeOf(values: CheckValues): Mode {
-  return values['fix-dry-run'] ? 'diff' : values.fix ? 'fix' : 'check';
+function modeOf(values: CheckValues, fixByDefault: boolean): Mode {
+  return values['fix-dry-run'] ? 'diff' : values.fix || fixByDefault ? 'fix' : 'check';
+}
+
+function processFiles(files: string[], configuration: Configuration, mode: Mode): Outcome[] {
+  const progress = new Progress(files.length);
+  return files.map((file) => {
+    const outcome = processFile(file, configuration, mode);
+    progress.advance();
+    return outcome;
+  });
+}
+
+/** What is recorded is not reported. */
+function record(outcomes: Outcome[], path: string): Outcome[] {
+  writeBaseline(path, outcomes);
+  const total = outcomes.reduce((sum, { problems }) => sum + problems.length, 0);
+  notify(`recorded ${count(total, 'problem')} in ${path}`);
+  return outcomes.map((outcome) => ({ ...outcome, problems: [] }));
+}
+
+function subtract(baseline: Baseline, all: Outcome[]): Outcome[] {
+  const { outcomes, stale } = baseline.subtractFrom(all);
+  if (stale > 0) {
+    const entries = `${stale} stale ${stale === 1 ? 'entry' : 'entries'}`;
+    notify(
+      `the baseline has ${entries}, for problems that are gone; \`--write-baseline\` renews it`,
+    );
+  }
+  return outcomes;
 }

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { causeOf } from '../config/config-error.ts';
 import { loadModule, resolveModule } from '../config/modules.ts';
-import type { Errors } from '../engine/errors.ts';
 import { suggest } from '../engine/nearest.ts';
 import { REPORTERS } from '../reporters/index.ts';
+import type { Reporter } from '../reporters/reporter.ts';
 import { EXIT, Failure } from './exit.ts';
 
 /** A user's reporter may print for itself, as jscs's do, or return its report. */
-type AnyReporter = (results: readonly Errors[], options: { colors: boolean }) => unknown;
+type AnyReporter = (...args: Parameters<Reporter>) => unknown;
 
 export function loadReporter(name: string): AnyReporter {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name]!;

@@ -1,9 +1,11 @@
 import { checkstyle } from './checkstyle.ts';
 import { consoleReporter } from './console.ts';
+import { github } from './github.ts';
 import { inline } from './inline.ts';
 import { json } from './json.ts';
 import { junit } from './junit.ts';
 import type { Reporter } from './reporter.ts';
+import { sarif } from './sarif.ts';
 import { summary } from './summary.ts';
 import { text } from './text.ts';
 import { unix } from './unix.ts';
@@ -19,4 +21,6 @@ export const REPORTERS: Readonly<Record<string, Reporter>> = {
   json,
   checkstyle,
   junit,
+  sarif,
+  github,
 };

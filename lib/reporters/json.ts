@@ -1,4 +1,4 @@
-import type { Reporter } from './reporter.ts';
+import { toJson, type Reporter } from './reporter.ts';
 
 /** One object, with a key for every file checked. */
 export const json: Reporter = (results) => {
@@ -14,5 +14,5 @@ export const json: Reporter = (results) => {
       message,
     })),
   ]);
-  return `${JSON.stringify(Object.fromEntries(files))}\n`;
+  return toJson(Object.fromEntries(files));
 };

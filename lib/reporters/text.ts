@@ -1,4 +1,5 @@
 import { consoleReporter } from './console.ts';
 import type { Reporter } from './reporter.ts';
 
-export const text: Reporter = (results) => consoleReporter(results, { colors: false });
+export const text: Reporter = (results, options) =>
+  consoleReporter(results, { ...options, colors: false });

@@ -1,24 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { sandbox } from '../sandbox.ts';
+import { SAVED_AS, utf16 } from '../saved-forms.ts';
 
 const CONFIG = { '.jscsrc': { jsDoc: { checkTypes: 'strictNativeCase', checkParamNames: true } } };
 const code = (type, prose = 'Café – 5 €.') =>
   `/**\n * ${prose}\n * @param {${type}} a\n */\nfunction f(a) {}\n`;
 const UNFIXABLE = '/** @type {a b} */\nlet x;\n';
-
-const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
-const SAVED_AS = {
-  'plain.js': (text) => Buffer.from(text),
-  'with bom.js': (text) => Buffer.from(`\uFEFF${text}`),
-  'utf16le.js': utf16,
-  'utf16be.js': (text) => utf16(text).swap16(),
-  'windows é.js': (text) => Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1'),
-  'crlf.js': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
-  'cr.js': (text) => Buffer.from(text.replaceAll('\n', '\r')),
-  'mixed.js': (text) => Buffer.from(text.replace('\n', '\r\n').replace('*/\n', '*/\r')),
-  'no-final-break.js': (text) => Buffer.from(text.trimEnd()),
-};
 
 function projectInEveryForm() {
   const files = Object.entries(SAVED_AS).map(([name, save]) => [name, save(code('String'))]);
@@ -42,6 +30,24 @@ describe('cli/fix', () => {
     const project = sandbox({ ...CONFIG, 'a.js': code('String') + UNFIXABLE });
     expect(project.problems(['-x', 'a.js'])).to.deep.equal(['a.js:6 check-types']);
     expect(project.read('a.js')).to.equal(code('string') + UNFIXABLE);
+  });
+
+  it("takes the config's `fix` for files, but not for standard input or a dry run", () => {
+    const project = sandbox({
+      '.jscsrc': { ...CONFIG['.jscsrc'], fix: true },
+      'a.js': code('String'),
+    });
+    expect(project.problems([], { input: code('String') })).to.deep.equal(['input:3 check-types']);
+    project.run(['--fix-dry-run', 'a.js']);
+    expect(project.read('a.js')).to.equal(code('String'));
+    project.run(['a.js']);
+    expect(project.read('a.js')).to.equal(code('string'));
+  });
+
+  it('fixes nothing if a flag is wrong', () => {
+    const project = sandbox({ ...CONFIG, 'a.js': code('String') });
+    expect(project.run(['-x', '--max-warnings', 'few', 'a.js']).status).to.equal(5);
+    expect(project.read('a.js')).to.equal(code('String'));
   });
 
   it('fixes all, however few problems are shown', () => {

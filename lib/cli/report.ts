@@ -1,0 +1,43 @@
+import type { Configuration } from '../config/configuration.ts';
+import { limitProblems } from '../project/limit.ts';
+import type { Outcome } from '../project/process-file.ts';
+import { resultOf } from '../project/results.ts';
+import { count, problemsOf } from '../reporters/reporter.ts';
+import type { CheckValues } from './check-flags.ts';
+import { EXIT } from './exit.ts';
+import { parseInteger } from './flags.ts';
+import { loadReporter } from './load-reporter.ts';
+import { notify, print, wantsColors } from './terminal.ts';
+
+/** Prints the problems that the flags ask to see, and gives the exit code for all of them. */
+type Report = (outcomes: readonly Outcome[], stream: NodeJS.WriteStream) => Promise<number>;
+
+/** @throws {Failure} If a flag about the report is wrong. */
+export function prepareReport(values: CheckValues, configuration: Configuration): Report {
+  const reporter = loadReporter(values.reporter ?? 'console');
+  const maxWarnings = parseInteger('max-warnings', values['max-warnings'] ?? '-1', -1);
+
+  return async (outcomes, stream) => {
+    const results = outcomes.map(resultOf);
+    const problems = problemsOf(results);
+    const warnings = problems.filter(({ severity }) => severity === 'warning').length;
+    if (values.quiet) {
+      for (const errors of results) errors.filter(({ severity }) => severity === 'error');
+    }
+    const dropped = limitProblems(results, configuration.maxErrors);
+
+    const text = await reporter(results, {
+      colors: !values['no-colors'] && wantsColors(stream),
+      summaryOf: (id) => configuration.registry.find(id)?.rule.summary,
+    });
+    if (typeof text === 'string') print(text, stream);
+    if (dropped > 0) {
+      notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
+    }
+    const tooMany = maxWarnings !== -1 && warnings > maxWarnings;
+    if (tooMany) {
+      notify(`${count(warnings, 'warning')}, and \`--max-warnings\` allows ${maxWarnings}`);
+    }
+    return tooMany || problems.length > warnings ? EXIT.problems : EXIT.clean;
+  };
+}
