@@ -17,10 +17,51 @@ export const PRESETS: Readonly<Record<string, Config>> = {
   /** Reports comments that are wrong, never ones that are absent, partial or in another style. */
   recommended: {
     jsDoc: {
+      checkAccessConflicts: true,
+      checkAsync: true,
+      checkCommentOpener: true,
+      checkDestructuredParams: true,
+      checkParamDefaults: true,
       checkParamNames: 'onlyWrong',
+      checkPropertyNames: true,
       checkRedundantReturns: 'onlyWrong',
+      checkRestParams: true,
       checkReturnTypes: 'onlyWrong',
+      checkTagSpelling: true,
       checkTypes: true,
+      checkYields: true,
+    },
+  },
+
+  /** Also asks that comments be complete, and that all they name exists. */
+  strict: {
+    preset: 'recommended',
+    jsDoc: {
+      checkAlignment: true,
+      checkAsyncReturns: true,
+      checkExamples: true,
+      checkLinks: true,
+      checkTemplateNames: true,
+      checkTypeNames: true,
+      requireCompleteProperties: true,
+      requireReturns: true,
+      requireThrows: true,
+      requireYields: true,
+    },
+  },
+
+  /** Holds types to the meaning that the Closure Compiler gives them. */
+  closure: {
+    preset: 'recommended',
+    jsDoc: {
+      checkLiteralTypes: true,
+      checkOptionalStyle: 'equals',
+      // checkLiteralTypes finds all that it does.
+      checkReturnTypes: false,
+      disallowBareFunctionType: true,
+      disallowWrapperTypes: true,
+      requireFunctionTag: true,
+      requireNullability: true,
     },
   },
 

@@ -96,6 +96,8 @@ export const KNOWN_TAGS: ReadonlySet<string> = new Set(
 
 export const PARAM_TAGS = ['param', 'arg', 'argument'] as const;
 export const RETURN_TAGS = ['returns', 'return'] as const;
+export const YIELD_TAGS = ['yields', 'yield'] as const;
+export const PROPERTY_TAGS: readonly string[] = ['property', 'prop'];
 export const ACCESS_TAGS = ['access', 'private', 'protected', 'public', 'package'] as const;
 
 /** The tags whose braces hold a type. Those of `@suppress` and `@modifies` hold something else. */

@@ -1,43 +1,95 @@
 import type { Rule } from '../engine/rule.ts';
+import checkAccessConflicts from './validate-jsdoc/check-access-conflicts.ts';
+import checkAlignment from './validate-jsdoc/check-alignment.ts';
 import checkAnnotations from './validate-jsdoc/check-annotations.ts';
+import checkAsync from './validate-jsdoc/check-async.ts';
+import checkAsyncReturns from './validate-jsdoc/check-async-returns.ts';
+import checkCommentOpener from './validate-jsdoc/check-comment-opener.ts';
 import checkCustomTags from './validate-jsdoc/check-custom-tags.ts';
+import checkDestructuredParams from './validate-jsdoc/check-destructured-params.ts';
+import checkExamples from './validate-jsdoc/check-examples.ts';
+import checkLinks from './validate-jsdoc/check-links.ts';
+import checkLiteralTypes from './validate-jsdoc/check-literal-types.ts';
+import checkOptionalStyle from './validate-jsdoc/check-optional-style.ts';
+import checkParamDefaults from './validate-jsdoc/check-param-defaults.ts';
 import checkParamExistence from './validate-jsdoc/check-param-existence.ts';
 import checkParamNames from './validate-jsdoc/check-param-names.ts';
+import checkPropertyNames from './validate-jsdoc/check-property-names.ts';
 import checkRedundantAccess from './validate-jsdoc/check-redundant-access.ts';
 import checkRedundantParams from './validate-jsdoc/check-redundant-params.ts';
 import checkRedundantReturns from './validate-jsdoc/check-redundant-returns.ts';
+import checkRestParams from './validate-jsdoc/check-rest-params.ts';
 import checkReturnTypes from './validate-jsdoc/check-return-types.ts';
+import checkTagSpelling from './validate-jsdoc/check-tag-spelling.ts';
+import checkTemplateNames from './validate-jsdoc/check-template-names.ts';
+import checkTypeNames from './validate-jsdoc/check-type-names.ts';
 import checkTypes from './validate-jsdoc/check-types.ts';
+import checkYields from './validate-jsdoc/check-yields.ts';
+import disallowBareFunctionType from './validate-jsdoc/disallow-bare-function-type.ts';
 import disallowNewlineAfterDescription from './validate-jsdoc/disallow-newline-after-description.ts';
+import disallowWrapperTypes from './validate-jsdoc/disallow-wrapper-types.ts';
 import enforceExistence from './validate-jsdoc/enforce-existence.ts';
 import leadingUnderscoreAccess from './validate-jsdoc/leading-underscore-access.ts';
+import preferTags from './validate-jsdoc/prefer-tags.ts';
+import requireCompleteProperties from './validate-jsdoc/require-complete-properties.ts';
 import requireDescriptionCompleteSentence from './validate-jsdoc/require-description-complete-sentence.ts';
+import requireFunctionTag from './validate-jsdoc/require-function-tag.ts';
 import requireHyphenBeforeDescription from './validate-jsdoc/require-hyphen-before-description.ts';
 import requireNewlineAfterDescription from './validate-jsdoc/require-newline-after-description.ts';
+import requireNullability from './validate-jsdoc/require-nullability.ts';
 import requireParamDescription from './validate-jsdoc/require-param-description.ts';
 import requireParamTypes from './validate-jsdoc/require-param-types.ts';
 import requireReturnDescription from './validate-jsdoc/require-return-description.ts';
 import requireReturnTypes from './validate-jsdoc/require-return-types.ts';
+import requireReturns from './validate-jsdoc/require-returns.ts';
+import requireThrows from './validate-jsdoc/require-throws.ts';
+import requireYields from './validate-jsdoc/require-yields.ts';
 
 /** The options of `jsDoc`. */
 export const jsDocRules: readonly Rule[] = [
+  checkAccessConflicts,
+  checkAlignment,
   checkAnnotations,
+  checkAsync,
+  checkAsyncReturns,
+  checkCommentOpener,
   checkCustomTags,
+  checkDestructuredParams,
+  checkExamples,
+  checkLinks,
+  checkLiteralTypes,
+  checkOptionalStyle,
+  checkParamDefaults,
   checkParamExistence,
   checkParamNames,
+  checkPropertyNames,
   checkRedundantAccess,
   checkRedundantParams,
   checkRedundantReturns,
+  checkRestParams,
   checkReturnTypes,
+  checkTagSpelling,
+  checkTemplateNames,
+  checkTypeNames,
   checkTypes,
+  checkYields,
+  disallowBareFunctionType,
   disallowNewlineAfterDescription,
+  disallowWrapperTypes,
   enforceExistence,
   leadingUnderscoreAccess,
+  preferTags,
+  requireCompleteProperties,
   requireDescriptionCompleteSentence,
+  requireFunctionTag,
   requireHyphenBeforeDescription,
   requireNewlineAfterDescription,
+  requireNullability,
   requireParamDescription,
   requireParamTypes,
   requireReturnDescription,
   requireReturnTypes,
+  requireReturns,
+  requireThrows,
+  requireYields,
 ];

@@ -107,7 +107,10 @@ function namesDeclaredIn(doc: DocComment): string[] {
   return doc.tags.flatMap((tag) => {
     if (tag.id === 'template') return templateNames(tag).map(({ value }) => value);
     if (tag.id === 'import') return tag.value.replace(/\bfrom\b.*/s, '').match(WORD) ?? [];
-    return tag.name && DECLARING_TAGS.includes(tag.id) ? [tag.name.value] : [];
+    // TypeScript passes over what follows the name, as in `@typedef {T[]} List<T>`.
+    return tag.name && DECLARING_TAGS.includes(tag.id)
+      ? [tag.name.value.replace(/[<},;].*/s, '')]
+      : [];
   });
 }
 

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import type { Settings } from '../engine/check.ts';
 import { fixText } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR } from '../engine/problem.ts';
+import type { DocComment } from '../jsdoc.ts';
+import { KNOWN_TAGS } from '../jsdoc/dictionaries.ts';
 import { LineIndex } from '../jsdoc/location.ts';
 import { JsFile } from '../source/js-file.ts';
 import { parse } from '../source/parse.ts';
@@ -26,9 +28,13 @@ export function expectSoundFixes(code: string, filename: string, settings: Setti
     'A fix changed the line ends',
   );
   if (settings.ruleSet.rules.every(({ builtIn }) => builtIn)) {
-    const [old, fixed] = [code, output].map((text) => dissect(text, filename, settings));
-    assert.deepEqual(fixed!.code, old!.code, 'A fix changed something outside doc comments');
-    assert.deepEqual(fixed!.prose, old!.prose, 'A fix changed the prose');
+    const [old, fixed] = [code, output].map((text) => docsOf(text, filename, settings));
+    assert.deepEqual(
+      around(fixed!, output),
+      around(old!, code),
+      'A fix changed something outside doc comments',
+    );
+    expectSameProse(old!, fixed!);
   }
   return output;
 }
@@ -37,24 +43,44 @@ function lineEnds(text: string): Set<string> {
   return new Set(text.match(/\r\n|[\n\r]/g));
 }
 
-/** The text around the doc comments, and the words of all their descriptions. */
-function dissect(
-  text: string,
-  filename: string,
-  { parser }: Settings,
-): { code: string[]; prose: string[] } {
-  const docs = new JsFile(
-    filename,
-    new LineIndex(text),
-    parse(text, filename, parser),
-  ).getDocComments();
-  const descriptions = docs.flatMap((doc) =>
-    [doc, ...doc.tags].map(({ description }) => description),
+function docsOf(text: string, filename: string, { parser }: Settings): DocComment[] {
+  return new JsFile(filename, new LineIndex(text), parse(text, filename, parser)).getDocComments();
+}
+
+function around(docs: DocComment[], text: string): string[] {
+  return [...docs, { start: text.length }].map(({ start }, index) =>
+    text.slice(docs[index - 1]?.end ?? 0, start),
   );
-  return {
-    code: [...docs, { start: text.length }].map(({ start }, index) =>
-      text.slice(docs[index - 1]?.end ?? 0, start),
-    ),
-    prose: descriptions.flatMap((description) => description.match(/[\p{L}\p{N}]+/gu) ?? []).sort(),
-  };
+}
+
+function expectSameProse(old: DocComment[], fixed: DocComment[]): void {
+  for (const [index, doc] of old.entries()) {
+    const mended = fixed[index]!;
+    // Until its spelling is mended, a tag's name is read as the start of its description.
+    const respelt = doc.tags.filter(({ id }) => !KNOWN_TAGS.has(id) && !mended.has(id));
+    const [before, after] = [proseOf(doc), proseOf(mended)];
+    const names = respelt.flatMap(({ description }) =>
+      wordsOf(/^(?:\[[^]*\]|\S*)/.exec(description)![0]),
+    );
+    const changed = [...without(without(before, after), names), ...without(after, before)];
+    assert.deepEqual(changed, [], 'A fix changed the prose');
+  }
+}
+
+function proseOf(doc: DocComment): string[] {
+  return [doc, ...doc.tags].flatMap(({ description }) => wordsOf(description));
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Each of `taken` cancels one equal word. */
+function without(words: string[], taken: string[]): string[] {
+  const left = [...taken];
+  return words.filter((word) => {
+    const at = left.indexOf(word);
+    if (at !== -1) left.splice(at, 1);
+    return at === -1;
+  });
 }

@@ -1,0 +1,52 @@
+import { nearest } from '../../engine/nearest.ts';
+import { defineRule } from '../../engine/rule.ts';
+import { describeFunction } from '../../source/function-info.ts';
+import { bindingOf } from '../../source/param-bindings.ts';
+import { paramDocsOf } from '../../source/param-docs.ts';
+
+export default defineRule({
+  summary: 'A documented `options.key` is a key of the pattern that destructures `options`.',
+  fixable: true,
+  scopes: ['function'],
+  documented: true,
+  options: { checkDestructuredParams: { allowedValues: [true] } },
+
+  check(node, err) {
+    const fn = describeFunction(node);
+    const docs = paramDocsOf(node);
+    const reported = new Set<string>();
+
+    for (const doc of docs) {
+      const binding = doc.path === '' ? undefined : bindingOf(doc);
+      if (!binding || binding.found) continue;
+      // The whole object can still be reached, or the tags are for other signatures.
+      if (fn.readsArguments || node.jsdoc.has('overload')) return;
+
+      const { key, keys, index } = binding;
+      const owner = doc.root + doc.path.slice(0, index - 1);
+      // The tags of a stale key's own keys add nothing to the first.
+      if (reported.has(`${owner}.${key}`)) continue;
+      reported.add(`${owner}.${key}`);
+
+      const under = (name: string): typeof docs =>
+        docs.filter((it) => `${it.root}${it.path}.`.startsWith(`${owner}.${name}.`));
+      const meant = nearest(
+        key,
+        keys.filter((name) => under(name).length === 0),
+      );
+      const spanIn = ({ tag }: typeof doc): { start: number; end: number } => {
+        const start = tag.name!.start + tag.name!.value.indexOf(owner) + owner.length + 1;
+        return { start, end: start + key.length };
+      };
+      // Short keys are all near each other, so only a long one is taken for a slip of the pen.
+      const fix =
+        meant && key.length > 3 ? under(key).map((it) => ({ ...spanIn(it), text: meant })) : [];
+      const hint = meant ? `; did you mean \`${meant}\`?` : '';
+      err(
+        `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`,
+        spanIn(doc),
+        fix,
+      );
+    }
+  },
+});

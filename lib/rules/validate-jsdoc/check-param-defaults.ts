@@ -1,0 +1,67 @@
+import { defineRule } from '../../engine/rule.ts';
+import { constantOf, parseExpression } from '../../source/constants.ts';
+import { declarationsOf } from '../../source/declarations.ts';
+import { ownCodeHas } from '../../source/function-body.ts';
+import type { JsFile } from '../../source/js-file.ts';
+import { keyName, type Node } from '../../source/nodes.ts';
+import { bindingOf } from '../../source/param-bindings.ts';
+import { paramDocsOf } from '../../source/param-docs.ts';
+
+/** What would end the comment or the tag's brackets, or need a margin. */
+const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
+
+export default defineRule({
+  summary: 'A documented default is the literal default in the code.',
+  fixable: true,
+  scopes: ['function'],
+  documented: true,
+  options: { checkParamDefaults: { allowedValues: [true] } },
+
+  check(node, err, { file }) {
+    for (const doc of paramDocsOf(node)) {
+      const { defaultPart, name } = doc.tag;
+      const binding = defaultPart && bindingOf(doc);
+      if (!binding?.found || !binding.default) continue;
+
+      const text = file.getSource().slice(binding.default.start, binding.default.end);
+      const written = doc.tag.default!.trim();
+      const actual = written === text ? undefined : constantOf(binding.default);
+      if (actual === undefined || !contradicts(written, actual, file)) continue;
+      // The code's default only says "not given", and the body works out the one that is documented.
+      if (isReplaced(binding.variable, actual, node)) continue;
+
+      const { start, end } = defaultPart!;
+      const fix = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
+      err(`The default of \`${name!.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
+    }
+  },
+});
+
+function contradicts(written: string, actual: string, file: JsFile): boolean {
+  // A string's quotes are often left out, and any value may be set in backticks.
+  const bare = written.replace(/^`(.*)`$/, '$1');
+  if (JSON.stringify(bare) === actual) return false;
+  const expression = parseExpression(bare);
+  const documented = expression && constantOf(expression);
+  if (documented !== undefined) return documented !== actual;
+  // Anything else may name or compute the same value, unless it reads as such a bare string.
+  return (
+    actual.startsWith('"') &&
+    /^[a-z][a-z\d-]*$/.test(bare) &&
+    !/^(?:none|empty|undefined)$/.test(bare) &&
+    !declarationsOf(file).has(bare)
+  );
+}
+
+function isReplaced(variable: Node, actual: string, fn: Node): boolean {
+  const name = keyName(variable);
+  const isBlank = ['null', '""', '0', '-1', 'false'].includes(actual);
+  const isIt = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
+  return ownCodeHas(fn, (node) => {
+    if (node.type === 'AssignmentExpression') return isBlank && isIt(node.left);
+    if (actual !== 'null') return false;
+    if (node.type === 'ConditionalExpression') return isIt(node.test);
+    const compares = node.type === 'BinaryExpression' && constantOf(node.right) === 'null';
+    return (compares || node.type === 'LogicalExpression') && isIt(node.left);
+  });
+}

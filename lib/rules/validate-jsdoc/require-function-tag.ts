@@ -1,0 +1,25 @@
+import { defineRule } from '../../engine/rule.ts';
+import { PARAM_TAGS, RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
+import { keyName } from '../../source/nodes.ts';
+
+/** Each of these tells JSDoc what kind of thing it is. */
+const KIND_TAGS = ['function', 'func', 'method', 'class', 'constructor', 'kind', 'typedef'];
+
+export default defineRule({
+  summary:
+    'A variable that is documented as a function, but holds no function literal, has `@function`.',
+  scopes: ['file'],
+  options: { requireFunctionTag: { allowedValues: [true] } },
+
+  check(file, errors) {
+    for (const { doc, nodes } of file.getAttachments()) {
+      // A comment that reaches a function or a class has that as its last node.
+      const node = nodes.at(-1);
+      if (node?.type !== 'VariableDeclarator') continue;
+      if (!doc.has(...PARAM_TAGS, ...RETURN_TAGS) || doc.has(...KIND_TAGS)) continue;
+      const name = keyName(node.id);
+      if (name)
+        errors.add(`\`${name}\` needs \`@function\`, or JSDoc will not file it as one`, node.id);
+    }
+  },
+});

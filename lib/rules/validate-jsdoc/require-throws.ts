@@ -1,0 +1,19 @@
+import { defineRule } from '../../engine/rule.ts';
+import { delegatesSignature } from '../../jsdoc/delegation.ts';
+import { describeFunction } from '../../source/function-info.ts';
+
+export default defineRule({
+  summary: 'A documented function that throws has `@throws`.',
+  scopes: ['function'],
+  documented: true,
+  options: { requireThrows: { allowedValues: [true] } },
+
+  check(node, err) {
+    const doc = node.jsdoc;
+    // An abstract method throws only to say that it must be overridden.
+    if (doc.has('throws', 'exception') || doc.abstract || delegatesSignature(doc)) return;
+    const { async, thrown, label } = describeFunction(node);
+    // An async function never throws: its promise rejects.
+    if (!async && thrown.length > 0) err(`There is no \`@throws\` for what ${label} throws`, doc);
+  },
+});

@@ -1,0 +1,58 @@
+describe('lib/rules/validate-jsdoc/check-comment-opener', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkCommentOpener: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkCommentOpener: true });
+    cases([
+      { it: 'accepts a doc comment', code: '/**\n * One.\n * @param a\n */\nfunction f(a) {}' },
+      {
+        it: 'reports a block with @param',
+        code: '/*\n * One.\n * @param a\n */\nfunction f(a) {}',
+        errors: 1,
+      },
+      { it: 'reports a one-line @type', code: '/* @type {number} */\nlet a;', errors: 1 },
+      {
+        it: 'reports a typedef, which needs no code',
+        code: '/*\n * @typedef {Object} A\n * @property {B} b\n */',
+        errors: 1,
+      },
+      { it: 'accepts prose', code: '/*\n * One.\n * Two.\n */\nfunction f() {}' },
+      {
+        it: 'accepts a tag inside prose',
+        code: '/*\n * Give it a @param tag.\n * Two.\n */\nfunction f() {}',
+      },
+      { it: 'accepts pragmas', code: '/*\n * @jsx h\n * @ngInject\n */\nfunction f() {}' },
+      { it: 'accepts a licence', code: '/*!\n * @param a\n */\nfunction f(a) {}' },
+      {
+        it: 'accepts old code that is commented out',
+        code: '/*\n * @param a\nfunction g(a) {}\n*/\nfunction f() {}',
+      },
+      {
+        it: 'accepts a block that stands apart',
+        code: '/*\n * One.\n * @param a\n */\n\n\nfunction f(a) {}',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkCommentOpener: true });
+    cases([
+      {
+        it: 'points at the opener',
+        code: '  /* @type {number} */\nlet a;',
+        errors: [
+          {
+            loc: { line: 1, column: 2 },
+            message: 'This comment has tags, but no tool reads them unless it opens with `/**`',
+          },
+        ],
+      },
+    ]);
+  });
+});

@@ -1,0 +1,102 @@
+describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkDestructuredParams: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkDestructuredParams: true });
+    cases([
+      {
+        it: 'accepts partial docs',
+        code: '/**\n * @param {Object} o\n * @param o.a\n */\nfunction f({ a, b }) {}',
+      },
+      {
+        it: 'reports a key that is gone',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f({ a, b } = {}) {}',
+        errors: 1,
+      },
+      {
+        it: 'goes by the key, not the variable',
+        code: '/**\n * @param {Object} o\n * @param o.a\n * @param o.b\n */\nfunction f({ a: b }) {}',
+        errors: 1,
+      },
+      {
+        it: 'reads nested patterns',
+        code: '/**\n * @param {Object} o\n * @param o.a.x\n * @param o.a.y\n */\nfunction f({ a: { x } = {} }) {}',
+        errors: 1,
+      },
+      {
+        it: 'reads a quoted key',
+        code: "/**\n * @param {Object} o\n * @param o.a\n */\nfunction f({ 'a': b }) {}",
+      },
+      {
+        it: 'accepts any key below one that is kept whole',
+        code: '/**\n * @param {Object} o\n * @param o.a.x\n */\nfunction f({ a }) {}',
+      },
+      {
+        it: 'reports a stale key once, with its own keys',
+        code: '/**\n * @param {Object} o\n * @param o.c\n * @param o.c.x\n */\nfunction f({ a }) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts any key for (o)',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f(o) {}',
+      },
+      {
+        it: 'accepts any key for ({ a, ...rest })',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f({ a, ...rest }) {}',
+      },
+      {
+        it: 'accepts any key for ({ [a]: b })',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f({ [a]: b }) {}',
+      },
+      {
+        it: 'accepts any key for ({})',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f({}) {}',
+      },
+      {
+        it: 'accepts any key if the function reads arguments',
+        code: '/**\n * @param {Object} o\n * @param o.c\n */\nfunction f({ a }) { g(arguments[0]); }',
+      },
+      {
+        it: 'accepts tags that start at a key',
+        code: '/**\n * @param config\n * @param config.size\n */\nfunction f({ config }) {}',
+      },
+      {
+        it: 'mends a slip, in the tags below it too',
+        code: '/**\n * @param {Object} o\n * @param [o.volum=1] Loud.\n * @param o.volum.max\n */\nfunction f({ volume }) {}',
+        errors: 1,
+        output:
+          '/**\n * @param {Object} o\n * @param [o.volume=1] Loud.\n * @param o.volume.max\n */\nfunction f({ volume }) {}',
+      },
+      {
+        it: 'does not mend a key into one that has a tag',
+        code: '/**\n * @param {Object} o\n * @param o.volum\n * @param o.volume\n */\nfunction f({ volume }) {}',
+        errors: 1,
+        output:
+          '/**\n * @param {Object} o\n * @param o.volum\n * @param o.volume\n */\nfunction f({ volume }) {}',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkDestructuredParams: true });
+    cases([
+      {
+        it: 'points at the key',
+        code: '/**\n * @param {Object} o\n * @param o.volum\n */\nfunction f({ volume }) {}',
+        errors: [
+          {
+            loc: { line: 3, column: 12 },
+            message:
+              '`volum` is not among the keys that `f` takes from `o`; did you mean `volume`?',
+          },
+        ],
+      },
+    ]);
+  });
+});

@@ -1,0 +1,44 @@
+describe('lib/rules/validate-jsdoc/check-property-names', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkPropertyNames: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkPropertyNames: true });
+    cases([
+      {
+        it: 'accepts a property and its own',
+        code: '/**\n * @property {A} a\n * @property {B} a.b\n * @property {B} b\n */',
+      },
+      {
+        it: 'reports each repeat',
+        code: '/**\n * @property {A} a\n * @prop {A} [a]\n * @property a\n */',
+        errors: 2,
+      },
+      {
+        it: 'keeps typedefs apart',
+        code: '/**\n * @typedef A\n * @property {B} a\n * @typedef C\n * @property {B} a\n */',
+      },
+      { it: 'keeps comments apart', code: '/** @property {A} a */\n/** @property {A} a */' },
+      {
+        it: 'does not take the start of a sentence for a name',
+        code: '/**\n * @property The one.\n * @property The other.\n */',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkPropertyNames: true });
+    cases([
+      {
+        it: 'points at the second name',
+        code: '/**\n * @property {A} x\n * @property {B} x\n */',
+        errors: [{ loc: { line: 3, column: 17 }, message: '`x` is documented twice' }],
+      },
+    ]);
+  });
+});

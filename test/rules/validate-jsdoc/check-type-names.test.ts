@@ -1,0 +1,102 @@
+describe('lib/rules/validate-jsdoc/check-type-names', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkTypeNames: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkTypeNames: true });
+    cases([
+      {
+        it: 'reports each unknown name',
+        code: '/** @type {Map<Bell, Tone[]>} */\nlet a;',
+        errors: 2,
+      },
+      { it: 'accepts string|null', code: '/** @type {string|null} */\nlet a;' },
+      {
+        it: 'accepts Partial<Record<string, unknown>>',
+        code: '/** @type {Partial<Record<string, unknown>>} */\nlet a;',
+      },
+      { it: 'accepts HTMLElement', code: '/** @type {HTMLElement} */\nlet a;' },
+      { it: 'accepts Buffer', code: '/** @type {Buffer} */\nlet a;' },
+      { it: 'accepts NodeJS.Timeout', code: '/** @type {NodeJS.Timeout} */\nlet a;' },
+      { it: 'accepts RequestInit', code: '/** @type {RequestInit} */\nlet a;' },
+      { it: 'accepts MapIterator<string>', code: '/** @type {MapIterator<string>} */\nlet a;' },
+      { it: 'accepts GLenum', code: '/** @type {GLenum} */\nlet a;' },
+      { it: "accepts import('a').B", code: "/** @type {import('a').B} */\nlet a;" },
+      { it: 'accepts module:a/b~C', code: '/** @type {module:a/b~C} */\nlet a;' },
+      { it: 'accepts { bell: number }', code: '/** @type {{ bell: number }} */\nlet a;' },
+      {
+        it: 'accepts (bell: string) => void',
+        code: '/** @type {(bell: string) => void} */\nlet a;',
+      },
+      { it: 'accepts const', code: '/** @type {const} */\nlet a;' },
+      { it: 'accepts a name from a class', code: '/** @type {Bell} */\nlet a;\nclass Bell {}' },
+      {
+        it: 'accepts a name from an import',
+        code: "/** @type {Bell} */\nlet a;\nimport { A as Bell } from 'a';",
+      },
+      {
+        it: 'accepts a name from a require',
+        code: "/** @type {Bell} */\nlet a;\nconst { Bell } = require('a');",
+      },
+      {
+        it: 'accepts a name from @import',
+        code: "/** @type {Bell} */\nlet a;\n/** @import { Bell } from 'a' */",
+      },
+      {
+        it: 'accepts a name from @typedef',
+        code: '/** @type {Bell} */\nlet a;\n/** @typedef {string} Bell */',
+      },
+      {
+        it: 'accepts a name from a generic @typedef',
+        code: '/** @type {Bell} */\nlet a;\n/** @template T @typedef {T[]} Bell<T> */',
+      },
+      {
+        it: 'accepts a name from @callback',
+        code: '/** @type {Bell} */\nlet a;\n/** @callback Bell */',
+      },
+      {
+        it: 'accepts a name from @template',
+        code: '/** @type {Bell} */\nlet a;\n/** @template Bell */',
+      },
+      {
+        it: 'accepts a name from a global comment',
+        code: '/** @type {Bell} */\nlet a;\n/* global Bell */',
+      },
+      {
+        it: 'accepts a namespace that the code uses',
+        code: '/** @type {geo.Point} */\nlet a;\ngeo.draw();',
+      },
+      {
+        it: 'does not take a key for a declaration',
+        code: '/** @type {Bell} */\nlet a;\ng({ Bell: 1 });',
+        errors: 1,
+      },
+      {
+        it: 'takes `globals` on trust',
+        rules: { checkTypeNames: { globals: ['geo', 'Bell'] } },
+        code: '/** @type {geo.Point|Bell} */\nlet a;',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkTypeNames: true });
+    cases([
+      {
+        it: 'points at the name',
+        code: '/** @type {Array<Bell>} */\nlet a;',
+        errors: [
+          {
+            loc: { line: 1, column: 17 },
+            message: 'The type `Bell` is not declared, imported or global',
+          },
+        ],
+      },
+    ]);
+  });
+});

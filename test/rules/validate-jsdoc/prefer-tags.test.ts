@@ -1,0 +1,44 @@
+describe('lib/rules/validate-jsdoc/prefer-tags', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ preferTags: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ preferTags: true });
+    cases([
+      {
+        it: 'accepts the main names',
+        code: '/**\n * @param a\n * @returns {A}\n * @extends B\n */',
+      },
+      {
+        it: 'renames each synonym',
+        code: '/**\n * @arg a One.\n * @return {A} Two.\n */',
+        errors: 2,
+        output: '/**\n * @param a One.\n * @returns {A} Two.\n */',
+      },
+      {
+        it: 'takes a list in place of its own',
+        rules: { preferTags: { returns: 'return' } },
+        code: '/**\n * @arg a\n * @returns {A}\n */',
+        errors: 1,
+        output: '/**\n * @arg a\n * @return {A}\n */',
+      },
+      { it: 'is not misled by the members of Object', code: '/**\n * @toString\n * @valueOf\n */' },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ preferTags: true });
+    cases([
+      {
+        it: 'points at the tag',
+        code: '/** @prop {A} a */',
+        errors: [{ loc: { line: 1, column: 4 }, message: 'Write `@prop` as `@property`' }],
+      },
+    ]);
+  });
+});

@@ -1,0 +1,43 @@
+describe('lib/rules/validate-jsdoc/require-complete-properties', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ requireCompleteProperties: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ requireCompleteProperties: true });
+    cases([
+      { it: 'accepts a whole tag', code: '/** @property {A} [a=1] One. */' },
+      {
+        it: 'reports a missing type',
+        code: '/** @property a One. */',
+        errors: { message: 'The property `a` has no type' },
+      },
+      {
+        it: 'reports a missing description',
+        code: '/** @prop {A} a */',
+        errors: { message: 'The property `a` has no description' },
+      },
+      { it: 'does not take a hyphen for one', code: '/** @property {A} a - */', errors: 1 },
+      {
+        it: 'reports a tag once',
+        code: '/** @property */',
+        errors: [{ message: 'This `@property` has no type and no name and no description' }],
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ requireCompleteProperties: true });
+    cases([
+      {
+        it: 'points at the tag',
+        code: '/**\n * One.\n * @property {A} a\n */',
+        errors: [{ loc: { line: 3, column: 3 }, message: 'The property `a` has no description' }],
+      },
+    ]);
+  });
+});

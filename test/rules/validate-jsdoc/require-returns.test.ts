@@ -1,0 +1,49 @@
+describe('lib/rules/validate-jsdoc/require-returns', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ requireReturns: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ requireReturns: true });
+    cases([
+      { it: 'accepts the tag', code: '/** @return {A} */\nfunction f() { return 1; }' },
+      {
+        it: 'reports a value with no tag',
+        code: '/** One. */\nfunction f() { return 1; }',
+        errors: 1,
+      },
+      { it: 'reports a concise arrow', code: '/** One. */\nconst f = () => 1;', errors: 1 },
+      { it: 'leaves a function with no comment', code: 'function f() { return 1; }' },
+      {
+        it: 'accepts a return with no value',
+        code: '/** One. */\nfunction f(a) { if (a) return; return undefined; }',
+      },
+      { it: 'does not count a nested function', code: '/** One. */\nfunction f() { g(() => 1); }' },
+      { it: 'accepts a getter', code: 'class A {\n/** One. */\nget b() { return 1; }\n}' },
+      { it: 'accepts @override', code: '/** @override */\nfunction f() { return 1; }' },
+      { it: 'accepts {@inheritDoc A}', code: '/** {@inheritDoc A} */\nfunction f() { return 1; }' },
+      { it: 'accepts @type {A}', code: '/** @type {A} */\nfunction f() { return 1; }' },
+      { it: 'accepts @constructor', code: '/** @constructor */\nfunction f() { return 1; }' },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ requireReturns: true });
+    cases([
+      {
+        it: 'points at the comment',
+        code: '  /** One. */\nfunction f() { return 1; }',
+        errors: [
+          {
+            loc: { line: 1, column: 2 },
+            message: 'There is no `@returns` for the value that `f` returns',
+          },
+        ],
+      },
+    ]);
+  });
+});
