@@ -16,7 +16,7 @@ export default defineRule({
       err(
         `Write optional \`${name.value}\` in brackets, with no \`=\` in its type`,
         type,
-        toBrackets(type, name),
+        toBrackets(tag, type, name),
       );
     }
     // A default, and a variadic parameter that is optional, can be spelt only with brackets.
@@ -30,10 +30,16 @@ export default defineRule({
   },
 });
 
-function toBrackets(type: DocType, { start, end, value, bracketed }: DocName): Fix {
+function toBrackets(
+  { defaultPart }: DocTag,
+  type: DocType,
+  { start, end, value, bracketed }: DocName,
+): Fix {
   const equals = { start: type.end - 1, end: type.end, text: '' };
   if (bracketed) return equals;
-  return /^[\w$.[\]]+$/.test(value) ? [equals, { start, end, text: `[${value}]` }] : [];
+  // Where a default that stands in no brackets ends is a guess.
+  if (defaultPart || !/^[\w$.[\]]+$/.test(value)) return [];
+  return [equals, { start, end, text: `[${value}]` }];
 }
 
 function toEquals(tag: DocTag, type: DocType, { start, end, value }: DocName): Fix {

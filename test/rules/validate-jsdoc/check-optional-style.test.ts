@@ -39,6 +39,13 @@ describe('lib/rules/validate-jsdoc/check-optional-style', () => {
         output: '/** @param {A} [o.a] One. */',
       },
       {
+        it: 'does not mend around a bare default',
+        rules: { checkOptionalStyle: 'brackets' },
+        code: '/** @param {A=} a=1 */',
+        errors: 1,
+        output: '/** @param {A=} a=1 */',
+      },
+      {
         it: 'drops a sign beside brackets',
         rules: { checkOptionalStyle: 'brackets' },
         code: '/** @param {A=} [a=1] */',
