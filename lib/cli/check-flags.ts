@@ -51,6 +51,18 @@ export const CHECK_FLAGS = {
     value: 'path',
     help: 'Print the config that applies to a file',
   },
+  cache: { type: 'boolean', help: 'Check only the files that changed since the last run' },
+  'cache-location': {
+    type: 'string',
+    value: 'path',
+    help: 'Keep the cache in this file or folder, not in .tagwrightcache',
+  },
+  jobs: {
+    type: 'string',
+    short: 'j',
+    value: 'number',
+    help: 'Use this many threads; by default, as many as pay',
+  },
   'no-colors': { type: 'boolean', short: 'n', help: 'Print no colours' },
 } as const;
 

@@ -1,13 +1,13 @@
 import { Configuration } from '../config/configuration.ts';
 import { Baseline, writeBaseline } from '../project/baseline.ts';
 import { findFiles } from '../project/find-files.ts';
-import { processFile, type Mode, type Outcome } from '../project/process-file.ts';
+import type { Mode, Outcome } from '../project/process-file.ts';
 import { count } from '../reporters/reporter.ts';
 import { parserNotices } from '../source/parse.ts';
 import { CHECK_FLAGS, configWithFlags, type CheckValues } from './check-flags.ts';
 import { EXIT } from './exit.ts';
 import { usageError, type Command } from './flags.ts';
-import { Progress } from './progress.ts';
+import { prepareProcessing } from './process-files.ts';
 import { prepareReport } from './report.ts';
 import { processStandardInput } from './standard-input.ts';
 import { notify, print, printBytes } from './terminal.ts';
@@ -34,6 +34,8 @@ Checks that JSDoc comments are true to their code.`,
     if (name !== undefined && !readsInput) {
       throw usageError('`--stdin-filename` is for standard input: name no files, or add `-`');
     }
+    // First, so that a reporter's module is not taken for code that the cached problems rest on.
+    const processFiles = await prepareProcessing(values, configuration);
     const report = prepareReport(values, configuration);
     const baseline =
       values.baseline === undefined || newBaseline !== undefined
@@ -42,7 +44,8 @@ Checks that JSDoc comments are true to their code.`,
     const named = paths.filter((path) => path !== '-');
     const files = findFiles(named, configuration);
 
-    let outcomes = processFiles(files, configuration, modeOf(values, configuration.fix));
+    const processed = await processFiles(files, modeOf(values, configuration.fix));
+    let { outcomes } = processed;
     if (readsInput) {
       const askedFor = paths.length > 0 || name !== undefined;
       // As in jscs, the config's `fix` is for files: an editor that pipes code in wants a report.
@@ -50,7 +53,7 @@ Checks that JSDoc comments are true to their code.`,
       outcomes.push(await processStandardInput(configuration, { name, askedFor, mode }));
     }
     if (outcomes.length === 0) notify('there are no files to check');
-    parserNotices().forEach(notify);
+    new Set([...processed.notices, ...parserNotices()]).forEach(notify);
 
     if (newBaseline !== undefined) outcomes = record(outcomes, newBaseline);
     if (baseline) outcomes = subtract(baseline, outcomes);
@@ -63,15 +66,6 @@ Checks that JSDoc comments are true to their code.`,
 
 function modeOf(values: CheckValues, fixByDefault: boolean): Mode {
   return values['fix-dry-run'] ? 'diff' : values.fix || fixByDefault ? 'fix' : 'check';
-}
-
-function processFiles(files: string[], configuration: Configuration, mode: Mode): Outcome[] {
-  const progress = new Progress(files.length);
-  return files.map((file) => {
-    const outcome = processFile(file, configuration, mode);
-    progress.advance();
-    return outcome;
-  });
 }
 
 /** What is recorded is not reported. */

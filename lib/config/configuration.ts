@@ -35,6 +35,8 @@ interface Block {
 export class Configuration {
   readonly notices: string[] = [];
   readonly registry = new Registry();
+  /** The presets, the config and the overrides, as they were written. */
+  readonly layers: readonly Layer[];
   readonly maxErrors: number;
   readonly fix: boolean;
   readonly isExcluded: PathTest;
@@ -50,6 +52,7 @@ export class Configuration {
   /** @throws {ConfigError} If the config is invalid. */
   constructor(config: Config) {
     const layers = unfold(config, this.registry, this.notices);
+    this.layers = layers;
     const folder = config.configPath ? dirname(resolve(config.configPath)) : process.cwd();
     const lastWith = (key: keyof Config): Layer | undefined =>
       layers.findLast((layer) => layer.config[key] !== undefined);

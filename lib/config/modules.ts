@@ -7,6 +7,9 @@ import { causeOf, ConfigError } from './config-error.ts';
 
 const require = createRequire(import.meta.url);
 
+/** The files of users' modules that this thread has run. */
+export const loadedModules = new Set<string>();
+
 /** The file of the first of these paths or packages that exists, as seen from a folder. */
 export function resolveModule(specifiers: readonly string[], folder: string): string | undefined {
   const from = join(folder, 'noop.js');
@@ -22,8 +25,8 @@ export function resolveModule(specifiers: readonly string[], folder: string): st
   return undefined;
 }
 
-/** For a package whose `exports` have only the condition `import`. */
-function resolveForImport(specifier: string, from: string): string | undefined {
+/** The file that `import` would load, which a package's `exports` may keep from `require`. */
+export function resolveForImport(specifier: string, from: string): string | undefined {
   const { resolve } = require('import-meta-resolve') as typeof ImportMeta;
   try {
     return fileURLToPath(resolve(specifier, pathToFileURL(from).href));
@@ -34,6 +37,7 @@ function resolveForImport(specifier: string, from: string): string | undefined {
 
 /** Runs a CommonJS or an ES module, and gives its default export, or else all that it exports. */
 export function loadModule(path: string): unknown {
+  loadedModules.add(path);
   let exported: unknown;
   try {
     exported = require(path);

@@ -64,7 +64,7 @@ export class Checker {
     const configuration = this.#configuration;
     return Promise.resolve().then(() => {
       const results = findFiles([path], configuration).map((file) =>
-        resultOf(processFile(file, configuration, mode)),
+        resultOf(processFile(file, { configuration, mode })),
       );
       limitProblems(results, configuration.maxErrors);
       return results;

@@ -1,8 +1,9 @@
-import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { join, normalize, resolve, sep } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import { compileGlob } from '../config/globs.ts';
 import { gitignoresAbove, isIgnored, withGitignoreIn, type Gitignores } from './gitignore.ts';
+import { statOf } from './stat.ts';
 
 /** A path or glob that names nothing. */
 export class NoInputError extends Error {
@@ -50,7 +51,7 @@ export function findFiles(paths: readonly string[], configuration: Configuration
       const prefix = folder === '.' ? '' : join(folder, sep);
       for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
         const path = prefix + entry.name;
-        const target = entry.isSymbolicLink() ? stat(path) : entry;
+        const target = entry.isSymbolicLink() ? statOf(path) : entry;
         const isFolder = target?.isDirectory() ?? false;
         if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !target?.isFile()) continue;
         if (!wanted(path, isFolder) || isIgnored(path, isFolder, gitignores)) continue;
@@ -69,7 +70,7 @@ export function findFiles(paths: readonly string[], configuration: Configuration
     // An unset variable in a script must not come to mean the working folder.
     if (given === '') throw new NoInputError('one of the paths is empty');
     const path = normalize(given);
-    const stats = stat(path);
+    const stats = statOf(path);
     if (stats?.isDirectory()) {
       search(
         path.replace(/(?<=.)[\\/]$/, ''),
@@ -96,7 +97,7 @@ function searchGlob(
 ): boolean {
   // A folder that is there is meant by name, even if it is called `[id]` or `(admin)`.
   const folders = [...glob.matchAll(/\//g)].map(({ index }) => glob.slice(0, index + 1));
-  const base = folders.findLast((folder) => stat(folder)?.isDirectory()) ?? '';
+  const base = folders.findLast((folder) => statOf(folder)?.isDirectory()) ?? '';
   const pattern = compileGlob(glob.slice(base.length));
   const below = compileGlob(`${glob.slice(base.length)}/**`);
   // A glob that spells out a suffix overrules `fileExtensions`, as a file's own name does.
@@ -113,15 +114,6 @@ function searchGlob(
     return wanted;
   });
   return matched;
-}
-
-/** Undefined for a missing path, and for a link that is broken or loops. */
-function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A pipe has no real path, and a file may go at any time. */

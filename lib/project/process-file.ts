@@ -3,9 +3,11 @@ import type { Configuration } from '../config/configuration.ts';
 import { checkText, type Settings } from '../engine/check.ts';
 import { fixText } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
+import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import { decode, encode } from '../source/encoding.ts';
 import { unifiedDiff } from './diff.ts';
-import { readSource } from './read-source.ts';
+import { digestOf } from './digest.ts';
+import { readSource, type Source } from './read-source.ts';
 import { replaceFile } from './replace-file.ts';
 
 /** `diff` works out the fixes, and leaves the file and its problems as they are. */
@@ -20,32 +22,56 @@ export interface Outcome {
   readonly text?: string;
   /** The fixes that were not made, in the file's own encoding. */
   readonly diff?: Uint8Array;
+  /** Of the bytes that the problems are in, if a later check of those would find the same. */
+  readonly digest?: string;
 }
 
-interface Job {
-  readonly filename: string;
+/** What to do with each file of a run. */
+export interface Task {
   readonly configuration: Configuration;
   readonly mode: Mode;
+  /** Whether outcomes get a `digest`. */
+  readonly forCache?: boolean;
+}
+
+interface Job extends Task {
+  readonly filename: string;
   /** Stores the fixed bytes, or throws the reason why not. */
   readonly save: (fixed: Buffer) => void;
 }
 
 const FIX_ERROR = 'fix-error';
+/** These may come of a want of memory, of rights or of a parser, and be gone in the next run. */
+const MISHAPS = new Set([PARSE_ERROR, INTERNAL_ERROR, FIX_ERROR]);
 
 /** All the work on one file. If it cannot be read or written, that is a problem, not an exception. */
-export function processFile(path: string, configuration: Configuration, mode: Mode): Outcome {
-  let source: ReturnType<typeof readSource>;
+export function processFile(path: string, task: Task): Outcome {
+  let source: Source;
   try {
     source = readSource(path);
   } catch (error) {
     return unreadableFile(path, causeOf(error));
   }
-  const save = (fixed: Buffer): void => replaceFile(path, source.bytes, fixed);
-  const outcome = processBytes(source.bytes, { filename: path, configuration, mode, save });
-  if (!source.isRegular) return outcome;
+  return processSource(path, source, task);
+}
+
+/** The same, once the file has been read. */
+export function processSource(path: string, { bytes, isRegular }: Source, task: Task): Outcome {
+  let current = bytes;
+  const save = (fixed: Buffer): void => {
+    replaceFile(path, bytes, fixed);
+    current = fixed;
+  };
+  const outcome = processBytes(bytes, { ...task, filename: path, save });
+  if (!isRegular) return outcome;
   // Messages are built from slices of the text, and would keep all of it in memory.
   const problems = outcome.problems.length > 0 ? structuredClone(outcome.problems) : [];
-  return { filename: path, problems, diff: outcome.diff };
+  const digest = task.forCache && isRepeatable(problems) ? digestOf(current) : undefined;
+  return { filename: path, problems, diff: outcome.diff, digest };
+}
+
+function isRepeatable(problems: readonly Problem[]): boolean {
+  return !oxcFailedToLoad() && !problems.some(({ rule }) => MISHAPS.has(rule));
 }
 
 /** The same, for bytes from anywhere. */

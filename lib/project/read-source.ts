@@ -5,11 +5,17 @@ export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_SIZE / 1024 
 
 const PIPE_CAPACITY = 64 * 1024;
 
+export interface Source {
+  readonly bytes: Buffer;
+  /** Whether it is a file, and so can be read again. */
+  readonly isRegular: boolean;
+}
+
 /**
  * Reads a file, or a pipe or device, which gives its bytes only once and may never end.
  * @throws {Error} If it cannot be read, or is too large.
  */
-export function readSource(path: string): { bytes: Buffer; isRegular: boolean } {
+export function readSource(path: string): Source {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);

@@ -11,7 +11,8 @@ const CONFIG = { jsDoc: { checkTypes: 'strictNativeCase' } };
 const WRONG = '/** Café – 5 €.\n * @type {String} */\nlet a;\n';
 const RIGHT = WRONG.replace('String', 'string');
 
-const run = (path, mode, config = CONFIG) => processFile(path, new Configuration(config), mode);
+const run = (path, mode, config = CONFIG) =>
+  processFile(path, { configuration: new Configuration(config), mode });
 const placesOf = ({ problems }) => problems.map((it) => `${it.line}:${it.column} ${it.rule}`);
 const messageOf = ({ problems }) => `${problems[0].rule}: ${problems[0].message}`;
 

@@ -1,0 +1,69 @@
+import { causeOf } from '../config/config-error.ts';
+import type { Configuration } from '../config/configuration.ts';
+import type { Cache } from '../project/cache.ts';
+import { processFile, type Mode, type Outcome, type Task } from '../project/process-file.ts';
+import { threadCount } from '../project/thread-count.ts';
+import type { CheckValues } from './check-flags.ts';
+import { parseInteger, usageError } from './flags.ts';
+import { Progress } from './progress.ts';
+
+const CACHE_LOCATION = '.tagwrightcache';
+
+/** What a worker thread makes its task from. */
+export type Recipe = Omit<Task, 'configuration'> & { readonly values: CheckValues };
+
+/** Gives the files' outcomes in their order, whether from the cache, this thread or another. */
+type ProcessFiles = (
+  files: readonly string[],
+  mode: Mode,
+) => Promise<{ outcomes: Outcome[]; notices: string[] }>;
+
+/** @throws {Failure} If a flag about the cache or the threads is wrong. */
+export async function prepareProcessing(
+  values: CheckValues,
+  configuration: Configuration,
+): Promise<ProcessFiles> {
+  const jobs = values.jobs === undefined ? undefined : parseInteger('jobs', values.jobs, 1);
+  const cache = await openCache(values, configuration);
+
+  return async (found, mode) => {
+    const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
+    const outcomes = new Map(files.map((file) => [file, cache?.find(file, mode)]));
+    const unknown = files.filter((file) => !outcomes.get(file));
+    const progress = new Progress(unknown.length);
+    const deliver = (outcome: Outcome): void => {
+      outcomes.set(outcome.filename, outcome);
+      cache?.add(outcome);
+      progress.advance();
+    };
+
+    const recipe: Recipe = { values, mode, forCache: cache !== undefined };
+    const task = { ...recipe, configuration };
+    const threads = threadCount(unknown, jobs);
+    const notices: string[] = [];
+    if (threads > 1) {
+      const { processOnThreads } = await import('../project/threads.ts');
+      const crew = { size: threads - 1, script: new URL('worker.js', import.meta.url), recipe };
+      notices.push(...(await processOnThreads(unknown, task, crew, deliver)));
+    } else {
+      for (const file of unknown) deliver(processFile(file, task));
+    }
+
+    try {
+      cache?.save();
+    } catch (error) {
+      notices.push(`cannot write the cache to ${cache!.path}: ${causeOf(error)}`);
+    }
+    return { outcomes: files.map((file) => outcomes.get(file)!), notices };
+  };
+}
+
+async function openCache(
+  { cache, 'cache-location': location }: CheckValues,
+  configuration: Configuration,
+): Promise<Cache | undefined> {
+  if (!cache && location === undefined) return undefined;
+  if (location === '') throw usageError('`--cache-location` needs a value');
+  const { Cache } = await import('../project/cache.ts');
+  return new Cache(location ?? CACHE_LOCATION, configuration);
+}

@@ -1,0 +1,24 @@
+/**
+ * What a worker thread runs.
+ * @module
+ */
+import { Configuration } from '../config/configuration.ts';
+import { serve } from '../project/threads.ts';
+import { configWithFlags } from './check-flags.ts';
+import type { Recipe } from './process-files.ts';
+
+serve(({ values, ...rest }: Recipe) => ({
+  ...rest,
+  configuration: silently(() => new Configuration(configWithFlags(values))),
+}));
+
+/** What a config or a plugin prints as it loads, the main thread has printed already. */
+function silently<T>(load: () => T): T {
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) stream.write = () => true;
+  try {
+    return load();
+  } finally {
+    for (const stream of streams) Reflect.deleteProperty(stream, 'write');
+  }
+}
