@@ -1,4 +1,4 @@
-import { forEachChild, isFunction, type Node } from './nodes.ts';
+import { forEachChild, isFunction, keyName, type Node } from './nodes.ts';
 
 /** What the statements of one function do, leaving out the functions nested in it. */
 export interface Exits {
@@ -36,6 +36,10 @@ function holdsStatements({ type }: Node): boolean {
   return type.endsWith('Statement') || type === 'SwitchCase' || type === 'CatchClause';
 }
 
+/** The names of functions that are there to throw. `throwIfAborted` is not one of them. */
+const THROWER =
+  /^_*(?:throw(?!\w*(?:If|Unless|When|On[A-Z]))(?:[A-Z_]\w*)?|abstract(?:Method)?|(?:not_?|un)[Ii]mplemented\w*|unreachable|assertNever)$/;
+
 /** Whether a statement cannot be run to its end, because every way through it throws or returns. */
 export function neverCompletes(node: Node | null | undefined): boolean {
   switch (node?.type) {
@@ -43,6 +47,13 @@ export function neverCompletes(node: Node | null | undefined): boolean {
       return true;
     case 'ReturnStatement':
       return node.argument !== null;
+    case 'ExpressionStatement': {
+      if (node.expression.type !== 'CallExpression') return false;
+      const { callee } = node.expression;
+      return THROWER.test(
+        keyName(callee.type === 'MemberExpression' ? callee.property : callee) ?? '',
+      );
+    }
     case 'BlockStatement':
       return node.body.some(neverCompletes);
     case 'IfStatement':

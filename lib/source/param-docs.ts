@@ -16,8 +16,9 @@ export interface ParamDoc {
   readonly param: Parameter | undefined;
 }
 
-/** The root ends at a dot or a bracket. Punctuation after a name, as in `size:`, is no part of it. */
-const NAME = /^(?:\.\.\.)?([^.[]*?)(?:(?:\[\])?(?:\.\.\.|[.,:;?])?|((?:\[[^\]]*\])*\..+|\[.+\]))$/s;
+/** The root ends at a dot or a bracket. What follows it in `size:` and `done(error)` is no part of it. */
+const NAME =
+  /^(?:\.\.\.)?([^.[]*?)(?:(?:\[\])?(?:\.\.\.|[.,:;?]|\([^.[]*)?|((?:\[[^\]]*\])*\..+|\[.+\]))$/s;
 
 /** Pairs the `@param` tags of a function's comment with its parameters. */
 export const paramDocsOf = memo(pair);

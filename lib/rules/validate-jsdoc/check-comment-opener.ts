@@ -5,8 +5,8 @@ import type { Comment } from '../../source/nodes.ts';
 /** A tag that opens a line and describes a signature or a type. */
 const TELLING_TAG =
   /^[ \t]*(?:\*[ \t]*)?@(?:(?:param|returns?)[ \t]+\S|(?:type|typedef|property|callback|throws)[ \t]+\{)/m;
-/** Old code that is commented out, a licence, or a block that another tool reads. */
-const OTHER_USE = /^[!:]|\/\*|@(?:license|preserve|flow)\b/;
+/** Old code or an old doc comment that is switched off, a licence, or a block for another tool. */
+const OTHER_USE = /^(?:[!:]| \*)|\/\*|@(?:license|preserve|flow)\b/;
 const MARGIN = /^[ \t]*(?:\*|$)/;
 
 export default defineRule({

@@ -3,6 +3,7 @@ import { defineRule } from '../../engine/rule.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { bindingOf } from '../../source/param-bindings.ts';
 import { paramDocsOf } from '../../source/param-docs.ts';
+import { describesOverloads } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A documented `options.key` is a key of the pattern that destructures `options`.',
@@ -11,7 +12,7 @@ export default defineRule({
   documented: true,
   options: { checkDestructuredParams: { allowedValues: [true] } },
 
-  check(node, err) {
+  check(node, err, { file }) {
     const fn = describeFunction(node);
     const docs = paramDocsOf(node);
     const reported = new Set<string>();
@@ -20,7 +21,7 @@ export default defineRule({
       const binding = doc.path === '' ? undefined : bindingOf(doc);
       if (!binding || binding.found) continue;
       // The whole object can still be reached, or the tags are for other signatures.
-      if (fn.readsArguments || node.jsdoc.has('overload')) return;
+      if (fn.readsArguments || describesOverloads(node.jsdoc, file)) return;
 
       const { key, keys, index } = binding;
       const owner = doc.root + doc.path.slice(0, index - 1);

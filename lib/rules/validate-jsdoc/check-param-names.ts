@@ -5,6 +5,7 @@ import { describeFunction, type FunctionInfo } from '../../source/function-info.
 import type { JsFile } from '../../source/js-file.ts';
 import { paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
 import { candidatesFor, rename, reorder, undocumented } from '../../source/param-mends.ts';
+import { describesOverloads } from '../../source/signatures.ts';
 import { mayTakeMore } from '../../source/unnamed-arguments.ts';
 
 export default defineRule({
@@ -15,8 +16,7 @@ export default defineRule({
   options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
 
   check(node, err, { value, file }) {
-    // The tags describe other signatures than the one in the code.
-    if (node.jsdoc.has('overload', 'also')) return;
+    if (describesOverloads(node.jsdoc, file)) return;
     if (value === true) compareByPosition(paramDocsOf(node), describeFunction(node), err);
     else compareByName(paramDocsOf(node), describeFunction(node), file, err);
   },

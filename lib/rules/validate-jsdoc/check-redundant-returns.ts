@@ -22,6 +22,11 @@ export default defineRule({
     } else {
       // `new` gives the instance, and an empty method is a hook for subclasses to fill in.
       if (fn.kind === 'constructor' || node.jsdoc.has('constructor', 'class', 'constructs')) return;
+      if (
+        /^[A-Z]/.test(fn.name?.value ?? '') &&
+        tag.type?.value.replace(/^!/, '') === fn.name?.value
+      )
+        return;
       // One comment serves a setter and its getter.
       if (fn.kind === 'set' && namesakesOf(node).length > 1) return;
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;

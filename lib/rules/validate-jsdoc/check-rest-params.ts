@@ -4,6 +4,7 @@ import { describeFunction } from '../../source/function-info.ts';
 import { namesakesOf } from '../../source/namesakes.ts';
 import { isVariadic, paramDocsOf } from '../../source/param-docs.ts';
 import { isPlaceholder } from '../../source/returns.ts';
+import { describesOverloads } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A parameter is documented as variadic if, and only if, it is a rest parameter.',
@@ -14,8 +15,7 @@ export default defineRule({
   check(node, err, { file }) {
     for (const { tag, root, path, param } of paramDocsOf(node)) {
       if (path !== '' || param?.name !== root || param.rest === isVariadic(tag)) continue;
-      // The tags may be for another signature than this one.
-      if (node.jsdoc.has('overload') || namesakesOf(node).length > 1) return;
+      if (describesOverloads(node.jsdoc, file) || namesakesOf(node).length > 1) return;
 
       if (param.rest) {
         // TypeScript's way is to give the type of the whole list, as in `{string[]}`.

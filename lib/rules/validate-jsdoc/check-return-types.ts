@@ -3,6 +3,7 @@ import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { declarationsOf } from '../../source/declarations.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { isPlainConstructor } from '../../source/returns.ts';
+import { describesOverloads } from '../../source/signatures.ts';
 
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
 
@@ -16,10 +17,10 @@ export default defineRule({
     const fn = describeFunction(node);
     // What a generator returns is not what its caller gets.
     if (!type || fn.generator) return;
-    // Each `@returns` speaks of some calls only.
-    if (node.jsdoc.has('overload', 'also')) return;
-    // The type is that of the overrides, and the value a stand-in.
-    if (value !== true && node.jsdoc.abstract) return;
+    if (describesOverloads(node.jsdoc, file)) return;
+    // The value is a stand-in for those of the overrides, or each tag speaks of a part of it.
+    if (value !== true && (node.jsdoc.abstract || node.jsdoc.getTags(RETURN_TAGS).length > 1))
+      return;
 
     // As jscs does, `true` takes a bare name that nothing in the file explains for a class.
     const isPlainClass = (name: string): boolean =>
@@ -37,6 +38,8 @@ export default defineRule({
       // The first try assumes the worst of every name, and spares most files a search for them.
       if (type.match(returned, { ...options, isPlainClass: () => true })) continue;
       if (type.match(returned, { ...options, isPlainClass })) continue;
+      // To Closure, `{Number}` is the wrapper object, and admits null.
+      if (value !== true && type.match(returned, { awaited: fn.async, isPlainClass })) continue;
       err(
         `The value that ${fn.label} returns here is not of its documented type \`${type.value}\``,
         returned,

@@ -48,7 +48,8 @@ function nearMissOf(id: string): string | null {
   return TARGETS.find(isNear) ?? null;
 }
 
-/** A plural such as `@authors` is the team's own, and so is a word near `type`, unless a type follows. */
+/** `@authors`, `@typedefn` and a word near `type` are the team's own, unless a type follows. */
 function isUsedLike(target: string, { id, type }: DocTag): boolean {
-  return type !== undefined || (target !== 'type' && id.toLowerCase() !== `${target}s`);
+  const isLonger = id.toLowerCase().startsWith(target) && id.at(-1) !== target.at(-1);
+  return type !== undefined || (target !== 'type' && !isLonger);
 }

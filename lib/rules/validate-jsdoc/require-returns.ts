@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.ts';
-import { delegatesSignature } from '../../jsdoc/delegation.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { valueOf } from '../../jsdoc/types/values.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { delegatesSignature } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A documented function that returns a value has `@returns`.',

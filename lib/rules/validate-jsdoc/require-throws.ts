@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.ts';
-import { delegatesSignature } from '../../jsdoc/delegation.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { delegatesSignature } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A documented function that throws has `@throws`.',

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.ts';
-import { delegatesSignature } from '../../jsdoc/delegation.ts';
 import { RETURN_TAGS, YIELD_TAGS } from '../../jsdoc/dictionaries.ts';
 import { ownCodeHas } from '../../source/function-body.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { delegatesSignature } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A documented generator that yields a value has `@yields`.',

@@ -37,6 +37,10 @@ describe('lib/rules/validate-jsdoc/check-comment-opener', () => {
         it: 'accepts a block that stands apart',
         code: '/*\n * One.\n * @param a\n */\n\n\nfunction f(a) {}',
       },
+      {
+        it: 'accepts a doc comment that is switched off',
+        code: '/* *\n * @param a\n */\nfunction f(a) {}',
+      },
     ]);
   });
 

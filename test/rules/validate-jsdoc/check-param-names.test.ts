@@ -94,6 +94,27 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           code: 'abstract class A { /** @param x */ @d() f(a) {} /** @param x */ abstract g(a); }\ninterface B { /** @param x */ h(a); }',
           errors: 3,
         },
+        {
+          it: "leaves JSDoc's stacked signatures",
+          rules: { checkParamNames: 'onlyWrong' },
+          code: '/** @param x *//** @param options */\nfunction f(x) { g(); }',
+        },
+        {
+          it: "reads a name that has a callback's parameters",
+          rules: { checkParamNames: 'onlyWrong' },
+          code: '/** @param {Function} done(error, value) */ function f(done) {}',
+        },
+        {
+          it: 'leaves a method that only a comment declares',
+          rules: { checkParamNames: 'onlyWrong' },
+          code: '/**\n * @method g\n * @param b\n */\n\nfunction f(a) {}',
+        },
+        {
+          it: 'checks a comment that names the function after it',
+          rules: { checkParamNames: 'onlyWrong' },
+          code: '/**\n * @method A#f\n * @param b\n */\n\nfunction f(a) {}',
+          errors: 1,
+        },
       ]);
     });
 

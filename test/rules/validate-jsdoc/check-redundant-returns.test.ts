@@ -60,6 +60,33 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
           filename: 'case.ts',
           code: '/** @returns {A} */ declare function f();',
         },
+        {
+          it: 'accepts a body that calls Errors.throwAbstract',
+          rules: { checkRedundantReturns: 'onlyWrong' },
+          code: '/** @returns {A} */ function f() { Errors.throwAbstract(); }',
+        },
+        {
+          it: 'accepts a body that calls notImplemented',
+          rules: { checkRedundantReturns: 'onlyWrong' },
+          code: '/** @returns {A} */ function f() { notImplemented(); }',
+        },
+        {
+          it: 'reports a body that calls signal.throwIfAborted',
+          rules: { checkRedundantReturns: 'onlyWrong' },
+          code: '/** @returns {A} */ function f() { signal.throwIfAborted(); }',
+          errors: 1,
+        },
+        {
+          it: 'reports a body that calls throwaway',
+          rules: { checkRedundantReturns: 'onlyWrong' },
+          code: '/** @returns {A} */ function f() { throwaway(); }',
+          errors: 1,
+        },
+        {
+          it: 'accepts a constructor function that names itself',
+          rules: { checkRedundantReturns: 'onlyWrong' },
+          code: '/** @returns {Bell} */ function Bell() { this.a = 1; }',
+        },
       ]);
     });
 

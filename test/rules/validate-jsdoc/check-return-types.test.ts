@@ -100,6 +100,16 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
           it: 'skips the signatures of `@overload`',
           code: "/**\n * @overload\n * @returns {string}\n * @overload\n * @returns {number}\n */\nfunction f(a) { if (a) return ''; return 1; }",
         },
+        {
+          it: 'lets a wrapper type admit null',
+          rules: { checkReturnTypes: 'onlyWrong' },
+          code: '/** @returns {Number} */ function f() { return null; }',
+        },
+        {
+          it: 'leaves tags for the parts of a result',
+          rules: { checkReturnTypes: 'onlyWrong' },
+          code: '/**\n * @returns {Object} it\n * @returns {number} it.a\n */\nfunction f() { return { a: 1 }; }',
+        },
       ]);
     });
 

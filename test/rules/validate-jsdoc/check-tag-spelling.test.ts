@@ -49,6 +49,13 @@ describe('lib/rules/validate-jsdoc/check-tag-spelling', () => {
         rules: { checkTagSpelling: true, checkCustomTags: { modulo: {} } },
         code: '/** @modulo 3 */',
       },
+      { it: 'accepts a longer word with no type', code: '/** @typedefn Idx = String */' },
+      {
+        it: 'mends a doubled last letter',
+        code: '/** @deprecatedd */',
+        errors: 1,
+        output: '/** @deprecated */',
+      },
     ]);
   });
 

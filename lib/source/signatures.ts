@@ -1,0 +1,16 @@
+import type { DocComment } from '../jsdoc.ts';
+import type { JsFile } from './js-file.ts';
+
+/** Whether the comment leaves its function's signature to another comment or to a type. */
+export function delegatesSignature(doc: DocComment): boolean {
+  const inherits = /\{@inheritdoc\b/i.test(doc.descriptionPart.source);
+  return (
+    inherits || doc.has('inheritdoc', 'inheritDoc', 'override', 'type', 'satisfies', 'overload')
+  );
+}
+
+/** Whether the tags speak of some ways to call the function, and so need not fit its code. */
+export function describesOverloads(doc: DocComment, file: JsFile): boolean {
+  // JSDoc's way is one comment for each signature, with no space between them.
+  return doc.has('overload', 'also') || file.getSource().endsWith('*/', doc.start);
+}
