@@ -26,7 +26,7 @@ export const exportTableOf = memo((outline: Outline): ExportTable => {
     const { key, name, target, value } = definition;
     const statement = exportOf(definition);
     if (statement?.type === 'TSExportAssignment' || (target && isModuleExports(key))) {
-      if (!value || !addObject(value, outline, table)) addWhole(definition, table);
+      if (!value || !addObject(value, outline, table)) addWhole(definition, outline, table);
     } else if (statement?.parent === tree) {
       const exported = statement.type === 'ExportDefaultDeclaration' ? 'default' : name;
       if (!table.names.has(exported)) table.names.set(exported, definition);
@@ -69,9 +69,21 @@ function addStatement(statement: Node, { names, spreads }: ExportTable): void {
 }
 
 /** `module.exports = require('./a')` hands on all of `a`; any other value is the default export. */
-function addWhole(definition: Definition, table: ExportTable): void {
-  if (isCallOf(definition.value, 'require')) table.spreads.push(definition.value);
-  else if (!isExportsName(definition.value)) table.names.set('default', definition);
+function addWhole(definition: Definition, outline: Outline, table: ExportTable): void {
+  const { value } = definition;
+  if (value && isRequired(value, outline)) table.spreads.push(value);
+  else if (!isExportsName(value)) table.names.set('default', definition);
+}
+
+/** Whether it is a `require` call, or the variable that holds what one gives. */
+function isRequired(node: Node, outline: Outline): boolean {
+  if (node.type !== 'Identifier') return isCallOf(node, 'require');
+  const declaration = outline.bindings.find(node.name, node)?.parent;
+  if (declaration?.type === 'VariableDeclarator') return isCallOf(declaration.init, 'require');
+  return (
+    declaration?.type === 'TSImportEqualsDeclaration' &&
+    declaration.moduleReference.type === 'TSExternalModuleReference'
+  );
 }
 
 /** Adds the properties of an object that is written in this file. Gives false for all else. */
@@ -130,7 +142,8 @@ const exportedVariablesOf = memo((outline: Outline) => {
     if (node.type === 'VariableDeclarator' && isExportsName(value)) variables.add(definition);
     if (!target || !isModuleExports(key)) continue;
     for (const variable of [outline.aliasedBy(definition), outline.holding(node)]) {
-      if (variable?.value?.type === 'ObjectExpression') variables.add(variable);
+      const held = variable?.value;
+      if (held?.type === 'ObjectExpression' || isCallOf(held, 'require')) variables.add(variable);
     }
   }
   return variables;

@@ -1,4 +1,4 @@
-import { isClass, isFunction } from '../source/nodes.ts';
+import { isClass, isExport, isFunction } from '../source/nodes.ts';
 import { publicMembersOf, type Found } from './census.ts';
 import type { Definition } from './definitions.ts';
 import { hasComment, isIgnored } from './has-comment.ts';
@@ -21,7 +21,7 @@ export function exportsFrom(module: Module, graph: ModuleGraph, outer: Module[] 
     const path = [...outer, module];
     const inner = path.includes(value.module) ? [] : exportsFrom(value.module, graph, path);
     // What `require` gives is the default export itself, where `import *` gives an object around it.
-    const isCommonJs = value.module.outline.file.getTree().sourceType !== 'module';
+    const isCommonJs = !value.module.outline.file.getTree().body.some(isExport);
     const whole = isCommonJs ? inner.find((it) => it.name === 'default') : undefined;
     return [
       { ...whole, name, commented: whole?.commented || value.commented },
