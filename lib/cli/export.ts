@@ -1,9 +1,11 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { causeOf } from '../config/config-error.ts';
 import { Configuration } from '../config/configuration.ts';
+import { isFile } from '../config/find.ts';
 import { collectMetadata } from '../metadata/export.ts';
 import { formatMetadata } from '../metadata/format.ts';
+import { findFiles } from '../project/find-files.ts';
 import { CONFIG_FLAGS, configFrom } from './configure.ts';
 import { EXIT, Failure } from './exit.ts';
 import { usageError, type Command } from './flags.ts';
@@ -42,8 +44,15 @@ Prints the documented classes, functions and other symbols as JSON or XML.`,
       );
     }
 
+    const configuration = new Configuration(configFrom(values));
+    const files = findFiles(paths, configuration);
+    if (out !== undefined && isAmong(out, files)) {
+      throw usageError(`${out}: \`--out\` would overwrite a file that is being read`);
+    }
+    if (files.length === 0) notify('there is no file to read');
+
     let exitCode: number = EXIT.clean;
-    const metadata = collectMetadata(paths, new Configuration(configFrom(values)), (error) => {
+    const metadata = collectMetadata(files, configuration, (error) => {
       notify(error.message);
       exitCode = EXIT.problems;
     });
@@ -53,6 +62,11 @@ Prints the documented classes, functions and other symbols as JSON or XML.`,
     return exitCode;
   },
 };
+
+function isAmong(path: string, files: readonly string[]): boolean {
+  const real = isFile(path) && realpathSync(path);
+  return real !== false && files.some((file) => isFile(file) && realpathSync(file) === real);
+}
 
 function write(path: string, text: string): void {
   try {

@@ -4,6 +4,7 @@
  */
 import type { Config } from '../config/config.ts';
 import { Configuration } from '../config/configuration.ts';
+import { findFiles } from '../project/find-files.ts';
 import type { Coverage } from './coverage-report.ts';
 import type { FileError } from './file-error.ts';
 import type { Metadata } from './symbol.ts';
@@ -26,7 +27,8 @@ export async function exportMetadata(
   { config = {}, onError = reject }: MetadataOptions = {},
 ): Promise<Metadata> {
   const { collectMetadata } = await import('./export.ts');
-  return collectMetadata([paths].flat(), new Configuration(config), onError);
+  const configuration = new Configuration(config);
+  return collectMetadata(findFiles([paths].flat(), configuration), configuration, onError);
 }
 
 /** Gives what `tagwright coverage` prints as JSON, for files, folders and globs. */

@@ -11,7 +11,6 @@ import { originOf, yieldedBy } from './imports.ts';
 import { accessIn, accessorOf, kindInCode } from './kinds.ts';
 import type { Module } from './module.ts';
 import type { ModuleGraph } from './module-graph.ts';
-
 import { notesIn } from './note.ts';
 import { noteOf, type Outline } from './outline.ts';
 

@@ -7,9 +7,8 @@ import type { Coverage, EntryExport, FileCoverage, Share } from './coverage-repo
 import { groupBy } from './group-by.ts';
 import { hasComment, isIgnored } from './has-comment.ts';
 import { ModuleGraph } from './module-graph.ts';
-
 import { Project, type OnError } from './project.ts';
-import { exportsFrom, Surface } from './public-api.ts';
+import { exportsFrom, Surface, type Exported } from './public-api.ts';
 
 type Item = Required<Omit<EntryExport, 'entry'>>;
 
@@ -38,28 +37,26 @@ function findEntry(entry: string, configuration: Configuration): string[] {
 function ofFiles(project: Project): Coverage {
   // Other files are read only for base classes. If they are among the paths, their turn comes.
   const graph = new ModuleGraph(project, () => {});
-  const items = project.files.flatMap((path) => {
-    const module = project.read(path);
-    if (!module) return [];
-    const counted = countedIn(module, graph).map((definition) => ({ module, definition }));
-    // The copy has no slices that would keep the file's text in memory.
-    return structuredClone(
-      counted.filter((it) => !isIgnored(it)).map((it) => itemOf(it, hasComment(it))),
-    );
-  });
+  const items = project.collect((module) =>
+    countedIn(module, graph)
+      .map((definition) => ({ module, definition }))
+      .filter((found) => !isIgnored(found))
+      .map((found) => itemOf(found, hasComment(found))),
+  );
   return summarise(items);
 }
 
 function ofEntries(project: Project, entryFiles: string[]): Coverage {
   const graph = new ModuleGraph(project, project.onError);
   const entries = [...new Set(entryFiles.map((file) => pathFrom('.', file)))].sort();
-  const exports = entries.flatMap((entry) => {
-    const module = graph.load(entry);
-    return module ? exportsFrom(module, graph).map((it) => ({ entry, ...it })) : [];
-  });
-
   const surface = new Surface(graph);
-  for (const { found, commented } of exports) if (found) surface.add(found, commented);
+  const exportsOf = (entry: string): (Exported & { entry: string })[] => {
+    const module = graph.load(entry);
+    const all = module ? exportsFrom(module, graph) : [];
+    for (const { found, commented } of all) if (found) surface.add(found, commented);
+    return all.map((it) => ({ entry, ...it }));
+  };
+  const exports = entries.flatMap((entry) => project.attempt(entry, () => exportsOf(entry)) ?? []);
   const item = (found: Found): Item => itemOf(found, surface.isDocumented(found));
 
   // Paths that name only the entry files cannot be meant to shut out what those re-export.

@@ -1,6 +1,13 @@
 import type { DocComment } from '../jsdoc.ts';
 import { dottedName } from '../jsdoc/types/values.ts';
-import { isClass, isExport, isFunction, keyName, type Node } from '../source/nodes.ts';
+import {
+  isClass,
+  isExport,
+  isFunction,
+  keyName,
+  type Node,
+  type NodeOfType,
+} from '../source/nodes.ts';
 import { boundBy } from './bindings.ts';
 import { enclosing, isCallOf, layersOf, propertiesOf, stringIn } from './expressions.ts';
 
@@ -48,6 +55,8 @@ export function definitionsAt(node: Node): Definition[] {
       return [define(node, node, 'default', node.declaration)];
     case 'TSExportAssignment':
       return [define(node, node, 'default', node.expression)];
+    case 'ExportSpecifier':
+      return commentedExport(node);
     case 'AssignmentExpression':
       return /^(?:\|\||\?\?)?=$/.test(node.operator) ? assigned(node, node.left, node.right) : [];
     case 'ExpressionStatement':
@@ -126,6 +135,15 @@ function definedProperty(node: Node): Definition[] {
   const parts = propertiesOf(descriptor);
   const definition = define(node, key!, name, parts.get('value')?.value);
   return [{ ...definition, target, doc: definition.doc ?? docOn(descriptor, ...parts.values()) }];
+}
+
+/** `export { a as b }` is a symbol of its own if it has a comment, or is all of a statement that has. */
+function commentedExport(node: NodeOfType<'ExportSpecifier'>): Definition[] {
+  const statement = node.parent as NodeOfType<'ExportNamedDeclaration'>;
+  const doc = docOn(node, statement.specifiers.length === 1 ? statement : undefined);
+  if (!doc) return [];
+  const value = statement.source ? undefined : node.local;
+  return [{ node, key: node.exported, name: keyName(node.exported)!, value, doc }];
 }
 
 function qualifiedName(node: Node): string {

@@ -8,7 +8,7 @@ import { describeFunction } from '../source/function-info.ts';
 import { isClass, isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
 import { annotationOf } from '../source/parameters.ts';
 import type { Definition } from './definitions.ts';
-import { accessIn, accessorOf, KIND_TAGS, modifiersOf } from './kinds.ts';
+import { accessIn, accessorOf, isCallable, KIND_TAGS, modifiersOf } from './kinds.ts';
 import { idOf, Note } from './note.ts';
 import { outcomeOf, paramOf, paramsOf, proseIn, textOf, typeIn } from './signature.ts';
 import type { ApiSymbol, Kind, Link } from './symbol.ts';
@@ -31,10 +31,11 @@ const TYPING = ['type', 'typedef', 'member', 'constant', 'enum', 'define', ...AC
 /** Tags that a field stands for, and so are not among the others. */
 const ABSORBED = new Set([
   ...DESCRIBING,
-  ...`alias author deprecated example extends global implements inner instance lends link memberof
+  ...`alias author deprecated example extends global implements inner instance kind lends link memberof
       name param property requires see static throws`.split(/\s+/),
 ]);
-const INLINE_LINK = /\{@link(?:code|plain)?\s([^{}]*)\}/g;
+/** Its text may stand before it in brackets: `[text]{@link target}`. */
+const INLINE_LINK = /(?:\[([^[\]]*)\])?\{@link(?:code|plain)?\s([^{}]*)\}/g;
 
 export function detailsOf(evidence: Evidence, source: string): Details {
   const { kind, note: own, definition, fn, constructorNote } = evidence;
@@ -46,7 +47,6 @@ export function detailsOf(evidence: Evidence, source: string): Details {
   const signature = isAccessor ? undefined : fn;
   // Where both comments list the parameters, the constructor's is the nearer.
   const paramTags = (constructorNote?.find('param') ? constructorNote : note).all('param');
-  const isCallable = kind === 'function' || kind === 'class' || note.find('callback');
   const params = paramsOf(paramTags, signature, source);
   const returns = note.find('returns');
   const returnType = textOf(signature && describeFunction(signature).returnAnnotation, source);
@@ -54,9 +54,9 @@ export function detailsOf(evidence: Evidence, source: string): Details {
   const values = (id: string): string[] | undefined => some(note.all(id).map(({ value }) => value));
 
   return {
-    description,
+    description: description || (note.find('classdesc')?.value ?? ''),
     constructorDescription,
-    params: isCallable ? params : some(params),
+    params: isCallable(kind) || note.find('callback') ? params : some(params),
     properties: some(note.all('property').map((tag) => paramOf(tag))),
     returns: returns || returnType ? outcomeOf(returns, returnType) : undefined,
     throws: some(note.all('throws').map((tag) => outcomeOf(tag))),
@@ -124,7 +124,8 @@ function interfacesOf(node: Node | undefined, source: string): string[] {
 }
 
 function linksIn(note: Note): Link[] {
-  const inline = (text: string): string[] => [...text.matchAll(INLINE_LINK)].map((it) => it[1]!);
+  const inline = (text: string): string[] =>
+    [...text.matchAll(INLINE_LINK)].map(([, label = '', link]) => `${link} ${label}`);
   const written = note.tags.flatMap((tag) => {
     if (tag.id === 'example') return [];
     return tag.id === 'link' && !tag.value.startsWith('{@') ? tag.value : inline(tag.value);

@@ -1,8 +1,5 @@
 import { memo } from '../source/memo.ts';
-
 import type { Found } from './census.ts';
-
-import { localOf } from './export-table.ts';
 import { constructorOf } from './expressions.ts';
 import type { Module } from './module.ts';
 import { notesIn } from './note.ts';
@@ -28,16 +25,6 @@ const commentedElsewhere = memo(({ outline, naming }: Module) => {
   const longnames = new Set<string | undefined>();
   for (const note of outline.file.getDocComments().flatMap(notesIn)) {
     if (note.find('name', 'member', 'function')) longnames.add(naming.placeOfNote(note)?.longname);
-  }
-  for (const statement of outline.file.getTree().body) {
-    for (const specifier of statement.type === 'ExportNamedDeclaration'
-      ? statement.specifiers
-      : []) {
-      const local =
-        specifier.jsdoc?.valid || statement.jsdoc?.valid ? localOf(specifier) : undefined;
-      const original = local?.type === 'Identifier' ? outline.named(local) : undefined;
-      longnames.add(original && naming.placeOf(original).longname);
-    }
   }
   for (const definition of outline.definitions) {
     const note = noteOf(definition);

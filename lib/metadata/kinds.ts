@@ -25,7 +25,12 @@ export const KIND_TAGS: ReadonlyMap<string, Kind> = new Map([
 
 export function kindInNote(note: Note | undefined): Kind | undefined {
   for (const [id, kind] of KIND_TAGS) if (note?.find(id)) return kind;
-  return undefined;
+  const written = note?.find('kind')?.value;
+  return written === undefined ? undefined : KIND_TAGS.get(written);
+}
+
+export function isCallable(kind: Kind): boolean {
+  return kind === 'function' || kind === 'class';
 }
 
 export function kindInCode(definition: Definition): Kind {

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
-import { isExport, keyName, type Node } from '../source/nodes.ts';
+import { keyName, type Node } from '../source/nodes.ts';
 import type { Definition } from './definitions.ts';
 import { exportTableOf } from './export-table.ts';
 import { isCallOf, propertiesOf, propertyOf, stringIn } from './expressions.ts';
@@ -111,7 +111,7 @@ export class ModuleGraph {
         : this.#once(spread, () => this.evaluate(spread, module));
       if (!source || source.definition || visited.includes(source.module)) continue;
       visited.push(source.module);
-      const isWhole = spread.parent?.type === 'AssignmentExpression';
+      const isWhole = spread.parent!.type.includes('Assignment');
       for (const [name, found] of this.#exportersOf(source.module, visited)) {
         if (names.has(name) || (name === 'default' && !isWhole)) continue;
         exporters.set(name, isStar ? [...(exporters.get(name) ?? []), ...found] : found);
@@ -132,8 +132,8 @@ export class ModuleGraph {
     const entry = exportTableOf(module.outline).names.get(name)!;
     if (!('type' in entry)) return this.follow(entry, module);
     const value = this.#specified(entry, module);
-    const commented = entry.jsdoc?.valid || (isExport(entry.parent) && entry.parent.jsdoc?.valid);
-    return value && commented ? { ...value, commented } : value;
+    const commented = module.outline.at(entry) ?? entry.jsdoc?.valid;
+    return value && commented ? { ...value, commented: true } : value;
   }
 
   /** What a specifier in an `import` or an `export` stands for. */

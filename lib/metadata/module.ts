@@ -1,15 +1,6 @@
-import { dirname, resolve } from 'node:path';
-import { causeOf } from '../config/config-error.ts';
-import type { Configuration } from '../config/configuration.ts';
-import { pathFrom } from '../config/globs.ts';
-import { LineIndex } from '../jsdoc/location.ts';
-import { readSource } from '../project/read-source.ts';
-import { decode } from '../source/encoding.ts';
-import { JsFile } from '../source/js-file.ts';
-import { ParseError } from '../source/parse-error.ts';
-import { parse } from '../source/parse.ts';
+import { resolve } from 'node:path';
+import type { JsFile } from '../source/js-file.ts';
 import type { Definition } from './definitions.ts';
-import { FileError } from './file-error.ts';
 import { groupBy } from './group-by.ts';
 import { parsePlace, type Place } from './namepath.ts';
 import { Naming } from './naming.ts';
@@ -29,28 +20,14 @@ export class Module {
   #ignored: Set<string | undefined> | undefined;
 
   /**
-   * @param path The file.
-   * @param root The folder from which a `@module` without a name is named.
-   * @param configuration Selects the parser.
-   * @throws {FileError} If it cannot be read or parsed.
+   * @param file Has the name that reports give it.
+   * @param defaultName The name for a `@module` that gives none.
    */
-  constructor(path: string, root: string, configuration: Configuration) {
-    this.path = resolve(path);
-    this.name = pathFrom('.', path);
-    let lines: LineIndex | undefined;
-    try {
-      lines = new LineIndex(decode(readSource(path).bytes).text);
-      const parsed = parse(lines.text, path, configuration.settingsFor(path).parser);
-      this.outline = new Outline(new JsFile(path, lines, parsed));
-    } catch (error) {
-      if (!lines) throw new FileError(this.name, `cannot read the file: ${causeOf(error)}`);
-      if (error instanceof RangeError)
-        throw new FileError(this.name, 'the code is nested too deeply');
-      if (!(error instanceof ParseError)) throw error;
-      const { line } = lines.locate(Math.min(error.offset, lines.text.length));
-      throw new FileError(this.name, error.message, line);
-    }
-    this.naming = new Naming(this.outline, pathFrom(root, path).replace(/(?:\.d)?\.\w+$/, ''));
+  constructor(file: JsFile, defaultName: string) {
+    this.name = file.getFilename();
+    this.path = resolve(this.name);
+    this.outline = new Outline(file);
+    this.naming = new Naming(this.outline, defaultName);
   }
 
   /** All definitions of one symbol: overloads, a getter and its setter, each `this.x = …`. */
@@ -90,13 +67,4 @@ export class Module {
         .map((definition) => naming.placeOf(definition).longname),
     ]);
   }
-}
-
-/** The deepest folder that holds all of the files. */
-export function commonFolder(files: readonly string[]): string {
-  let folder = dirname(resolve(files[0] ?? '.'));
-  for (const file of files) {
-    while (pathFrom(folder, file).startsWith('../')) folder = dirname(folder);
-  }
-  return folder;
 }

@@ -27,7 +27,7 @@ import { modulePlace, placeByTags } from './tag-naming.ts';
 export class Naming {
   readonly #outline: Outline;
   readonly #defaultModule: string;
-  /** The file's `@module` comments, in order. */
+  /** The comments that start a module, in order. */
   readonly #modules: Note[];
   readonly #places = new Map<Definition, Place>();
   readonly #following = new Set<Definition>();
@@ -40,7 +40,7 @@ export class Naming {
     this.#outline = outline;
     this.#defaultModule = defaultModule;
     const notes = outline.file.getDocComments().map((doc) => notesIn(doc)[0]);
-    this.#modules = notes.filter((note) => note.find('module'));
+    this.#modules = notes.filter((note) => note.find('module') ?? note.nameIn('exports'));
   }
 
   placeOf(definition: Definition): Place {
@@ -82,7 +82,8 @@ export class Naming {
   #placeInCode(definition: Definition): Place {
     const { node, key, name, target, value } = definition;
     const statement = exportOf(definition);
-    const isDefault = statement !== undefined && statement.type !== 'ExportNamedDeclaration';
+    const isDefault =
+      statement && (statement.type !== 'ExportNamedDeclaration' || name === 'default');
     if (isDefault || isModuleExports(key) || (this.#isExports(key) && key.parent === node)) {
       const module = this.#moduleAt(node.start, 'static');
       if (module) return { name: module.longname, longname: module.longname, owner: undefined };
@@ -223,6 +224,8 @@ export class Naming {
 
   #moduleAt(offset: number, scope: Owner['scope']): Owner | undefined {
     const note = this.#modules.findLast(({ start }) => start <= offset);
-    return note && { longname: this.placeOfNote(note)!.longname, scope, isModule: true };
+    if (!note) return undefined;
+    const { longname } = modulePlace(note.nameIn('module', 'exports') ?? this.#defaultModule);
+    return { longname, scope, isModule: true };
   }
 }

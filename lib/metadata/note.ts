@@ -53,6 +53,7 @@ export class Note {
     for (const tag of this.tags) {
       const id = idOf(tag);
       if (!ids.includes(id)) continue;
+      if (tag.value === '<global>') return tag.value;
       const name = tag.name ?? (id === 'lends' || id === 'memberof' ? tag.type : undefined);
       // `Box<T>` is named `Box`.
       const path = name?.value.replace(/(?<=\w)<.*/s, '');

@@ -6,7 +6,7 @@ import { holdersOf, layersOf } from './expressions.ts';
 import { kindInCode, kindInNote } from './kinds.ts';
 import { notesIn, type Note } from './note.ts';
 import type { Kind } from './symbol.ts';
-import { isVirtual } from './tag-naming.ts';
+import { isVirtual, namesAnother } from './tag-naming.ts';
 
 /** All that the code of a file defines, and the ways from a node to its definition. */
 export class Outline {
@@ -65,14 +65,15 @@ export class Outline {
 
   /** The function that a member is set to by name: `f` in `Point.prototype.getX = f`. */
   functionBehind(definition: Definition): Definition | undefined {
-    const original =
-      definition.target || isMember(definition) ? this.aliasedBy(definition) : undefined;
+    const isProperty = definition.target ?? isMember(definition);
+    const original = isProperty ? this.aliasedBy(definition) : undefined;
     return original && ownKindOf(original) === 'function' ? original : undefined;
   }
 
   kindOf(definition: Definition): Kind {
-    const isMethod = !kindInNote(noteOf(definition)) && this.functionBehind(definition);
-    return isMethod ? 'function' : ownKindOf(definition);
+    const isSpecifier = definition.node.type === 'ExportSpecifier';
+    const original = isSpecifier ? this.aliasedBy(definition) : this.functionBehind(definition);
+    return kindInNote(noteOf(definition)) ?? ownKindOf(original ?? definition);
   }
 
   /** Whether a function is one to call with `new`: its comment says so, or its capital does. */
@@ -93,9 +94,9 @@ export class Outline {
 }
 
 /** The comment of a definition, unless it names a symbol of its own. */
-export function noteOf({ doc }: Definition): Note | undefined {
+export function noteOf({ doc, name }: Definition): Note | undefined {
   const note = doc && notesIn(doc)[0];
-  return note && !isVirtual(note) ? note : undefined;
+  return note && !isVirtual(note) && !namesAnother(note, name) ? note : undefined;
 }
 
 function ownKindOf(definition: Definition): Kind {

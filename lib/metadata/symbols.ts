@@ -4,7 +4,7 @@ import { containerOf, isMember, type Definition } from './definitions.ts';
 import { detailsOf, type Evidence } from './details.ts';
 import { constructorOf, isConstructor } from './expressions.ts';
 import { groupBy } from './group-by.ts';
-import { kindInNote } from './kinds.ts';
+import { isCallable, kindInNote } from './kinds.ts';
 import type { Module } from './module.ts';
 import type { Place } from './namepath.ts';
 import { notesIn, type Note } from './note.ts';
@@ -60,7 +60,7 @@ function ownersOf(drafts: Draft[], module: Module): Draft[] {
 function draftOf(definition: Definition, { naming, outline }: Module): Draft {
   const kind = outline.kindOf(definition);
   // `const b = a` with `@function` takes what `a` takes.
-  const value = (kind === 'function' && outline.aliasedBy(definition)?.value) || definition.value;
+  const value = (isCallable(kind) && outline.aliasedBy(definition)?.value) || definition.value;
   const fn = isFunction(value) ? value : constructorOf(value);
   return {
     place: naming.placeOf(definition),
@@ -116,14 +116,17 @@ function draftsInComments(module: Module): Draft[] {
   const drafts: Draft[] = [];
   let following: Definition | undefined;
 
-  for (const { doc, host, nodes } of outline.file.getAttachments().toReversed()) {
+  for (const { doc, host, nodes, adjacent } of outline.file.getAttachments().toReversed()) {
     const definition = byDoc.get(doc);
-    const describesCode = definition ?? nodes.some(isConstructor);
     if (host) following = definition;
     for (const note of notesIn(doc)) {
-      const place = describesCode && !isVirtual(note) ? undefined : naming.placeOfNote(note);
+      const describesCode = definition
+        ? noteOf(definition) === note
+        : nodes.some(isConstructor) && !isVirtual(note);
+      const place = describesCode ? undefined : naming.placeOfNote(note);
       if (place) {
-        drafts.push(draftOfNote(note, place, definition && draftOf(definition, module)));
+        const code = definition && adjacent ? draftOf(definition, module) : undefined;
+        drafts.push(draftOfNote(note, place, code));
       } else if (note.find('overload') && !host && following) {
         drafts.push({ ...draftOf(following, module), note, fn: undefined, offset: note.start });
       }
@@ -134,10 +137,11 @@ function draftsInComments(module: Module): Draft[] {
 
 /** `@name` hides the name in the code after it, but a function there is still a function. */
 function draftOfNote(note: Note, place: Place, code: Draft | undefined): Draft {
-  const isCallable = code?.kind === 'function' && !note.find('type', 'module');
-  const used = isCallable || code?.place.longname === place.longname ? code : undefined;
-  const kind = kindInNote(note) ?? used?.kind ?? 'member';
-  return { offset: note.start, ...used, place, kind, note };
+  const kind = kindInNote(note);
+  const areCallable =
+    code && isCallable(code.kind) && isCallable(kind ?? code.kind) && !note.find('type');
+  const used = areCallable || code?.place.longname === place.longname ? code : undefined;
+  return { offset: note.start, ...used, place, kind: kind ?? used?.kind ?? 'member', note };
 }
 
 /** Drops a comment's second symbol of one name, and joins `@constructs` to its class. */

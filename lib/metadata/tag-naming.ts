@@ -15,6 +15,16 @@ export function isVirtual(note: Note): boolean {
   return note.nameIn(...VIRTUAL_TAGS) !== undefined || note.find('module') !== undefined;
 }
 
+/** Whether a tag such as `@method area` gives a name other than that of the code after it. */
+export function namesAnother(note: Note, name: string): boolean {
+  // An export has no name of its own, and these tags are there to rename the code.
+  if (name === 'default' || name === 'exports' || note.find('alias', 'constructs', 'exports')) {
+    return false;
+  }
+  const written = note.nameIn(...NAMING_TAGS);
+  return written !== undefined && parsePlace(written).name !== name;
+}
+
 /** Whether the comment says where its symbol belongs. */
 export function placesItself(note: Note): boolean {
   return note.nameIn('name', 'alias', 'memberof') !== undefined;
@@ -51,7 +61,7 @@ export function placeByTags(
   if (!named) return undefined;
 
   const isPath = written !== undefined && (named.owner !== undefined || /^module:/.test(written));
-  // `@method area` renames a member, and leaves it in its class.
+  // `@method area` on a member of that name leaves it in its class.
   const staysPut = written === undefined || (inCode?.owner && inCode.owner.scope !== 'inner');
   let owner = isPath || alias ? named.owner : staysPut ? inCode?.owner : module;
 
