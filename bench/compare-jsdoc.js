@@ -37,6 +37,9 @@ for (const part of positionals.length > 0 ? positionals : ['three', 'lodash']) {
     });
   const found = new Set(ours.output.symbols.map(summarise));
   const different = expected.filter((summary) => !found.has(summary));
+  const withoutParams = (summary) => summary.slice(0, summary.indexOf('('));
+  const named = new Set([...found].map(withoutParams));
+  const misnamed = different.filter((summary) => !named.has(withoutParams(summary)));
   const percent = (100 * (expected.length - different.length)) / expected.length;
 
   if (values.list) for (const summary of different) console.log(`${part}/${summary}`);
@@ -45,6 +48,8 @@ for (const part of positionals.length > 0 ? positionals : ['three', 'lodash']) {
     'jsdoc finds': expected.length,
     'the same here': expected.length - different.length,
     percent: Number(percent.toFixed(1)),
+    'other name or kind': misnamed.length,
+    'other parameters': different.length - misnamed.length,
     'jsdoc (s)': theirs.seconds,
     'tagwright (s)': ours.seconds,
   };
