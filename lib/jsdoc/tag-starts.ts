@@ -20,7 +20,7 @@ export function tagIdAt(text: string, at: number): string | undefined {
 
 /**
  * Finds the `@` of each tag that opens a line, and in a one-line comment of each that follows
- * prose. An `@` inside a sentence, a code fence or an example's code opens nothing.
+ * prose. An `@` inside a sentence, code in backticks or an example's code opens nothing.
  */
 export function findTagStarts(text: string, bodyStart: number): number[] {
   const starts: number[] = [];
@@ -28,7 +28,7 @@ export function findTagStarts(text: string, bodyStart: number): number[] {
   if (at === -1) return starts;
 
   const oneLine = !LINE_BREAK.test(text);
-  const fences = findFences(text).reverse();
+  const fences = (oneLine ? findCodeSpans(text) : findFences(text)).reverse();
   let exampleIndent = -1;
   let previous: string | undefined;
 
@@ -71,6 +71,14 @@ function isCode(text: string, at: number, id: string, indented: boolean): boolea
   const after = at + 1 + id.length;
   DECLARATION.lastIndex = 0;
   return DECLARATION.test(text.slice(after, after + MAX_LOOKAHEAD));
+}
+
+function findCodeSpans(text: string): Span[] {
+  if (!text.includes('`')) return [];
+  return [...text.matchAll(/`[^`]+`/g)].map(({ index, 0: span }) => ({
+    start: index,
+    end: index + span.length,
+  }));
 }
 
 /** Finds fenced code. A fence that is never closed hides nothing. */

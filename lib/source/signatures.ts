@@ -1,4 +1,5 @@
 import type { DocComment } from '../jsdoc.ts';
+import { skipSpaceBack } from '../jsdoc/margin.ts';
 import type { JsFile } from './js-file.ts';
 
 /** Whether the comment leaves its function's signature to another comment or to a type. */
@@ -11,6 +12,7 @@ export function delegatesSignature(doc: DocComment): boolean {
 
 /** Whether the tags speak of some ways to call the function, and so need not fit its code. */
 export function describesOverloads(doc: DocComment, file: JsFile): boolean {
-  // JSDoc's way is one comment for each signature, with no space between them.
-  return doc.has('overload', 'also') || file.getSource().endsWith('*/', doc.start);
+  // JSDoc's way is one comment for each signature, each opening on the line where the last one ends.
+  const source = file.getSource();
+  return doc.has('overload', 'also') || source.endsWith('*/', skipSpaceBack(source, doc.start));
 }

@@ -46,6 +46,7 @@ describe('lib/jsdoc/scanner', () => {
     ['/** The width. @type {number} */', 'The width.', '@type {number}'],
     ['/** @param {A} a @param {B} b */', '@param {A} <a>', '@param {B} <b>'],
     ['/** @param a x @param b y @returns z */', '@param <a> "x"', '@param <b> "y"', '@returns "z"'],
+    ['/** As in `@private @const {A}`. @type {B} */', 'As in `@private @const {A}`.', '@type {B}'],
     ['/** Reads the @type tag */', 'Reads the @type tag'],
     ['/** @param a like @see */', '@param <a> "like @see"'],
   ]);
