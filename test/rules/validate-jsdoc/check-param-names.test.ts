@@ -97,7 +97,7 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
         {
           it: "leaves JSDoc's stacked signatures",
           rules: { checkParamNames: 'onlyWrong' },
-          code: '/** @param x *//** @param options */\nfunction f(x) { g(); }',
+          code: '/** @param x */ /** @param options */\nfunction f(x) { g(); }',
         },
         {
           it: "reads a name that has a callback's parameters",
