@@ -2,7 +2,7 @@
 // Usage: npm run build && node bench/growth.js
 import { execFileSync } from 'node:child_process';
 
-const RUNS = 9;
+const RUNS = 5;
 const FACTORS = [1, 10, 100, 1000];
 
 const repeat = (count, unit) => Array.from({ length: count }, (_, index) => unit(index)).join('');
@@ -27,13 +27,15 @@ const INPUTS = {
     `/**\n${repeat(130 * factor, () => ' * A sentence with `code`, a {@link Target} and an @ in it.\n')} */\nfunction f() {}`,
   'comment of tags': (factor) =>
     `/**\n * @param {Object} options All.\n${repeat(140 * factor, (index) => ` * @param {Array<string>} options.key${index} One of them.\n`)} */\nfunction f(options) {}`,
+  'comment of stale tags': (factor) =>
+    `/**\n${repeat(180 * factor, (index) => ` * @param {string} gone${index} One of them.\n`)} */\nfunction f(kept) {\n  use(kept);\n}`,
 };
 
 /** Runs in a process of its own, so that the peak of memory is this input's. */
 async function measure(name, factor) {
   const { Checker } = await import('../dist/index.js');
   const checker = new Checker();
-  checker.configure({ preset: 'google' });
+  checker.configure({ preset: 'recommended' });
   for (let run = 0; run < 100; run++) checker.checkString(INPUTS[name](1), 'a.js');
 
   const text = INPUTS[name](factor);

@@ -14,6 +14,21 @@ export interface ParamDoc {
   readonly path: string;
   /** The parameter with that name, or else the destructured one in that position. */
   readonly param: Parameter | undefined;
+  /** Its index among the tags with no path; -1 if it has one. */
+  readonly position: number;
+  /** The last anchor before it: a tag with no path that has found its parameter. */
+  readonly anchor: ParamDoc | undefined;
+}
+
+/** What holds for a function's tags as a whole, so that no tag has to go through all the others. */
+export interface Outline {
+  /** The tags with no path. */
+  readonly roots: readonly ParamDoc[];
+  readonly documented: ReadonlySet<Parameter | undefined>;
+  /** The anchor after each anchor, and after undefined the first. */
+  readonly nextAnchor: ReadonlyMap<ParamDoc | undefined, ParamDoc>;
+  /** The names of the roots after the last anchor. */
+  readonly trailing: ReadonlySet<string>;
 }
 
 /** The root ends at a dot or a bracket. What follows it in `size:` and `done(error)` is no part of it. */
@@ -28,6 +43,8 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
   const byRoot = new Map(params.map((param) => [param.name, param]));
   const docs: ParamDoc[] = [];
   let next = 0;
+  let roots = 0;
+  let anchor: ParamDoc | undefined;
 
   for (const tag of node.jsdoc.getTags(PARAM_TAGS)) {
     const written = tag.name?.value ?? '';
@@ -41,10 +58,24 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
     }
     if (param) next = Math.max(next, params.indexOf(param) + 1);
     else if (path === '') next++;
-    docs.push({ tag, root, path, param });
+    docs.push({ tag, root, path, param, position: path === '' ? roots++ : -1, anchor });
+    if (param && path === '') anchor = docs.at(-1);
   }
   return docs;
 }
+
+export const outlineOf = memo((docs: readonly ParamDoc[]): Outline => {
+  const roots = docs.filter(({ path }) => path === '');
+  const anchors = roots.filter(({ param }) => param);
+  return {
+    roots,
+    documented: new Set(anchors.map(({ param }) => param)),
+    nextAnchor: new Map(anchors.map((doc) => [doc.anchor, doc])),
+    trailing: new Set(roots.slice((anchors.at(-1)?.position ?? -1) + 1).map(({ root }) => root)),
+  };
+});
+
+const docsByTag = memo((docs: readonly ParamDoc[]) => new Map(docs.map((doc) => [doc.tag, doc])));
 
 /** Whether the tag stands for any number of arguments: `{...T} items` or `{T} ...items`. */
 export function isVariadic(tag: DocTag): boolean {
@@ -54,7 +85,7 @@ export function isVariadic(tag: DocTag): boolean {
 /** Whether TypeScript or Flow gives the type of what a `@param` tag speaks of. */
 export function isAnnotated(node: FunctionNode & { jsdoc: DocComment }, tag: DocTag): boolean {
   const fn = describeFunction(node);
-  const param = paramDocsOf(node).find((doc) => doc.tag === tag)?.param;
+  const param = docsByTag(paramDocsOf(node)).get(tag)?.param;
   // A tag that matches no parameter is wrong in its name, and not also in its type.
   const params: readonly Node[] = node.params;
   if (!param)

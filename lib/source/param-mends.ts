@@ -3,7 +3,7 @@
  * @module
  */
 import type { DocTag, Span } from '../jsdoc.ts';
-import type { ParamDoc } from './param-docs.ts';
+import { outlineOf, type ParamDoc } from './param-docs.ts';
 import type { Parameter } from './parameters.ts';
 
 type Replacement = Span & { text: string };
@@ -17,20 +17,18 @@ export function candidatesFor(
   docs: readonly ParamDoc[],
   params: readonly Parameter[],
 ): { names: string[]; rivals: number } {
-  const roots = docs.filter((doc) => doc.path === '');
-  const at = roots.indexOf(stale);
-  const before = roots.findLastIndex((doc, index) => index < at && doc.param);
-  const after = roots.findIndex((doc, index) => index > at && doc.param);
-  const from = before === -1 ? 0 : params.indexOf(roots[before]!.param!) + 1;
-  const to = after === -1 ? params.length : params.indexOf(roots[after]!.param!);
+  const { roots, nextAnchor } = outlineOf(docs);
+  const [before, after] = [stale.anchor, nextAnchor.get(stale.anchor)];
+  const from = before ? params.indexOf(before.param!) + 1 : 0;
+  const to = after ? params.indexOf(after.param!) : params.length;
   return {
     names: undocumented(docs, params.slice(from, to)),
-    rivals: (after === -1 ? roots.length : after) - before - 2,
+    rivals: (after?.position ?? roots.length) - (before?.position ?? -1) - 2,
   };
 }
 
 export function undocumented(docs: readonly ParamDoc[], params: readonly Parameter[]): string[] {
-  const documented = new Set(docs.map((doc) => doc.path === '' && doc.param));
+  const { documented } = outlineOf(docs);
   return params.flatMap((param) => (documented.has(param) ? [] : (param.name ?? [])));
 }
 
@@ -52,8 +50,8 @@ export function rename(stale: ParamDoc, name: string, docs: readonly ParamDoc[])
 
 /** Puts the tags in the order of the parameters, each with its text and its properties. */
 export function reorder(docs: readonly ParamDoc[], params: readonly Parameter[]): Replacement[] {
-  const roots = docs.filter((doc) => doc.path === '');
-  const distinct = new Set(roots.map((doc) => doc.param)).size === roots.length;
+  const { roots, documented } = outlineOf(docs);
+  const distinct = documented.size === roots.length;
   if (!distinct || docs.some((doc) => !doc.param || !isSelfContained(doc.tag))) return [];
   const sorted = docs.toSorted((a, b) => params.indexOf(a.param!) - params.indexOf(b.param!));
   return docs.flatMap(({ tag }, index) => {

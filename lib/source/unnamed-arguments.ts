@@ -5,9 +5,10 @@
 import { RETURN_TAGS } from '../jsdoc/dictionaries.ts';
 import { describeFunction, type FunctionInfo } from './function-info.ts';
 import type { JsFile } from './js-file.ts';
+import { memo } from './memo.ts';
 import { namesakesOf } from './namesakes.ts';
 import { forEachChild, isFunction, type FunctionNode, type Node } from './nodes.ts';
-import { isVariadic, type ParamDoc } from './param-docs.ts';
+import { isVariadic, outlineOf, type Outline, type ParamDoc } from './param-docs.ts';
 import { namesIn, type Parameter } from './parameters.ts';
 
 /** `T[]`, `Array<T>`, `[...T]` or a type parameter, but no tuple, whose items differ. */
@@ -20,12 +21,12 @@ export function mayTakeMore(
   docs: readonly ParamDoc[],
   file: JsFile,
 ): boolean {
-  const roots = docs.filter(({ path }) => path === '');
+  const outline = outlineOf(docs);
+  const { roots, documented } = outline;
   // A getter's tags are for its setter, or for the function that it gives.
-  if (fn.kind === 'get' || isRestItem(fn, doc, roots, file) || isInOpenPattern(doc, roots))
-    return true;
+  if (fn.kind === 'get' || isRestItem(fn, doc, outline, file) || isInOpenPattern(doc)) return true;
   // A stub need not spell out the parameters that it ignores.
-  if (roots.indexOf(doc) >= fn.params.length && (fn.isEmpty || fn.onlyThrows)) return true;
+  if (doc.position >= fn.params.length && (fn.isEmpty || fn.onlyThrows)) return true;
   // The parameter is there for callers and subclasses, but commented out as unused.
   const header = file.getSource().slice(fn.node.start, fn.body?.start ?? fn.node.end);
   const remarks = header.match(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g) ?? [];
@@ -34,8 +35,8 @@ export function mayTakeMore(
   if (fn.readsArguments && !isPinned(fn, doc, roots)) return true;
 
   // In the place of an undocumented parameter, a tag is about that one and no other signature's.
-  const inPlace = fn.params[roots.indexOf(doc)];
-  if (inPlace?.name && !inPlace.rest && !roots.some(({ param }) => param === inPlace)) {
+  const inPlace = fn.params[doc.position];
+  if (inPlace?.name && !inPlace.rest && !documented.has(inPlace)) {
     if (/^_+$/.test(inPlace.name)) return true;
     // An implementation's `sizeOrOptions` is what its overloads call `size`.
     const choices = inPlace.name.split(/Or(?=[A-Z])/).map((name) => name.toLowerCase());
@@ -48,7 +49,7 @@ export function mayTakeMore(
 
 /** Whether all other tags sit on their own parameters, one after it, so that only one is left. */
 function isPinned({ params }: FunctionInfo, doc: ParamDoc, roots: readonly ParamDoc[]): boolean {
-  if (!roots.slice(0, -1).includes(doc)) return false;
+  if (doc.path !== '' || doc === roots.at(-1)) return false;
   return roots.every((other, at) => other === doc || (other.param && other.param === params[at]));
 }
 
@@ -61,13 +62,12 @@ function takes(node: FunctionNode, name: string): boolean {
 function isRestItem(
   fn: FunctionInfo,
   doc: ParamDoc,
-  roots: readonly ParamDoc[],
+  { roots, documented, trailing }: Outline,
   file: JsFile,
 ): boolean {
   const rest = fn.params.at(-1);
-  if (!rest?.rest || roots.some(({ param }) => param === rest)) return false;
-  const items = roots.slice(roots.findLastIndex(({ param }) => param) + 1);
-  return items.some(({ root }) => root === doc.root) && !isOwnTag(rest, doc, roots, file);
+  if (!rest?.rest || documented.has(rest)) return false;
+  return trailing.has(doc.root) && !isOwnTag(rest, doc, roots, file);
 }
 
 /** A lone tag for a list of like things is not for an item: it is the rest parameter's, misnamed. */
@@ -83,18 +83,17 @@ function isOwnTag(
 }
 
 /** The keys of `{ size, ...others }` may be documented one by one, as if they were parameters. */
-function isInOpenPattern(doc: ParamDoc, roots: readonly ParamDoc[]): boolean {
-  const owner = roots.findLast(({ tag, param }) => param && tag.start < doc.tag.start);
-  const pattern = owner?.param?.binding;
-  if (pattern?.type !== 'ObjectPattern' || !namesIn(pattern).includes(owner!.root)) return false;
+function isInOpenPattern({ anchor }: ParamDoc): boolean {
+  const pattern = anchor?.param?.binding;
+  if (pattern?.type !== 'ObjectPattern' || !namesIn(pattern).includes(anchor!.root)) return false;
   return pattern.properties.at(-1)?.type === 'RestElement';
 }
 
 /** A curried function is often documented as if it took all its arguments at once. */
-function givesFunction({ node, returned }: FunctionInfo): boolean {
+const givesFunction = memo(({ node, returned }: FunctionInfo): boolean => {
   const type = node.jsdoc?.getTags(RETURN_TAGS)[0]?.type?.value ?? '';
   return returned.some(isFunction) || /^[?!]?function\b|=>/i.test(type);
-}
+});
 
 function holdsFunctionTaking(node: Node | null, name: string): boolean {
   let found = isFunction(node) && takes(node, name);

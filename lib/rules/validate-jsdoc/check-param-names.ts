@@ -3,7 +3,7 @@ import { nearest } from '../../engine/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
 import type { JsFile } from '../../source/js-file.ts';
-import { paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
+import { outlineOf, paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
 import { candidatesFor, rename, reorder, undocumented } from '../../source/param-mends.ts';
 import { describesOverloads } from '../../source/signatures.ts';
 import { mayTakeMore } from '../../source/unnamed-arguments.ts';
@@ -24,7 +24,7 @@ export default defineRule({
 
 /** As jscs does: the first tag is for the first parameter, and so on. */
 function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
-  const roots = docs.filter(({ path }) => path === '');
+  const { roots } = outlineOf(docs);
   const misplaced = new Set<string | undefined>();
   let owner: ParamDoc | undefined;
   let position = 0;
