@@ -44,7 +44,7 @@ function readData(path: string): unknown {
 }
 
 /** Takes comments and trailing commas. */
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

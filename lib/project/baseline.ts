@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, ConfigError } from '../config/config-error.ts';
 import { pathFrom } from '../config/globs.ts';
+import { parseJson } from '../config/read.ts';
 import { excerpt } from '../engine/code-frame.ts';
 import { PARSE_ERROR, type Problem } from '../engine/problem.ts';
 import { findFault, isRecord, type Schema } from '../engine/schema.ts';
@@ -117,7 +118,7 @@ export function writeBaseline(path: string, outcomes: readonly Outcome[]): void 
 
 function parseBaseline(text: string): Map<string, Entry[]> {
   if (/^<{7} /m.test(text)) throw new Error('it has a merge conflict; write it again');
-  const content: unknown = JSON.parse(text);
+  const content = parseJson(text);
   if (!isRecord(content) || content.tool !== 'tagwright') throw new Error('it is not one of ours');
   if (content.version !== VERSION) {
     const found = JSON.stringify(content.version);

@@ -40,6 +40,11 @@ describe('cli/baseline', () => {
     expect(await project.call([...WITH, 'src'])).to.include({ status: 0, stdout: '', stderr: '' });
   });
 
+  it('takes the trailing comma that a merge by hand may leave', async () => {
+    const project = projectWith({ 'baseline.json': VERSION_1.replace('}\n    ]', '},\n    ]') });
+    expect(await project.call([...WITH, 'src'])).to.include({ status: 0, stderr: '' });
+  });
+
   it('reports a new problem, one more of a known kind, and a known one in another file', async () => {
     const project = projectWith({
       'src/a.js': `other(); // TODO second\n${A}// TODO first\n`,
@@ -96,7 +101,7 @@ describe('cli/baseline', () => {
   });
 
   for (const [content, cause] of [
-    [VERSION_1.slice(0, 80), 'JSON'],
+    [VERSION_1.slice(0, 80), 'invalid JSON at line 6'],
     ['[]', 'not one of ours'],
     [VERSION_1.replace('"version": 1', '"version": 2'), 'its version is 2'],
     [VERSION_1.replace('"count":2', '"count":"2"'), 'count'],
