@@ -1,6 +1,9 @@
+import { PARAM_TAGS } from '../jsdoc/dictionaries.ts';
 import { memo } from '../source/memo.ts';
+import { isClass } from '../source/nodes.ts';
 import type { Found } from './census.ts';
-import { constructorOf } from './expressions.ts';
+import type { Definition } from './definitions.ts';
+import { constructorOf, enclosing, isConstructor, thisHolderOf } from './expressions.ts';
 import type { Module } from './module.ts';
 import { notesIn } from './note.ts';
 import { noteOf } from './outline.ts';
@@ -15,9 +18,19 @@ export function hasComment({ module, definition }: Found): boolean {
   return (
     module
       .namesakesOf(definition)
-      .some(({ doc, value }) => doc ?? constructorOf(value)?.jsdoc?.valid) ||
+      .some((it) => it.doc ?? (constructorOf(it.value)?.jsdoc?.valid || storesParam(it))) ||
     commentedElsewhere(module).has(module.naming.placeOf(definition).longname)
   );
+}
+
+/** `@param x` also describes the field of `this.x = x`, and that of `constructor(public x)`. */
+function storesParam({ node, name, target, value }: Definition): boolean {
+  const isCopy =
+    target?.type === 'ThisExpression' && value?.type === 'Identifier' && value.name === name;
+  const fn = isCopy || node.type === 'TSParameterProperty' ? thisHolderOf(node) : undefined;
+  if (!fn) return false;
+  const docs = [fn.jsdoc, isConstructor(fn) ? enclosing(fn, isClass)!.jsdoc : undefined];
+  return docs.some((doc) => doc?.getTags(PARAM_TAGS).some((tag) => tag.name?.value === name));
 }
 
 /** The long names that have a comment on another name of theirs, in `@name` or in `@property`. */

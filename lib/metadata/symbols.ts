@@ -1,5 +1,5 @@
 import type { DocComment } from '../jsdoc.ts';
-import { isClass, isFunction } from '../source/nodes.ts';
+import { isClass, isFunction, type Node } from '../source/nodes.ts';
 import { containerOf, isMember, type Definition } from './definitions.ts';
 import { detailsOf, type Evidence } from './details.ts';
 import { constructorOf, isConstructor } from './expressions.ts';
@@ -69,8 +69,13 @@ function draftOf(definition: Definition, { naming, outline }: Module): Draft {
     note: noteOf(definition),
     definition,
     fn,
-    constructorNote: isClass(value) && fn?.jsdoc?.valid ? notesIn(fn.jsdoc)[0] : undefined,
+    constructorNote: constructorNoteOf(value),
   };
+}
+
+function constructorNoteOf(value: Node | undefined): Note | undefined {
+  const doc = constructorOf(value)?.jsdoc;
+  return doc?.valid && !doc.has('ignore') ? notesIn(doc)[0] : undefined;
 }
 
 function draftsOf(definition: Definition, module: Module): Draft[] {
@@ -78,7 +83,7 @@ function draftsOf(definition: Definition, module: Module): Draft[] {
   const note = noteOf(definition);
   if (note) return onlyLends(note) ? [] : [draftOf(definition, module)];
   if (definition.doc) return [];
-  if (constructorOf(definition.value)?.jsdoc?.valid) return [draftOf(definition, module)];
+  if (constructorNoteOf(definition.value)) return [draftOf(definition, module)];
   return enumValue(definition, module) ?? borrowed(definition, module) ?? [];
 }
 

@@ -95,6 +95,12 @@ describe('metadata/coverage', () => {
       '',
     ],
     ["a class's comment may be on its constructor", 'class A { /** d */ constructor() {} }', 1, ''],
+    [
+      '@param documents a field that only stores it',
+      '/** @param a\n@param b\n@param c */ class A { constructor(public a, b, c, public d) { this.b = b; this.c = [c]; } }',
+      5,
+      'A#d A#c',
+    ],
     ['@property documents a field', '/** @property {number} a */ class A { a = 1; }', 2, ''],
     [
       'a function and the method made of it are one',

@@ -146,6 +146,11 @@ describe('metadata/details', () => {
     });
   });
 
+  it('leaves out the comment of a constructor with @ignore', async () => {
+    const symbol = await first('/** d */ class A { /** Hidden.\n@ignore */ constructor() {} }');
+    expect(symbol).not.to.have.any.keys('constructorDescription', 'tags');
+  });
+
   it('gives a symbol for each @overload', async () => {
     const symbols = await symbolsIn(
       '/** @overload\n@param {1} a */\n/** @overload\n@param {2} a */\n/** @param {1|2} a */ function f(a) {}',
