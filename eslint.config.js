@@ -32,7 +32,7 @@ const importsRunOneWay = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'bench/.work'] },
+  { ignores: ['build', 'dist', 'bench/.work'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.nodeBuiltin } },

@@ -6,11 +6,11 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Configuration } from '../dist/config/configuration.js';
-import { checkText } from '../dist/engine/check.js';
-import { fixText } from '../dist/engine/fixer.js';
-import { defineRule, describeFunction } from '../dist/index.js';
-import { RuleSet } from '../dist/engine/rule-set.js';
+import { Configuration } from '../build/config/configuration.js';
+import { checkText } from '../build/engine/check.js';
+import { fixText } from '../build/engine/fixer.js';
+import { defineRule, describeFunction } from '../build/index.js';
+import { RuleSet } from '../build/engine/rule-set.js';
 import { corpus, sourceFiles } from './workspace.js';
 
 const { values, positionals } = parseArgs({

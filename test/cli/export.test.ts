@@ -79,7 +79,10 @@ describe('cli/export', () => {
   it('is not loaded by a plain check', () => {
     const { run } = inProcess(FILES);
     const loaded = (args) => run(args, { env: { NODE_DEBUG: 'esm' } }).stderr;
-    expect(loaded(['export', 'src'])).to.contain('/dist/metadata/');
-    expect(loaded(['src'])).not.to.contain('/dist/metadata/');
+    const metadata = /\/dist\/(?:export|coverage|project)-/;
+    expect(loaded(['export', 'src'])).to.match(metadata);
+    expect(loaded(['src']))
+      .to.contain('/dist/main')
+      .and.not.match(metadata);
   });
 });

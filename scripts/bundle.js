@@ -1,0 +1,21 @@
+// Joins the compiler's modules in `build/` into a few in `dist/`, as Node takes longer to load two
+// hundred than to check a file. The entry points share them, so that no class exists twice.
+import fs from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { rollup } from '@rollup/wasm-node';
+
+const bundle = await rollup({
+  input: {
+    index: 'build/index.js',
+    jsdoc: 'build/jsdoc.js',
+    eslint: 'build/eslint.js',
+    testing: 'build/testing.js',
+    'testing/register': 'build/testing/register.js',
+    main: 'build/cli/main.js',
+    worker: 'build/cli/worker.js',
+  },
+  external: (specifier, importer) =>
+    importer && !specifier.startsWith('.') && !isAbsolute(specifier),
+});
+for (const file of fs.readdirSync('dist')) if (file.endsWith('.js')) fs.rmSync(`dist/${file}`);
+await bundle.write({ dir: 'dist', minifyInternalExports: false, hoistTransitiveImports: false });
