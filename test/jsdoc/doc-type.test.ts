@@ -56,7 +56,7 @@ const VALID = {
 const INVALID =
   `! , ... , = , A== , ......A , A... , A| , A||B , A B , A or B , A/B , A; , A;B , A. , 2d ,
   () , Array<> , Array<A , Array<A>> , Array(A) , Array<...A> , {a:} , {a: A b: B} , 'a , function(): ,
-  function(a: A) , (a) => , A = B`.split(/\s,\s+/);
+  function(a: A) , (a) => , A = B , module: a , Array.<module: a>`.split(/\s,\s+/);
 
 /** A type, the values that it takes, and those that it does not. */
 const MEANINGS = [

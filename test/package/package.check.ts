@@ -84,6 +84,15 @@ describe('the package', () => {
         expect(project.exec('tagwright', '--version').stdout).to.equal(`${manifest.version}\n`);
       });
 
+      it('runs on threads, and from its cache', () => {
+        for (const flag of ['--jobs=2', '--jobs=1']) {
+          const { stdout, stderr } = project.exec('tagwright', '--cache', flag, 'src');
+          expect(stdout).to.contain('2 code style errors');
+          expect(stderr).to.equal('');
+        }
+        expect(project.read('.tagwrightcache')).to.contain('src/b.ts');
+      });
+
       for (const name of ENTRY_POINTS) {
         it(`loads ${name} by import and by require`, () => {
           const exportsBy = (load) => {

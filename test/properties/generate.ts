@@ -16,7 +16,7 @@ const joined = (pieces, maxLength) =>
   fc.array(oneOf(...pieces), { maxLength, size: 'max' }).map((list) => list.join(''));
 
 const TYPE_PIECES = words(`A b.C string Array null function function( this: new: typeof keyof is
-  extends import("a") module:a/b 'a' " \` \${ 1 - * ? ! = => ... . , ; : | & # ~ < .< > ( ) [ ] [] { }
+  extends import("a") module:a/b module: 'a' " \` \${ 1 - * ? ! = => ... . , ; : | & # ~ < .< > ( ) [ ] [] { }
   // \\ é 🔔`);
 
 /** Text between a tag's braces, now and then a valid type. */

@@ -41,8 +41,11 @@ function convert(node: DoctrineNode, text: string): TypeNode {
   const all = (nodes: (DoctrineNode | null | undefined)[]): TypeNode[] =>
     nodes.flatMap((part) => (part ? [convert(part, text)] : []));
   const name = (value: string, parts?: TypeNode[]): TypeNode => {
-    if (!isNamepath(value)) throw new SyntaxError(`not a name: ${value}`);
-    return named(value, text.indexOf(value, node.range[0]), parts);
+    // doctrine closes up `module: a`, and so gives a name that is not in the text.
+    const start = text.indexOf(value, node.range[0]);
+    const isWritten = start !== -1 && start < node.range[1];
+    if (!isWritten || !isNamepath(value)) throw new SyntaxError(`not a name: ${value}`);
+    return named(value, start, parts);
   };
 
   switch (node.type) {
