@@ -48,5 +48,6 @@ function index(map: Map<string, ActiveRule[]>, keys: readonly string[], active: 
 }
 
 export function isInScope({ scopes = [] }: Pick<Rule, 'scopes'>, node: Node): boolean {
-  return scopes.some((scope) => nodeTypesOf(scope).includes(node.type) && belongsTo(scope, node));
+  for (const scope of scopes) if (belongsTo(scope, node)) return true;
+  return false;
 }

@@ -25,9 +25,15 @@ export function nodeTypesOf(scope: string): readonly string[] {
   return Object.hasOwn(SCOPES, scope) ? SCOPES[scope as keyof typeof SCOPES] : [scope];
 }
 
-/** For a node whose type is among a scope's: whether it is also what the scope means. */
+const SCOPE_OF_TYPE = new Map<string, string>(
+  Object.entries(SCOPES).flatMap(([scope, types]) => types.map((type) => [type, scope] as const)),
+);
+
 export function belongsTo(scope: string, node: Node): boolean {
+  const { type } = node;
+  if (scope === type) return true;
+  if (scope !== SCOPE_OF_TYPE.get(type)) return false;
   // A function type is a function only where it is the whole of something documented.
-  if (node.type === 'TSFunctionType') return scope !== 'function' || Boolean(node.jsdoc);
+  if (type === 'TSFunctionType') return Boolean(node.jsdoc);
   return scope !== 'property' || node.parent?.type !== 'ObjectPattern';
 }

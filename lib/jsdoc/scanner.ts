@@ -47,8 +47,9 @@ const MAYBE_NAMED = new Set(
     namespace`),
 );
 
-const CLOSERS: Partial<Record<string, string>> = { '{': '}', '[': ']' };
-const QUOTES = `"'\``;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+const CLOSE_BRACKET = 93;
 /** Each tag of a run may search all the rest for its closing bracket, so runs must have an end. */
 const MAX_RUN = 32;
 
@@ -58,14 +59,17 @@ export function scanComment(text: string): ScannedComment {
   while (text[opener] === '*') opener++;
   let closer = text.length;
   while (closer > opener && text[closer - 1] === '*') closer--;
-  const bodyEnd = skipBlankBack(text, /\S/.test(text[closer - 1]!) ? text.length : closer, opener);
+  const before = text.charCodeAt(closer - 1);
+  const isSetOff = isSpace(before) || isLineBreak(before);
+  const bodyEnd = skipBlankBack(text, isSetOff ? closer : text.length, opener);
   const bodyStart = skipBlank(text, opener, bodyEnd);
 
   const starts = findTagStarts(text, bodyStart);
   const tags: ScannedTag[] = [];
   for (let i = 0; i < starts.length; i++) {
     const start = starts[i]!;
-    scanTags(text, start, skipBlankBack(text, starts[i + 1] ?? bodyEnd, start), tags);
+    const next = i + 1 < starts.length ? starts[i + 1]! : bodyEnd;
+    scanTags(text, start, skipBlankBack(text, next, start), tags);
   }
   const descriptionEnd = skipBlankBack(text, starts[0] ?? bodyEnd, bodyStart);
   return { descriptionStart: bodyStart, descriptionEnd, tags };
@@ -110,7 +114,8 @@ function startsKnownTag(text: string, at: number): boolean {
 function skipName(text: string, id: string, start: number, limit: number): number {
   if (start >= limit || text.startsWith('{@', start)) return start;
   if (NAMED.has(id)) {
-    const closedAt = CLOSERS[text[start]!] ? skipBrackets(text, start, limit) : -1;
+    const opens = text[start] === '{' || text[start] === '[';
+    const closedAt = opens ? skipBrackets(text, start, limit) : -1;
     if (closedAt !== -1) return closedAt;
     const end = skipWord(text, start, limit);
     const isHyphen = end === start + 1 && text[start] === '-';
@@ -130,23 +135,27 @@ function skipWord(text: string, start: number, limit: number): number {
 
 /** The offset after the bracket that closes the one at `start`, or -1. */
 function skipBrackets(text: string, start: number, limit: number, heedStrings = true): number {
-  const open = text[start]!;
-  const close = CLOSERS[open];
+  const open = text.charCodeAt(start);
+  const close = open === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
   let depth = 0;
   let sawString = false;
   for (let at = start; at < limit; at++) {
-    const char = text[at]!;
-    if (char === open) {
+    const code = text.charCodeAt(at);
+    if (code === open) {
       depth++;
-    } else if (char === close) {
+    } else if (code === close) {
       if (--depth === 0) return at + 1;
-    } else if (heedStrings && QUOTES.includes(char) && text[at - 1] !== '\\') {
+    } else if (heedStrings && isQuote(code) && text[at - 1] !== '\\') {
       at = closingQuote(text, at, limit);
       sawString = true;
     }
   }
   // A stray quote may have paired with an apostrophe in the description, and hidden the bracket.
   return sawString ? skipBrackets(text, start, limit, false) : -1;
+}
+
+function isQuote(code: number): boolean {
+  return code === 34 || code === 39 || code === 96;
 }
 
 /** The offset of the quote that ends this string on its line, or `start` for a lone quote. */

@@ -3,7 +3,7 @@ import { LINE_BREAK, type Span } from './location.ts';
 import { isSpace, marginStart, skipBlankBack } from './margin.ts';
 
 /** `@acme/ledger` is a package, not a tag. */
-const TAG_ID = /@([A-Za-z_][^\s{/]*)(?![^\s{])/y;
+const TAG_ID = /@[A-Za-z_][^\s{/]*(?![^\s{])/y;
 const FENCE = /(`{3,}|~{3,})([^`\n\r]*)/g;
 const CALL_OR_MEMBER = /[(.]/;
 /** What follows a decorator's name, or a CSS at-rule's: a declaration. */
@@ -15,7 +15,7 @@ const SIGNATURE_TAGS = new Set<string | undefined>([...PARAM_TAGS, ...RETURN_TAG
 /** The id of the tag whose `@` is at the offset, if that could be a tag at all. */
 export function tagIdAt(text: string, at: number): string | undefined {
   TAG_ID.lastIndex = at;
-  return TAG_ID.exec(text)?.[1];
+  return TAG_ID.test(text) ? text.slice(at + 1, TAG_ID.lastIndex) : undefined;
 }
 
 /**

@@ -64,10 +64,16 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   };
   const outcome = processBytes(bytes, { ...task, filename: path, save });
   if (!isRegular) return outcome;
-  // Messages are built from slices of the text, and would keep all of it in memory.
-  const problems = outcome.problems.length > 0 ? structuredClone(outcome.problems) : [];
+  const problems = outcome.problems.map(detached);
   const digest = task.forCache && isRepeatable(problems) ? digestOf(current) : undefined;
   return { filename: path, problems, diff: outcome.diff, digest };
+}
+
+/** Messages and fixes are built from slices of the text, and would keep all of it in memory. */
+function detached(problem: Problem): Problem {
+  const copy = (text: string): string => JSON.parse(JSON.stringify(text)) as string;
+  const fix = problem.fix?.map((edit) => ({ ...edit, text: copy(edit.text) }));
+  return { ...problem, message: copy(problem.message), ...(fix && { fix }) };
 }
 
 function isRepeatable(problems: readonly Problem[]): boolean {

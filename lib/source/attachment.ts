@@ -26,7 +26,7 @@ export interface Attachment {
   readonly adjacent: boolean;
 }
 
-const NOT_SPACE = /\S|$/g;
+const SPACE = /\s*/y;
 const NOT_OPENING = /[^\s(]|$/g;
 const TWO_LINE_BREAKS = new RegExp(`(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^]*[\n\r\u2028\u2029]`);
 
@@ -65,8 +65,9 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
 /** The offset of the code after a comment, or of the next doc comment if that comes first. */
 function targetOf(comments: Comment[], index: number, text: string): number {
   for (let i = index; ; i++) {
-    NOT_SPACE.lastIndex = comments[i]!.end;
-    const target = NOT_SPACE.exec(text)!.index;
+    SPACE.lastIndex = comments[i]!.end;
+    SPACE.test(text);
+    const target = SPACE.lastIndex;
     const next = comments[i + 1];
     if (next?.start !== target || next.jsdoc) return target;
   }
@@ -108,7 +109,8 @@ function findHosts(tree: Node, targets: number[]): (Node | undefined)[] {
     const decorators = decoratorsOf(node);
     const start = Math.min(node.start, decorators?.[0]?.start ?? node.start);
     const first = countBelow(targets, start);
-    if (first === targets.length || targets[first]! >= node.end) return;
+    const last = countBelow(targets, node.end) - 1;
+    if (last < first) return;
 
     node.parent = parent;
     if (targets[first] === start) hosts[first] ??= node;
@@ -120,7 +122,7 @@ function findHosts(tree: Node, targets: number[]): (Node | undefined)[] {
         if (!decorators.some((it) => it.start < target && target < it.end)) hosts[i] ??= node;
       }
     }
-    forEachChild(node, visit);
+    if (targets[last]! > start) forEachChild(node, visit);
   }
 
   if (targets.length > 0) forEachChild(tree, visit);

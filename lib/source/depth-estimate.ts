@@ -7,11 +7,26 @@ const QUOTE = 5;
 const BACKTICK = 6;
 const SLASH = 7;
 const LESS = 8;
-const OPERATOR = 9;
+const DOT = 9;
+const REPEATABLE = 10;
+const OPERATOR = 11;
 
 /** The kind of token that each ASCII character starts. */
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const starts = [/\s/, /[\w$]/, /[([{]/, /[)\]}]/, /[,;]/, /['"]/, /`/, /\//, /</, /./s];
+  const starts = [
+    /\s/,
+    /[\w$]/,
+    /[([{]/,
+    /[)\]}]/,
+    /[,;]/,
+    /['"]/,
+    /`/,
+    /\//,
+    /</,
+    /\./,
+    /[=&|]/,
+    /./s,
+  ];
   return starts.findIndex((start) => start.test(String.fromCharCode(code)));
 });
 
@@ -40,7 +55,8 @@ interface Level {
  * Each level of a syntax tree takes a token, so the depth is at most the number of tokens in the
  * constructs that are still open. A comma or a semicolon ends those that began since the last open
  * bracket, with two exceptions: an `else` takes up a statement that seemed to be over, and a `<`
- * may open type arguments or a JSX element, which can hold both.
+ * may open type arguments or a JSX element, which can hold both. Tokens that never open a level are
+ * not counted: a string, a name after a dot, and the rest of `===`, `&&` or `||`.
  *
  * @returns The offset, or -1 if the code is nowhere that deep.
  */
@@ -50,6 +66,7 @@ export function findPossibleDepth(text: string, limit: number): number {
   let depth = 0;
   /** Where the last token ended. */
   let last = 0;
+  let previous = SPACE;
   /** Only a parser can tell JSX text from code, and some regular expressions from divisions. */
   let mayBeLost = false;
 
@@ -66,7 +83,12 @@ export function findPossibleDepth(text: string, limit: number): number {
         while (at < text.length && kindAt(text, at) === WORD) at++;
         if (at - start === 4 && text.startsWith('else', start)) {
           depth = level.floor = Math.max(depth, level.peak + 1);
+        } else if (previous === DOT) {
+          depth--;
         }
+        break;
+      case REPEATABLE:
+        while (text.charCodeAt(at) === text.charCodeAt(start)) at++;
         break;
       case SEPARATOR:
         level.peak = Math.max(level.peak, depth);
@@ -81,6 +103,7 @@ export function findPossibleDepth(text: string, limit: number): number {
         break;
       case QUOTE:
         at = stringEnd(text, start);
+        if (!mayBeLost) depth--;
         skipped = at - start;
         break;
       case SLASH:
@@ -115,6 +138,7 @@ export function findPossibleDepth(text: string, limit: number): number {
       level = { closer, depth, floor: depth, peak: depth };
     }
     last = at;
+    previous = kind;
   }
   return -1;
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 /** How a file was saved. Any bytes that are not Unicode are read as Windows-1252. */
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -15,6 +15,7 @@ export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
   }
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (marked) return { text: bytes.toString('utf8', 3), encoding: 'utf-8-bom' };
+  if (isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8' };
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), encoding: 'utf-8' };
 
   const text = bytes

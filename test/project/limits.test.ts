@@ -32,6 +32,7 @@ const SHAPES = {
   'misleading-string.js': nest("[\"]\",'\\']',`]${a}]`,", '', ']'),
   'misread-regexp.js': nest('[', '', ']', 'if(a)/"/.test(b);'),
   'object.js': nest('{a:', '1', '}', 'a='),
+  'or.js': nest("'a'||", 'a'),
   'parentheses.js': nest('(', 'a', ')'),
   'plus.js': nest('"a"+\n', 'a'),
   'tagged.js': nest('', 'a', '``'),
@@ -75,6 +76,10 @@ describe('project/limits', () => {
         expect(findPossibleDepth(unit.repeat(500), 200)).to.equal(-1);
       });
     }
+  });
+
+  it('takes a long list of comparisons for shallow enough to need no trial', () => {
+    expect(findPossibleDepth(`${"a.b === 'c' || ".repeat(400)}d`, 2000)).to.equal(-1);
   });
 
   it('checks code that is nested 1,000 deep', () => {

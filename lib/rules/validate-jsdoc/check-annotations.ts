@@ -39,16 +39,18 @@ export default defineRule({
   },
 
   check(file, errors, { value: { tags, hints } }) {
-    for (const tag of file.getDocComments().flatMap((doc) => doc.tags)) {
-      const content = tags.get(tag.id);
-      const filled = tag.end > tag.idPart.end;
-      if (content === undefined) {
-        if (!hints.has(tag.id)) hints.set(tag.id, suggest(tag.id, tags.keys()));
-        errors.add(`\`@${tag.id}\` is not a known tag${hints.get(tag.id)}`, tag);
-      } else if (content === 'some' && !filled) {
-        errors.add(`\`@${tag.id}\` needs a value`, tag);
-      } else if (filled && (content === false || (content === 'type' && !tag.type))) {
-        errors.add(`\`@${tag.id}\` takes ${content ? 'a type or nothing' : 'no value'}`, tag);
+    for (const doc of file.getDocComments()) {
+      for (const tag of doc.tags) {
+        const content = tags.get(tag.id);
+        const filled = tag.end > tag.idPart.end;
+        if (content === undefined) {
+          if (!hints.has(tag.id)) hints.set(tag.id, suggest(tag.id, tags.keys()));
+          errors.add(`\`@${tag.id}\` is not a known tag${hints.get(tag.id)}`, tag);
+        } else if (content === 'some' && !filled) {
+          errors.add(`\`@${tag.id}\` needs a value`, tag);
+        } else if (filled && (content === false || (content === 'type' && !tag.type))) {
+          errors.add(`\`@${tag.id}\` takes ${content ? 'a type or nothing' : 'no value'}`, tag);
+        }
       }
     }
   },

@@ -9,7 +9,8 @@ export default defineRule({
   options: { checkParamExistence: { allowedValues: [true] } },
 
   check(node, err) {
-    const { params, label } = describeFunction(node);
+    const fn = describeFunction(node);
+    const { params } = fn;
     const doc = node.jsdoc;
     // The parameters are documented elsewhere: on the overridden method, or on the base class.
     if (doc.has('inheritdoc', 'inheritDoc', 'class', 'extends')) return;
@@ -22,7 +23,7 @@ export default defineRule({
     for (const [index, param] of params.entries()) {
       if (docs.some((it) => it.param === param && (it.path === '' || !param.name))) continue;
       const name = param.name ? `\`${param.name}\`` : `${index + 1}`;
-      err(`Parameter ${name} of ${label} has no \`@param\``, param.binding);
+      err(`Parameter ${name} of ${fn.label} has no \`@param\``, param.binding);
     }
   },
 });

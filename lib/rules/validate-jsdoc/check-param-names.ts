@@ -24,7 +24,6 @@ export default defineRule({
 
 /** As jscs does: the first tag is for the first parameter, and so on. */
 function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
-  const { roots } = outlineOf(docs);
   const misplaced = new Set<string | undefined>();
   let owner: ParamDoc | undefined;
   let position = 0;
@@ -47,9 +46,10 @@ function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Rep
       continue; // A tag too many is for checkRedundantParams.
     } else if (!doc.param) {
       // Several tags may describe what one rest parameter gathers.
-      if (!param.rest || position === roots.length) reportStale(doc, docs, fn, err);
+      if (!param.rest || position === outlineOf(docs).roots.length) reportStale(doc, docs, fn, err);
     } else {
       // Two tags that have changed places are one problem.
+      const { roots } = outlineOf(docs);
       misplaced.add(root).add(roots.find((other) => other.param === param)?.root);
       const message = `\`${root}\` is documented in the place of \`${param.name}\``;
       err(message, tag.name, reorder(docs, fn.params));
@@ -65,6 +65,7 @@ function compareByName(
   err: Report,
 ): void {
   const seen = new Set<string>();
+  const stale = new Set<string>();
   let furthest: ParamDoc | undefined;
   let ordered = true;
 
@@ -75,7 +76,10 @@ function compareByName(
       err(`\`${root}${path}\` is documented twice`, tag.name);
     } else if (!param) {
       // The tags of a stale parameter's properties add nothing to its own.
-      if (!seen.has(root) && !mayTakeMore(fn, doc, docs, file)) reportStale(doc, docs, fn, err);
+      if (!seen.has(root) && !stale.has(root) && !mayTakeMore(fn, doc, docs, file)) {
+        stale.add(root);
+        reportStale(doc, docs, fn, err);
+      }
     } else if (path === '' && param.name) {
       if (!furthest || fn.params.indexOf(param) > fn.params.indexOf(furthest.param!)) {
         furthest = doc;

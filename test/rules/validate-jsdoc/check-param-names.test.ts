@@ -128,6 +128,11 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           code: '/** @param a.x */ function f(a) {}',
         },
         {
+          it: 'reports a stale name once, when only its properties have tags',
+          code: '/** @param b.x\n@param b.y */ function f(a) {}',
+          errors: 1,
+        },
+        {
           it: 'reports a surplus tag, and keeps it',
           code: '/**\n * @param a\n * @param b\n */\nfunction f(a) { g(); }',
           errors: 1,
