@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { suggest } from '../engine/nearest.ts';
 import { EXIT, Failure } from './exit.ts';
 
-export interface Flag {
+interface Flag {
   readonly type: 'string' | 'boolean';
   readonly short?: string;
   readonly multiple?: boolean;

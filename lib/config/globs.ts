@@ -44,7 +44,7 @@ export function createMatcher(
 }
 
 /** Patterns in the syntax of `.gitignore`. */
-export function compileIgnorePatterns(patterns: string | readonly string[]): Ignore {
+function compileIgnorePatterns(patterns: string | readonly string[]): Ignore {
   return (require('ignore') as (options: object) => Ignore)({ ignorecase: false }).add(patterns);
 }
 

@@ -2,7 +2,7 @@ import type { DocComment } from './doc-comment.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 
 /** A line break, with the margin of the line that it opens. */
-export interface GapLine extends Span {
+interface GapLine extends Span {
   readonly text: string;
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from './location.ts';
 import { skipBlank, skipBlankBack } from './margin.ts';
 
-export interface NameParts {
+interface NameParts {
   readonly name: Span;
   readonly bracketed: boolean;
   readonly preset?: Span;

@@ -22,7 +22,7 @@ export interface ScannedTag {
   end: number;
 }
 
-export interface ScannedComment {
+interface ScannedComment {
   descriptionStart: number;
   descriptionEnd: number;
   tags: ScannedTag[];

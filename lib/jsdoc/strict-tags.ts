@@ -21,7 +21,7 @@ export interface StrictTag {
   readonly described: boolean;
 }
 
-export type StrictReading = { description: string; tags: StrictTag[] } | { fault: string };
+type StrictReading = { description: string; tags: StrictTag[] } | { fault: string };
 
 const SYNONYMS = new Map([
   ['arg', 'param'],

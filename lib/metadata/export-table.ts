@@ -7,7 +7,7 @@ import { isCallOf, layersOf, propertiesOf } from './expressions.ts';
 import type { Outline } from './outline.ts';
 
 /** What one file says that it exports. No other file is read for this. */
-export interface ExportTable {
+interface ExportTable {
   /** Each name with its definition or its specifier. `module.exports = f` exports `default`. */
   readonly names: Map<string, Definition | Node>;
   /** What it exports all the names of: `export *` statements, and expressions in CommonJS. */

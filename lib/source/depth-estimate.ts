@@ -35,6 +35,10 @@ const LINE_END = /[\n\r\u2028\u2029]/g;
 const IN_STRING = /['"\\\n\r]/g;
 const IN_TEMPLATE = /[`\\]|\$(?=\{)/g;
 const IN_REGEXP = /[/[\]\\\n\r]/g;
+/** The other words that carry a construct on past a closing brace. */
+const CONTINUATIONS = new Set(
+  'as catch extends finally implements in instanceof satisfies'.split(' '),
+);
 const KEYWORD_BEFORE_VALUE =
   /(?<![\w$.])(?:return|typeof|case|in|of|void|delete|throw|else|do|yield|await|default)$/;
 
@@ -53,10 +57,10 @@ interface Level {
  * Finds the first place where code may be nested deeper than a limit, in one pass over its tokens.
  *
  * Each level of a syntax tree takes a token, so the depth is at most the number of tokens in the
- * constructs that are still open. A comma or a semicolon ends those that began since the last open
- * bracket, with two exceptions: an `else` takes up a statement that seemed to be over, and a `<`
- * may open type arguments or a JSX element, which can hold both. Tokens that never open a level are
- * not counted: a string, a name after a dot, and the rest of `===`, `&&` or `||`.
+ * constructs that are still open. A comma, a semicolon, or a word after a `}` ends those that began
+ * since the last open bracket, with two exceptions: `else` and `while` take up what seemed to
+ * be over, and a `<` may open type arguments or a JSX element, which can hold all three. Tokens that
+ * never open a level are not counted: a string, a name after a dot, the rest of `===` or `||`.
  *
  * @returns The offset, or -1 if the code is nowhere that deep.
  */
@@ -81,10 +85,17 @@ export function findPossibleDepth(text: string, limit: number): number {
     switch (kind) {
       case WORD:
         while (at < text.length && kindAt(text, at) === WORD) at++;
-        if (at - start === 4 && text.startsWith('else', start)) {
-          depth = level.floor = Math.max(depth, level.peak + 1);
-        } else if (previous === DOT) {
+        if (previous === DOT) {
           depth--;
+        } else if (isElseOrWhile(text, start, at)) {
+          depth = level.floor = Math.max(depth, level.peak + 1);
+        } else if (
+          previous === CLOSE &&
+          text[last - 1] === '}' &&
+          !CONTINUATIONS.has(text.slice(start, at))
+        ) {
+          level.peak = Math.max(level.peak, depth);
+          depth = level.floor + 1;
         }
         break;
       case REPEATABLE:
@@ -147,6 +158,11 @@ export function findPossibleDepth(text: string, limit: number): number {
 function kindAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
   return code < 128 ? KINDS[code]! : OPERATOR;
+}
+
+function isElseOrWhile(text: string, start: number, end: number): boolean {
+  if (end - start === 4) return text.startsWith('else', start);
+  return end - start === 5 && text.startsWith('while', start);
 }
 
 /** Whether the token that ends there is one that a value follows, and not an operator. */

@@ -2,7 +2,7 @@ import { keyName, type Node } from './nodes.ts';
 import type { ParamDoc } from './param-docs.ts';
 
 /** Where a `@param` name such as `options.size` leads in the signature. */
-export type Binding =
+type Binding =
   | { readonly found: true; readonly default: Node | undefined; readonly variable: Node }
   /** A pattern that takes no other keys than those it lists does not list this one. */
   | {

@@ -4,7 +4,7 @@ import type * as Htmlparser from 'htmlparser2';
 const require = createRequire(import.meta.url);
 
 /** The code of one `<script>` element. */
-export interface ScriptBlock {
+interface ScriptBlock {
   readonly text: string;
   /** Its offset in the file. */
   readonly start: number;

@@ -19,11 +19,14 @@ const SHAPES = {
   'assignment.js': nest('a=', 'a'),
   'block.js': nest('{a;', '', '}'),
   'call.js': nest('', 'a', '(b,c)'),
+  'cast.ts': nest('', 'a', ' as {}'),
   'do.js': nest('do ', 'a;', 'while(a);'),
   'else-if.js': nest('if(a)b,c;/**/else ', 'a'),
   'else-if-block.js': nest('if(a){b;}\nelse ', '{}'),
+  'else-if-comma.js': nest('if(a)b,c\nelse ', 'a'),
   'function.js': nest('function a(){b;\n', '', '}'),
   'generic.ts': nest('A<B,', 'A', '>', 'type T='),
+  'in.js': nest('{} in ', 'a', '', 'a='),
   'jsx.js': nest('<a b="/">;', '', '</a>'),
   'jsx-text.js': nest("<a>it's :) http://b ", '', '</a>'),
   'member.js': nest('a.', 'a'),
@@ -70,6 +73,7 @@ describe('project/limits', () => {
       'a long string': `a = "${'['.repeat(300)}";`,
       'a long template': `a = \`${'['.repeat(300)}\${b}\`;`,
       'a long comment': `/* ${'['.repeat(300)} */`,
+      functions: 'function a(b) { c(); }\n',
       components: 'function A() { return <a href="/">b</a>; };\n',
     })) {
       it(`stays low for ${what}, however many`, () => {
@@ -77,6 +81,18 @@ describe('project/limits', () => {
       });
     }
   });
+
+  for (const [open, close] of [
+    ['do a; while(()=>{', '})'],
+    ['try{}catch{', '}'],
+    ['{}else{', '}'],
+  ]) {
+    it(`counts the statements that are still open at ${open}`, () => {
+      expect(findPossibleDepth(nest('if(a)'.repeat(20) + open, '', close)(11), 200)).not.to.equal(
+        -1,
+      );
+    });
+  }
 
   it('takes a long list of comparisons for shallow enough to need no trial', () => {
     expect(findPossibleDepth(`${"a.b === 'c' || ".repeat(400)}d`, 2000)).to.equal(-1);
