@@ -2,7 +2,8 @@
 // Usage: npm run build && node bench/growth.js
 import { execFileSync } from 'node:child_process';
 
-const RUNS = 5;
+/** The best of many runs counts, so that the compiler's warming up does not. */
+const runsAt = (factor) => Math.max(5, 2000 / factor);
 const FACTORS = [1, 10, 100, 1000];
 
 const repeat = (count, unit) => Array.from({ length: count }, (_, index) => unit(index)).join('');
@@ -41,7 +42,7 @@ async function measure(name, factor) {
   const text = INPUTS[name](factor);
   const before = process.resourceUsage().maxRSS;
   let memory;
-  const times = Array.from({ length: RUNS }, () => {
+  const times = Array.from({ length: runsAt(factor) }, () => {
     const start = process.hrtime.bigint();
     const problems = checker.checkString(text, 'a.js').getErrorList();
     const time = Number(process.hrtime.bigint() - start) / 1e6;
@@ -52,7 +53,7 @@ async function measure(name, factor) {
   });
   return {
     'size (KB)': Math.round(text.length / 1000),
-    'time (ms)': Number(Math.min(...times).toFixed(1)),
+    'time (ms)': Number(Math.min(...times).toPrecision(3)),
     'added memory (MB)': Math.round(memory / 1024),
   };
 }

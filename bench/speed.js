@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { join } from 'node:path';
 import { CONTESTANTS } from './contestants.js';
-import { corpus } from './workspace.js';
+import { COMMAND, corpus } from './workspace.js';
 
 const SMALL_FILE = 'lodash/chunk.js';
 
@@ -38,6 +38,16 @@ const PAIRS = {
     ours(`once/${SMALL_FILE}`),
     { name: 'node', args: ['-e', '0'], count: () => 0 },
   ],
+  ...Object.fromEntries(
+    ['recommended', 'google'].map((name) => [
+      `preset ${name}, against oxlint`,
+      () => [
+        11,
+        { ...ours(), args: [COMMAND, '-p', name, '-r', 'unix', 'once'] },
+        contestant('oxlint', 'once'),
+      ],
+    ]),
+  ),
   'tenfold corpus, against the corpus': () => {
     for (let copy = 0; copy < 10; copy++) copyCorpus(`tenfold/${copy}`);
     return [3, ours('tenfold'), ours('once')];
