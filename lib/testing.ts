@@ -95,5 +95,5 @@ function runRow(row: Row, configuration: Configuration): void {
   }
 
   const output = expectSoundFixes(code, filename, settings);
-  if (row.output !== undefined) assert.equal(output, textOf(row.output));
+  if (row.output !== undefined) assert.equal(output, textOf(row.output ?? code));
 }

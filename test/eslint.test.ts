@@ -55,6 +55,15 @@ describe('lib/eslint', () => {
     );
   });
 
+  it('knows the tags that the config declares, where it does', () => {
+    const count = (rules) =>
+      linter.verify('/** @ticket A-1 */', configFor({ 'check-annotations': 2, ...rules }), 'a.js')
+        .length;
+    expect([count({}), count({ 'check-custom-tags': [2, { ticket: {} }] }), count({})]).to.eql([
+      1, 0, 1,
+    ]);
+  });
+
   it('has ESLint refuse a bad option', () => {
     expect(() => linter.verify('', configFor({ 'check-types': [2, 'strict'] }), 'a.js')).to.throw(
       /check-types/,
@@ -99,6 +108,21 @@ describe('lib/eslint', () => {
       expect(linter.verify('/** @owner data */\nclass A {}', config, 'a.js').map(place)).to.eql([
         '1:5 ClassDeclaration on line 2',
       ]);
+    });
+
+    it('refuses a level alone for a rule that needs a value', () => {
+      const options = { limit: { schema: { type: 'integer' } } };
+      const tagwright = createPlugin([defineRule({ scopes: ['file'], options, check() {} })]);
+      expect(() => linter.verify('', configFor({ limit: 2 }, { tagwright }), 'a.js')).to.throw(
+        /needs a value.*an integer/,
+      );
+    });
+
+    it('refuses a schema keyword that the command would not enforce', () => {
+      const options = { a: { schema: { items: { type: 'string', pattern: '^a' } } } };
+      expect(() => createPlugin([defineRule({ scopes: ['file'], options, check() {} })])).to.throw(
+        '`options.a.schema.items` has no key `pattern`',
+      );
     });
 
     it('refuses a malformed rule', () => {

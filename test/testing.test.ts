@@ -55,6 +55,7 @@ describe('lib/testing', () => {
       [{ code: '(', errors: { rule: 'parse-error' } }, /^passed$/],
       [{ code: 'let a: A', filename: 'a.js' }, /Unexpected parse-error/],
       [{ errors: 2, output: 'other' }, /strictly equal/],
+      [{ errors: 2, output: null }, /^passed$/],
       [{ rules: undefined }, /No rule is on/],
       [{ rules: { checkTypes: 'no' } }, /accepted values/],
       [{ rules: { 'check-types': 'warn' }, errors: { severity: 'warning' } }, /^passed$/],

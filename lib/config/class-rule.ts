@@ -1,6 +1,7 @@
 import type { Errors } from '../engine/errors.ts';
 import { defineRule, type Rule } from '../engine/rule.ts';
 import type { JsFile } from '../source/js-file.ts';
+import type { Node } from '../source/nodes.ts';
 
 interface Instance {
   getOptionName(): string;
@@ -33,6 +34,16 @@ export function fromClassRule(source: ClassRule): Rule {
       instance.configure?.(value);
       return instance;
     },
-    check: (file, errors, { value }) => value.check(file, errors),
+    check(file, errors, { value }) {
+      for (const node of file.getNodes()) addParentLinks(node);
+      return value.check(file, errors);
+    },
   });
+}
+
+/** jscs 2 has `parentNode`, and jscs 3 `parentElement`. They are hidden from walks over a node's keys. */
+function addParentLinks(node: Node): void {
+  if (Object.hasOwn(node, 'parentElement')) return;
+  const link = { value: node.parent ?? null };
+  Object.defineProperties(node, { parentNode: link, parentElement: link });
 }

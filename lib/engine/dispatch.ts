@@ -23,7 +23,11 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
     errors.reporter = active;
     errors.defaultPlace = place;
     try {
-      Reflect.apply(active.rule, args.at(-1), args);
+      const result: unknown = Reflect.apply(active.rule, args.at(-1), args);
+      if (result instanceof Promise) {
+        result.catch(() => {}); // It is reported now, and must not end the process later.
+        throw new TypeError('it is asynchronous, and a rule must report before it returns');
+      }
     } catch (error) {
       failed.push(active);
       errors.reporter = { id: INTERNAL_ERROR, severity: 'error' };

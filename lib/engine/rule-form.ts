@@ -5,12 +5,27 @@ import { findFault, isRecord, type Schema } from './schema.ts';
 import { SCOPES } from './scopes.ts';
 
 const strings = { type: 'array', items: { type: 'string' } } as const;
+const SCHEMA_KEYS: Record<string, Schema> = {
+  type: { enum: ['boolean', 'string', 'integer', 'number', 'array', 'object'] },
+  enum: { type: 'array' },
+  minimum: { type: 'number' },
+  required: strings,
+  description: { type: 'string' },
+};
+/** A keyword that we do not enforce would let bad values through unseen. */
+const SCHEMA: Schema = { type: 'object', properties: SCHEMA_KEYS, additionalProperties: false };
+Object.assign(SCHEMA_KEYS, {
+  anyOf: { type: 'array', items: SCHEMA },
+  items: SCHEMA,
+  properties: { type: 'object', additionalProperties: SCHEMA },
+  additionalProperties: { anyOf: [{ type: 'boolean' }, SCHEMA] },
+});
 const OPTION: Schema = {
   anyOf: [
     { enum: [true] },
     {
       type: 'object',
-      properties: { allowedValues: { type: 'array' }, schema: { type: 'object' } },
+      properties: { allowedValues: { type: 'array' }, schema: SCHEMA },
       additionalProperties: false,
     },
   ],

@@ -5,7 +5,7 @@
 import type { DocComment, DocTag } from '../jsdoc.ts';
 import type { TagDictionary } from '../jsdoc/dictionaries.ts';
 import type { JsFile } from '../source/js-file.ts';
-import type { Node, SourceLocation } from '../source/nodes.ts';
+import type { Located, Node } from '../source/nodes.ts';
 import type { Errors, Report } from './errors.ts';
 import { findFault, type Schema, type ValueOf } from './schema.ts';
 import type { NodeInScope, Scope } from './scopes.ts';
@@ -59,7 +59,7 @@ type OptionValue<Spec> = [Allowed<Spec> | Described<Spec>] extends [never]
   ? unknown
   : Allowed<Spec> | Described<Spec>;
 
-type Delivered<N, Doc> = N & { readonly jsdoc: Doc; readonly loc: SourceLocation };
+type Delivered<N, Doc> = Located<N> & { readonly jsdoc: Doc };
 
 type Arguments<S extends string, Tag, Documented, Value> = [Tag] extends [never]
   ? 'file' extends S
@@ -101,8 +101,8 @@ export function defineRule<
 ): Rule {
   const { check, ...properties } = definition;
   // A wrapper, so that one function can be the check of several rules.
-  function rule(this: Context, ...args: never[]): void {
-    Reflect.apply(check, this, args);
+  function rule(this: Context, ...args: never[]): unknown {
+    return Reflect.apply(check, this, args);
   }
   return Object.assign(rule, properties);
 }

@@ -5,6 +5,7 @@ export interface Schema {
   readonly enum?: readonly unknown[];
   readonly anyOf?: readonly Schema[];
   readonly type?: 'boolean' | 'string' | 'integer' | 'number' | 'array' | 'object';
+  readonly description?: string;
   readonly minimum?: number;
   readonly items?: Schema;
   readonly properties?: Readonly<Record<string, Schema>>;
@@ -27,12 +28,16 @@ export type ValueOf<S> = S extends { enum: readonly (infer Value)[] }
     : S extends { items: infer Item }
       ? readonly ValueOf<Item>[]
       : S extends { properties: infer Properties }
-        ? { readonly [Key in keyof Properties]?: ValueOf<Properties[Key]> }
+        ? ObjectOf<Properties, S extends { required: readonly (infer Key)[] } ? Key : never>
         : S extends { additionalProperties: infer Value extends object }
           ? Readonly<Record<string, ValueOf<Value>>>
           : S extends { type: infer Type extends keyof Primitives }
             ? Primitives[Type]
             : unknown;
+
+type ObjectOf<Properties, Needed> = {
+  readonly [Key in keyof Properties]?: ValueOf<Properties[Key]>;
+} & { readonly [Key in keyof Properties & Needed]: ValueOf<Properties[Key]> };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -117,7 +117,8 @@ function skipName(text: string, id: string, start: number, limit: number): numbe
     const opens = text[start] === '{' || text[start] === '[';
     const closedAt = opens ? skipBrackets(text, start, limit) : -1;
     if (closedAt !== -1) return closedAt;
-    const end = skipWord(text, start, limit);
+    const isQuoted = text[start] === '"' || text[start] === "'";
+    const end = skipWord(text, isQuoted ? closingQuote(text, start, limit) : start, limit);
     const isHyphen = end === start + 1 && text[start] === '-';
     return isHyphen ? start : end;
   }

@@ -1,3 +1,4 @@
+import { dottedName } from '../jsdoc/types/values.ts';
 import { forEachChild, isFunction, keyName, type Node } from './nodes.ts';
 
 /** What the statements of one function do, leaving out the functions nested in it. */
@@ -40,7 +41,7 @@ function holdsStatements({ type }: Node): boolean {
 const THROWER =
   /^_*(?:throw(?!\w*(?:If|Unless|When|On[A-Z]))(?:[A-Z_]\w*)?|abstract(?:Method)?|(?:not_?|un)[Ii]mplemented\w*|unreachable|assertNever)$/;
 
-/** Whether a statement cannot be run to its end, because every way through it throws or returns. */
+/** Whether a statement cannot be run to its end, because every way through it throws, returns or loops. */
 export function neverCompletes(node: Node | null | undefined): boolean {
   switch (node?.type) {
     case 'ThrowStatement':
@@ -50,6 +51,7 @@ export function neverCompletes(node: Node | null | undefined): boolean {
     case 'ExpressionStatement': {
       if (node.expression.type !== 'CallExpression') return false;
       const { callee } = node.expression;
+      if (/^(?:assert\.fail|process\.(?:abort|exit))$/.test(dottedName(callee) ?? '')) return true;
       return THROWER.test(
         keyName(callee.type === 'MemberExpression' ? callee.property : callee) ?? '',
       );
@@ -58,9 +60,34 @@ export function neverCompletes(node: Node | null | undefined): boolean {
       return node.body.some(neverCompletes);
     case 'IfStatement':
       return neverCompletes(node.consequent) && neverCompletes(node.alternate);
+    case 'SwitchStatement':
+      return (
+        node.cases.some(({ test }) => !test) &&
+        node.cases.at(-1)!.consequent.some(neverCompletes) &&
+        !mayBeLeft(node)
+      );
+    case 'TryStatement':
+      return (
+        neverCompletes(node.finalizer) ||
+        (neverCompletes(node.block) && (!node.handler || neverCompletes(node.handler.body)))
+      );
+    case 'DoWhileStatement':
+    case 'ForStatement':
+    case 'WhileStatement':
+      return (
+        (!node.test || (node.test.type === 'Literal' && Boolean(node.test.value))) &&
+        !mayBeLeft(node)
+      );
     default:
       return false;
   }
+}
+
+function mayBeLeft(statement: Node): boolean {
+  return ownCodeHas(
+    statement,
+    ({ type }) => type === 'BreakStatement' || type === 'ReturnStatement',
+  );
 }
 
 /** Looks for a node in a function's own code: in its arrows too, but in no other nested function. */

@@ -8,6 +8,7 @@ import {
   forEachChild,
   mayHoldChildren,
   type Comment,
+  type Located,
   type Node,
   type NodeOfType,
   type Parsed,
@@ -68,7 +69,7 @@ export class JsFile {
   }
 
   /** Every node, parents first. This is the file's one walk, which also links the nodes. */
-  getNodes(): readonly Node[] {
+  getNodes(): readonly Located<Node>[] {
     if (!this.#nodes) {
       const nodes: Node[] = [];
       const visit = (node: Node, parent?: Node): void => {
@@ -80,24 +81,24 @@ export class JsFile {
       visit(this.#parsed.tree);
       this.#nodes = nodes;
     }
-    return this.#nodes;
+    return this.#nodes as Located<Node>[];
   }
 
-  getNodesByType<Type extends string>(types: Type | readonly Type[]): NodeOfType<Type>[] {
+  getNodesByType<Type extends string>(types: Type | readonly Type[]): Located<NodeOfType<Type>>[] {
     const wanted = new Set<string>(typeof types === 'string' ? [types] : types);
-    return this.getNodes().filter((node) => wanted.has(node.type)) as NodeOfType<Type>[];
+    return this.getNodes().filter((node) => wanted.has(node.type)) as Located<NodeOfType<Type>>[];
   }
 
   iterateNodesByType<Type extends string>(
     types: Type | readonly Type[],
-    callback: (node: NodeOfType<Type>) => void,
+    callback: (node: Located<NodeOfType<Type>>) => void,
   ): void {
     for (const node of this.getNodesByType(types)) callback(node);
   }
 
   /** Visits a node and all below it. Return `false` to skip a node's children. */
   iterate(
-    callback: (node: Node, parent: Node | null) => unknown,
+    callback: (node: Located<Node>, parent: Node | null) => unknown,
     root: Node = this.#parsed.tree,
   ): void {
     const { traverse, VisitorOption } = require('estraverse') as typeof Estraverse;
@@ -105,7 +106,7 @@ export class JsFile {
       keys: loadOxc()?.visitorKeys,
       fallback: (node) => Object.keys(node).filter(mayHoldChildren),
       enter: (node) => {
-        const current = node as Node;
+        const current = node as Located<Node>;
         const descend = callback(current, current.parent ?? null) !== false;
         return descend ? undefined : VisitorOption.Skip;
       },
@@ -122,7 +123,8 @@ export class JsFile {
       const { line, column } = this.lines.locate(offset);
       return { line, column };
     };
-    for (const item of [...this.getNodes(), ...this.#parsed.comments]) {
+    const items: (Node | Comment)[] = [...this.getNodes(), ...this.#parsed.comments];
+    for (const item of items) {
       item.range ??= [item.start, item.end];
       item.loc ??= { start: at(item.start), end: at(item.end) };
     }

@@ -17,6 +17,9 @@ declare module '@oxc-project/types' {
 /** An ESTree node, with TypeScript's and JSX's additions. */
 export type Node = ESTree.Node;
 
+/** As users' rules get it. The built-in rules work from offsets, and must not count on `loc`. */
+export type Located<N> = N & { readonly loc: SourceLocation };
+
 export type NodeOfType<Type extends string, N = Node> = N extends { type: infer Types }
   ? Type extends Types
     ? N & { type: Type }

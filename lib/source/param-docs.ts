@@ -35,6 +35,9 @@ export interface Outline {
 const NAME =
   /^(?:\.\.\.)?([^.[]*?)(?:(?:\[\])?(?:\.\.\.|[.,:;?]|\([^.[]*)?|((?:\[[^\]]*\])*\..+|\[.+\]))$/s;
 
+/** As Javadoc has it: `@param <T> The type of the items.` */
+const TYPE_PARAMETER = /^@param\s+<[A-Z]\w*>/;
+
 /** Pairs the `@param` tags of a function's comment with its parameters. */
 export const paramDocsOf = memo(pair);
 
@@ -49,7 +52,7 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
   for (const tag of node.jsdoc.getTags(PARAM_TAGS)) {
     const written = tag.name?.value ?? '';
     const [, root = written, path = ''] = NAME.exec(written) ?? [];
-    if (root === 'this') continue;
+    if (root === 'this' || (!byRoot.has(root) && TYPE_PARAMETER.test(tag.source))) continue;
 
     let param = root === '' ? undefined : byRoot.get(root);
     if (!param && params[next] && params[next]!.name === undefined) {
@@ -97,5 +100,5 @@ export function isAnnotated(node: FunctionNode & { jsdoc: DocComment }, tag: Doc
 
 /** What a message calls the thing that a `@param` tag speaks of. */
 export function subjectOf(tag: DocTag): string {
-  return tag.name ? `\`${tag.name.value}\`` : `this \`@${tag.id}\``;
+  return tag.name ? `\`${tag.name.value.replace(/:$/, '')}\`` : `this \`@${tag.id}\``;
 }

@@ -11,6 +11,9 @@ type Replacement = Span & { text: string };
 /** A tag with no name has the first word of its description in the name's place. */
 const OPENS_PROSE = /^(?:[A-Z][a-z]*|an?|the|if|of|to|whether|optional|true)$/;
 
+const CONTINUES_PROSE = /^(?:after|as|at|before|by|for|from|in|of|on|that|to|when|which|with)\s/;
+const NOT_ASCII = /\P{ASCII}/u;
+
 /** The parameters that a tag which names none could be about, going by the tags around it. */
 export function candidatesFor(
   stale: ParamDoc,
@@ -32,20 +35,34 @@ export function undocumented(docs: readonly ParamDoc[], params: readonly Paramet
   return params.flatMap((param) => (documented.has(param) ? [] : (param.name ?? [])));
 }
 
-/** Renames a tag and those of its properties, unless the old name may be a word of prose. */
+/** Renames a tag and those of its properties, unless the old name may be something else. */
 export function rename(stale: ParamDoc, name: string, docs: readonly ParamDoc[]): Replacement[] {
-  const { root, tag } = stale;
-  const sameWord = root.toLowerCase() === name.toLowerCase();
-  const mayBeProse = /^[a-z][a-z]/.test(name) || root.length > 1 ? OPENS_PROSE.test(root) : false;
-  const startsSentence = /^[a-z]/.test(tag.description) || tag.description === '';
-  if (!/^[\p{ID_Continue}$]+$/u.test(root)) return [];
-  if (mayBeProse && startsSentence && !tag.name!.bracketed && !sameWord) return [];
+  const { root } = stale;
+  if (!/^[\p{ID_Continue}$]+$/u.test(root) || mayBeNoName(stale, name) || mayBeKey(stale))
+    return [];
   return docs
     .filter((doc) => doc.root === root)
     .map(({ tag: { name: written } }) => {
       const start = written!.start + written!.value.indexOf(root);
       return { start, end: start + root.length, text: name };
     });
+}
+
+/** Whether what stands in the name's place may be a word of prose, or a type with no braces. */
+function mayBeNoName({ root, tag }: ParamDoc, name: string): boolean {
+  if (tag.name!.bracketed || root.toLowerCase() === name.toLowerCase()) return false;
+  const { description } = tag;
+  if (NOT_ASCII.test(root) && !NOT_ASCII.test(name)) return true;
+  if (!tag.type && /^\$?([\w$]+)/.exec(description)?.[1] === name) return true;
+  if (/^[a-z]{2,}$/.test(root) && CONTINUES_PROSE.test(description)) return true;
+  const mayOpen = (/^[a-z][a-z]/.test(name) || root.length > 1) && OPENS_PROSE.test(root);
+  return mayOpen && /^(?:[a-z]|$)/.test(description);
+}
+
+/** After a number or a string that has taken a pattern's place, a tag may be for its next key. */
+function mayBeKey({ anchor }: ParamDoc): boolean {
+  if (!anchor || anchor.param!.name !== undefined) return false;
+  return /^(?:boolean|number|string)=?$/i.test(anchor.tag.type?.value ?? '');
 }
 
 /** Puts the tags in the order of the parameters, each with its text and its properties. */

@@ -2,7 +2,7 @@ import type { DocComment, DocType } from '../jsdoc.ts';
 import { declarationsOf } from './declarations.ts';
 import { describeFunction } from './function-info.ts';
 import type { JsFile } from './js-file.ts';
-import { isFunction, type FunctionNode } from './nodes.ts';
+import { isFunction, type FunctionNode, type Node } from './nodes.ts';
 
 /** Whether the function only stands for others to come, so that its body says nothing of them. */
 export function isPlaceholder(node: FunctionNode & { jsdoc: DocComment }, file: JsFile): boolean {
@@ -18,6 +18,28 @@ export function allowsNothing(type: DocType): boolean {
   if (type.optional || /^asserts\s/.test(type.value)) return true;
   const alternatives = type.value.replace(/^\(|\)$/g, '').split('|');
   return alternatives.some((name) => /^\s*[?!]?(?:void|undefined|never)\s*$/i.test(name));
+}
+
+/** Whether a comment casts the expression with `@type`. */
+export function isCastInComment(node: Node, file: JsFile): boolean {
+  const source = file.getSource();
+  let at = node.start;
+  while (/[\s(]/.test(source[at - 1] ?? '')) at--;
+  if (!source.endsWith('*/', at)) return false;
+  return /@type\b/.test(source.slice(source.lastIndexOf('/*', at - 3), at));
+}
+
+/** The expression, or the branches of a conditional one, less those that a comment casts. */
+export function branchesOf(node: Node, file: JsFile): Node[] {
+  if (isCastInComment(node, file)) return [];
+  if (node.type !== 'ConditionalExpression') return [node];
+  return [...branchesOf(node.consequent, file), ...branchesOf(node.alternate, file)];
+}
+
+/** `return undefined` is a bare `return`, spelt out. */
+export function isUndefined(node: Node): boolean {
+  if (node.type === 'Identifier') return node.name === 'undefined';
+  return node.type === 'UnaryExpression' && node.operator === 'void';
 }
 
 /** Any sign that the file's constructor functions inherit from something. */

@@ -8,7 +8,7 @@ import { isSimilar } from './similar.ts';
 
 declare global {
   var checker: typeof createChecker;
-  var expect: Chai.ExpectStatic;
+  var expect: typeof chai.expect;
 
   // eslint-disable-next-line @typescript-eslint/no-namespace -- chai's types are extended in no other way
   namespace Chai {

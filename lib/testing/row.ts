@@ -21,8 +21,8 @@ export interface Row {
   rules?: Rules;
   /** Absent for none; a count; an object for the first problem; or a list for all. */
   errors?: number | ExpectedProblem | ExpectedProblem[];
-  /** The code after `--fix`. */
-  output?: string | (() => unknown);
+  /** The code after `--fix`, or null if that leaves it as it is. */
+  output?: string | (() => unknown) | null;
   skip?: boolean;
   only?: boolean;
 }

@@ -13,6 +13,20 @@ const project = (config, files) => sandbox({ '.jscsrc': config, 'src/a.js': CODE
 const problems = (config, files, ...args) => project(config, files).problems([...args, 'src']);
 
 describe("users' rules", () => {
+  it("have jscs's links to the parent, if they are classes", () => {
+    const rule = `module.exports = class {
+      getOptionName() { return 'a'; }
+      check(file, errors) {
+        file.iterateNodesByType('Literal', (node) => {
+          if (node.parentElement === node.parent && node.parentNode.operator) errors.add('no', node);
+        });
+      }
+    };`;
+    expect(problems({ additionalRules: ['a.cjs'], a: true }, { 'a.cjs': rule })).to.eql([
+      'src/a.js:3 a',
+    ]);
+  });
+
   it('load in all shapes from files, folders and globs, relative to the config', () => {
     const files = {
       'lint/a.cjs': `module.exports = ${tagRule('one')};`,

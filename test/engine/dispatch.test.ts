@@ -47,6 +47,13 @@ describe('lib/engine/dispatch', () => {
     expect(reports(CODE, rules)).to.deep.equal(['4:0 mine Program 4:18']);
   });
 
+  it('refuses an asynchronous rule, whose reports would come too late', () => {
+    const check = defineRule({ options: { a: {} }, check: () => Promise.reject(new Error()) });
+    expect(reports(CODE, { a: { scopes: ['file'], check } })).to.deep.equal([
+      '1:0 The rule `a` failed: it is asynchronous, and a rule must report before it returns',
+    ]);
+  });
+
   it('lets defineRule share one check between rules', () => {
     const check = (node, err) => err('x');
     const [a, b] = ['class', 'variable'].map((scope) =>

@@ -63,6 +63,21 @@ describe('the package', () => {
     });
   }
 
+  it("has a plugin whose types are ESLint's", () => {
+    const project = installed(
+      {
+        'a.mts': `import type { Linter } from 'eslint';
+          import { defineConfig } from 'eslint/config';
+          import tagwright from 'tagwright/eslint';
+          export const own: Linter.Config[] = [{ plugins: { tagwright } }];
+          export default defineConfig(tagwright.configs.recommended);`,
+      },
+      [tarball(), resolve('node_modules/eslint')],
+    );
+    const options = ['--noEmit', '--strict', '--module', 'nodenext', 'a.mts'];
+    expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options));
+  });
+
   for (const [origin, source] of [
     ['the tarball', tarball],
     ['a git URL', repository],
@@ -109,16 +124,7 @@ describe('the package', () => {
       }
 
       it('has types for ES modules and for CommonJS, which need nothing more installed', () => {
-        const options = [
-          '--noEmit',
-          '--strict',
-          '--module',
-          'nodenext',
-          '--types',
-          'chai',
-          'typed.mts',
-          'typed.cts',
-        ];
+        const options = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts'];
         expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options));
       });
     });

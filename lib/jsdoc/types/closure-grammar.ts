@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { isNamepath, literal, named, shape, type TypeNode } from './model.ts';
+import { isNamepath, literal, named, record, shape, type TypeNode } from './model.ts';
 
 /** doctrine's tree, which its published types describe without ranges or literals. */
 type DoctrineNode = { range: [number, number] } & (
@@ -9,7 +9,7 @@ type DoctrineNode = { range: [number, number] } & (
   | { type: 'NameExpression'; name: string }
   | { type: 'TypeApplication'; expression: DoctrineNode; applications: DoctrineNode[] }
   | { type: 'UnionType' | 'ArrayType'; elements: DoctrineNode[] }
-  | { type: 'RecordType'; fields: { value: DoctrineNode | null }[] }
+  | { type: 'RecordType'; fields: { key: string; value: DoctrineNode | null }[] }
   | { type: 'FunctionType'; this?: DoctrineNode; params: DoctrineNode[]; result?: DoctrineNode }
   | { type: 'NullableType' | 'NonNullableType'; expression: DoctrineNode }
   | { type: 'OptionalType' | 'RestType' | 'ParameterType'; expression: DoctrineNode }
@@ -75,7 +75,10 @@ function convert(node: DoctrineNode, text: string): TypeNode {
     case 'ArrayType':
       return shape('array', all(node.elements));
     case 'RecordType':
-      return shape('record', all(node.fields.map((field) => field.value)));
+      return record(
+        node.fields.map((field) => field.key),
+        all(node.fields.map((field) => field.value)),
+      );
     case 'FunctionType':
       return shape('function', all([node.this, ...node.params, node.result]));
     case 'NullableType':

@@ -34,6 +34,14 @@ const BUILT_INS = new Map(
   ]),
 );
 
+/** A primitive fits a record that asks only for what it has, as a string fits `{length: number}`. */
+const MEMBERS: Partial<Record<Value['kind'], object>> = {
+  string: String.prototype,
+  number: Number.prototype,
+  boolean: Boolean.prototype,
+  bigint: BigInt.prototype,
+};
+
 /** Whether a name stands for objects, which Closure takes to be nullable unless marked `!`. */
 export function isReferenceName(name: string): boolean {
   return !PRIMITIVES.has(name) && !EMPTY.has(name) && name !== 'any' && name !== 'unknown';
@@ -61,8 +69,10 @@ export function admits(type: TypeNode, value: Value, options: MatchOptions): boo
       return value.kind === 'function' || isUnknownInstance(value, options);
     case 'array':
       return value.kind === 'null' || value.kind === 'array' || isUnknownInstance(value, options);
-    case 'record':
-      return isObject(value);
+    case 'record': {
+      const members = MEMBERS[value.kind];
+      return members ? type.keys.every((key) => key in members) : isObject(value);
+    }
     case 'name':
       return nameAdmits(type, value, options);
   }

@@ -2,6 +2,7 @@
 export type TypeNode =
   | { kind: 'name'; name: string; offset: number; parts: TypeNode[] }
   | { kind: 'literal'; value: string | number | boolean | bigint; parts: TypeNode[] }
+  | { kind: 'record'; keys: string[]; parts: TypeNode[] }
   | { kind: ShapeKind; parts: TypeNode[] };
 
 /**
@@ -10,8 +11,7 @@ export type TypeNode =
  * - `array` is `T[]` or a tuple.
  * - `opaque` takes a type checker to understand, such as `keyof T`; only its names are of use.
  */
-type ShapeKind =
-  'any' | 'union' | 'nullable' | 'non-null' | 'array' | 'record' | 'function' | 'opaque';
+type ShapeKind = 'any' | 'union' | 'nullable' | 'non-null' | 'array' | 'function' | 'opaque';
 
 export type NameNode = Extract<TypeNode, { kind: 'name' }>;
 
@@ -21,6 +21,11 @@ export function shape(kind: ShapeKind, parts: TypeNode[] = []): TypeNode {
 
 export function named(name: string, offset: number, parts: TypeNode[] = []): TypeNode {
   return { kind: 'name', name, offset, parts };
+}
+
+/** Its keys are those that a value must have, with `''` for a signature or a computed key. */
+export function record(keys: string[], parts: TypeNode[]): TypeNode {
+  return { kind: 'record', keys, parts };
 }
 
 export function literal(value: string | number | boolean | bigint): TypeNode {

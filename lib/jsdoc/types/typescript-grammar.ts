@@ -1,6 +1,6 @@
 import type { Node, TSType } from '@oxc-project/types';
 import { loadOxc, parseWithOxc } from '../oxc.ts';
-import { literal, named, shape, type TypeNode } from './model.ts';
+import { literal, named, record, shape, type TypeNode } from './model.ts';
 import { FUNCTION_MARK, respell } from './respell.ts';
 
 /** The return position also takes predicates, such as `thing is Date`. */
@@ -41,8 +41,13 @@ class Converter {
       case 'TSArrayType':
       case 'TSTupleType':
         return shape('array', this.#parts(node));
-      case 'TSTypeLiteral':
-        return shape('record', this.#parts(node));
+      case 'TSTypeLiteral': {
+        const required = node.members.filter((it) => !('optional' in it && it.optional));
+        const keys = required.map((it) =>
+          'key' in it && it.key.type === 'Identifier' ? it.key.name : '',
+        );
+        return record(keys, this.#parts(node));
+      }
       case 'TSFunctionType':
       case 'TSConstructorType':
         return shape('function', this.#parts(node));

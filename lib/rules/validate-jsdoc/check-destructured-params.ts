@@ -1,4 +1,4 @@
-import { nearest } from '../../engine/nearest.ts';
+import { editDistance, nearest } from '../../engine/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { bindingOf } from '../../source/param-bindings.ts';
@@ -39,9 +39,8 @@ export default defineRule({
         const start = tag.name!.start + tag.name!.value.indexOf(owner) + owner.length + 1;
         return { start, end: start + key.length };
       };
-      // Short keys are all near each other, so only a long one is taken for a slip of the pen.
       const fix =
-        meant && key.length > 3 ? under(key).map((it) => ({ ...spanIn(it), text: meant })) : [];
+        meant && isSlip(key, meant) ? under(key).map((it) => ({ ...spanIn(it), text: meant })) : [];
       const hint = meant ? `; did you mean \`${meant}\`?` : '';
       err(
         `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`,
@@ -51,3 +50,10 @@ export default defineRule({
     }
   },
 });
+
+/** Short keys are all near each other, and so are siblings such as `minX` and `minY`. */
+function isSlip(key: string, meant: string): boolean {
+  const distance = editDistance(key.toLowerCase(), meant.toLowerCase());
+  const stem = (name: string): string => name.replace(/[A-Z\d](?![a-z])/g, '');
+  return distance === 0 || (distance === 1 && key.length > 3 && stem(key) !== stem(meant));
+}

@@ -7,6 +7,7 @@ import { describeFunction } from '../../source/function-info.ts';
 import type { Node } from '../../source/nodes.ts';
 import { bindingOf } from '../../source/param-bindings.ts';
 import { paramDocsOf } from '../../source/param-docs.ts';
+import { isCastInComment } from '../../source/returns.ts';
 
 export default defineRule({
   summary: "Defaults and returned literals fit their types, in Closure's meaning.",
@@ -26,7 +27,7 @@ export default defineRule({
       const binding = bindingOf(doc);
       const actual = binding?.found ? binding.default : undefined;
       const message = `The default of \`${name.value}\` is not of its type \`${type.value}\``;
-      if (!fits(actual, type)) err(message, actual);
+      if (!fits(actual, type) && !isCastInComment(actual!, file)) err(message, actual);
       else if (written !== undefined && !fits(parseExpression(written), type))
         err(message, defaultPart);
     }
@@ -34,7 +35,8 @@ export default defineRule({
     const type = node.jsdoc.getTags(RETURN_TAGS)[0]?.type;
     // What a generator returns is not what its caller gets.
     if (!type || fn.generator) return;
-    for (const value of fn.returned.filter((it) => !fits(it, type, fn.async))) {
+    for (const value of fn.returned) {
+      if (fits(value, type, fn.async) || isCastInComment(value, file)) continue;
       err(`The value that ${fn.label} returns here is not of its type \`${type.value}\``, value);
     }
   },

@@ -59,6 +59,8 @@ function isReplaced(variable: Node, actual: string, fn: Node): boolean {
   const isIt = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
   return ownCodeHas(fn, (node) => {
     if (node.type === 'AssignmentExpression') return isBlank && isIt(node.left);
+    if (node.type === 'LogicalExpression' && node.operator === '||')
+      return isBlank && actual !== '-1' && isIt(node.left);
     if (actual !== 'null') return false;
     if (node.type === 'ConditionalExpression') return isIt(node.test);
     const compares = node.type === 'BinaryExpression' && constantOf(node.right) === 'null';

@@ -3,7 +3,7 @@ import type { DocTag } from '../../jsdoc.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { namesakesOf } from '../../source/namesakes.ts';
-import { allowsNothing, isPlaceholder } from '../../source/returns.ts';
+import { allowsNothing, isPlaceholder, isUndefined } from '../../source/returns.ts';
 
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
@@ -14,7 +14,9 @@ export default defineRule({
   check(node, tag, err, { value, file }) {
     const fn = describeFunction(node);
     // These give a promise or an iterator, whatever their bodies do.
-    if (fn.async || fn.generator || fn.returned.length > 0) return;
+    if (fn.async || fn.generator) return;
+    // To jscs `undefined` is a value, and a method that returns it is a hook.
+    if (fn.returned.some((it) => value === true || fn.isMember || !isUndefined(it))) return;
     if (tag.type && allowsNothing(tag.type)) return;
 
     if (value === true) {
@@ -37,8 +39,9 @@ export default defineRule({
 });
 
 function promisesValue({ type, description }: DocTag): boolean {
-  if (type) return type.valid && !/^(?:[*?]|any|unknown|null)$/.test(type.value);
+  if (type) return type.valid && !/^(?:[*?]|any|unknown|null|none|nothing)$/i.test(type.value);
   return (
-    /\w/.test(description) && !/\b(?:nothing|none|no|void|undefined|never)\b/i.test(description)
+    /\w/.test(description) &&
+    !/\b(?:nothing|none|no|not return|\w+n't return|n\/a|void|undefined|never)\b/i.test(description)
   );
 }

@@ -2,7 +2,12 @@ import { defineRule } from '../../engine/rule.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { declarationsOf } from '../../source/declarations.ts';
 import { describeFunction } from '../../source/function-info.ts';
-import { isPlainConstructor } from '../../source/returns.ts';
+import {
+  branchesOf,
+  isCastInComment,
+  isPlainConstructor,
+  isUndefined,
+} from '../../source/returns.ts';
 import { describesOverloads } from '../../source/signatures.ts';
 
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
@@ -27,10 +32,10 @@ export default defineRule({
       declarationsOf(file).isPlainClass(name) ||
       (value === true && (declarationsOf(file).isStranger(name) || isPlainConstructor(name, file)));
 
-    for (const returned of fn.returned) {
-      // `return undefined` is a bare `return`, spelt out.
-      if (returned.type === 'Identifier') continue;
-      if (returned.type === 'UnaryExpression' && returned.operator === 'void') continue;
+    // jscs does not look inside a conditional expression.
+    const values = value === true ? fn.returned : fn.returned.flatMap((it) => branchesOf(it, file));
+    for (const returned of values) {
+      if (isUndefined(returned) || isCastInComment(returned, file)) continue;
       // An object with the right members serves as a promise or an error.
       if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
         continue;

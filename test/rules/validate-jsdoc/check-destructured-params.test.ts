@@ -80,6 +80,16 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
         output:
           '/**\n * @param {Object} o\n * @param o.volum\n * @param o.volume\n */\nfunction f({ volume }) {}',
       },
+      ...[
+        ['maxWidth', 'minWidth'],
+        ['minX', 'minY'],
+        ['line1', 'line2'],
+      ].map(([key, sibling]) => ({
+        it: `does not turn ${key} into ${sibling}`,
+        code: `/** @param o\n@param o.${key} */ function f({ ${sibling} }) {}`,
+        errors: 1,
+        output: null,
+      })),
     ]);
   });
 

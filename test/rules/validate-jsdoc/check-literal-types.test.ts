@@ -125,6 +125,10 @@ describe('lib/rules/validate-jsdoc/check-literal-types', () => {
         it: 'leaves a generator',
         code: '/** @return {!Iterator<number>} */\nfunction* f() { return 1; }',
       },
+      {
+        it: 'heeds a cast',
+        code: '/** @param {string=} a\n@return {number} */ function f(a = /** @type {?} */ (1)) { return /** @type {?} */ (null); }',
+      },
     ]);
   });
 

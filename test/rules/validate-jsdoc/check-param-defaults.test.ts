@@ -95,6 +95,10 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
         errors: 1,
         output: "/** @param [a='x'] */\nfunction f(a = '*/') {}",
       },
+      {
+        it: 'accepts a blank default that `||` replaces',
+        code: '/** @param [a=10] */ function f(a = 0) { return a || 10; }',
+      },
     ]);
   });
 

@@ -264,6 +264,28 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           code: 'function f(size);\n/** @param size */ function f(width) {}',
           errors: 1,
         },
+        ...[
+          '{string} 用户的名称',
+          '{string} Имя пользователя',
+          '{Function} called when it ends',
+          '{number} milliseconds to wait',
+          'string name The name.',
+        ].map((text) => ({
+          it: `keeps every word of @param ${text}`,
+          code: `/** @param ${text} */ function f(name) { go(name); }`,
+          errors: 1,
+          output: null,
+        })),
+        {
+          it: "keeps a tag that may be for a pattern's key",
+          code: '/** @param {number} width\n@param {number} height */ function f({ w, h }, scale) { go(); }',
+          errors: 1,
+          output: null,
+        },
+        {
+          it: "accepts Javadoc's tag for a type parameter",
+          code: '/** @param <T> Its type.\n@param <item> It. */ function f(item) { go(); }',
+        },
       ]);
     });
   });

@@ -28,6 +28,11 @@ describe('lib/rules/validate-jsdoc/check-property-names', () => {
         it: 'does not take the start of a sentence for a name',
         code: '/**\n * @property The one.\n * @property The other.\n */',
       },
+      {
+        it: 'reads a quoted name to its end',
+        code: "/** @property {A} 'a b' c\n@property {A} 'a c' d\n@property {A} 'a b' e */",
+        errors: [{ line: 3 }],
+      },
     ]);
   });
 

@@ -120,6 +120,25 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
           it: 'accepts a setter that has a getter',
           code: 'class A { /** @returns {B} */ set a(b) { g(); } get a() { return b; } }',
         },
+        ...[
+          ['switch (a) { case 1: throw a; default: throw b; }', 0],
+          ['switch (a) { case 1: break; default: throw b; }', 1],
+          ['switch (a) { case 1: throw a; }', 1],
+          ['try { throw a; } finally { go(); }', 0],
+          ['try { throw a; } catch (e) { go(); }', 1],
+          ['for (;;) go();', 0],
+          ['while (true) if (go()) return;', 1],
+          ['assert.fail();', 0],
+          ['return undefined;', 1],
+        ].map(([body, errors]) => ({
+          it: `${errors ? 'reports' : 'accepts'} the body ${body}`,
+          code: `/** @returns {string} */ function f() { ${body} }`,
+          errors,
+        })),
+        ...['It does not return a value.', 'N/A', '{none}', '{Nothing}'].map((text) => ({
+          it: `accepts @returns ${text}`,
+          code: `/** @returns ${text} */ function f() { go(); }`,
+        })),
       ]);
     });
   });

@@ -139,6 +139,32 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
           it: 'accepts the stand-in of an abstract method',
           code: '/**\n * @abstract\n * @returns {string}\n */\nfunction f() { return null; }',
         },
+        {
+          it: 'heeds a cast',
+          code: '/** @returns {string} */ function f(a) { return a ? /** @type {any} */ (null) : /** @type {string} */ (/** @type {?} */ (1)); }',
+        },
+        {
+          it: 'takes no other comment for a cast',
+          code: '/** @returns {string} */ function f() { return /* none */ (1); }',
+          errors: 1,
+        },
+        {
+          it: 'judges each branch',
+          code: '/** @returns {string} */ function f(a) { return a ? 1 : a ? "" : 2; }',
+          errors: 2,
+        },
+        ...[
+          ['{length: number}', '"a"', 0],
+          ['{}', '1', 0],
+          ['{ toString(): string, a?: 1 }', '1', 0],
+          ['{length: number}', '1', 1],
+          ['{[key: string]: number}', '1', 1],
+          ['{}', 'null', 1],
+        ].map(([type, value, errors]) => ({
+          it: `${errors ? 'reports' : 'accepts'} ${value} for the record ${type}`,
+          code: `/** @returns {${type}} */ function f() { return ${value}; }`,
+          errors,
+        })),
       ]);
     });
   });

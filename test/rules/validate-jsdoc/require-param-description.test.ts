@@ -31,6 +31,11 @@ describe('lib/rules/validate-jsdoc/require-param-description', () => {
         errors: 1,
       },
       { it: 'ignores a callback type', code: '/**\n * @callback A\n * @param a\n */' },
+      {
+        it: 'leaves a colon out of the name',
+        code: '/** @param {T} a: */ function f(a) {}',
+        errors: { message: /`a`/ },
+      },
     ]);
   });
 
