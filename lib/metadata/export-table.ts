@@ -1,7 +1,7 @@
 import { dottedName } from '../jsdoc/types/values.ts';
 import { isModuleExports } from '../source/function-name.ts';
 import { memo } from '../source/memo.ts';
-import { keyName, type Node } from '../source/nodes.ts';
+import { isExport, keyName, type Node } from '../source/nodes.ts';
 import { exportOf, type Definition } from './definitions.ts';
 import { isCallOf, layersOf, propertiesOf } from './expressions.ts';
 import type { Outline } from './outline.ts';
@@ -148,3 +148,13 @@ const exportedVariablesOf = memo((outline: Outline) => {
   }
   return variables;
 });
+
+/** Whether it is an ES module that lists all of its exports, and this is not one. */
+export function surelyLacks(outline: Outline, name: string): boolean {
+  const { names, spreads } = exportTableOf(outline);
+  if (names.has(name) || spreads.length > 0) return false;
+  // A declaration file exports what it does not mark, too.
+  return (
+    outline.file.getTree().body.some(isExport) && !/\.d\.[cm]?ts$/.test(outline.file.getFilename())
+  );
+}

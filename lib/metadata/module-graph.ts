@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { keyName, type Node } from '../source/nodes.ts';
 import type { Definition } from './definitions.ts';
-import { exportTableOf } from './export-table.ts';
+import { exportTableOf, surelyLacks } from './export-table.ts';
 import { isCallOf, propertiesOf, propertyOf, stringIn } from './expressions.ts';
 import { FileError } from './file-error.ts';
 import { bare, originOf, yieldedBy } from './imports.ts';
@@ -30,6 +30,7 @@ export class ModuleGraph {
   /** By the string literal that names them. */
   readonly #imports = new Map<Node, Module | undefined>();
   readonly #exporters = new Map<Module, Map<string, Module[]>>();
+  readonly #missing = new Set<Node>();
   /** The steps being taken, so that a circle of them ends. */
   readonly #following = new Set<Node | Definition>();
 
@@ -145,7 +146,7 @@ export class ModuleGraph {
           return this.#import(node.source, module);
         case 'ExportSpecifier':
           if (!from) return this.evaluate(node.local, module);
-          return this.#member(this.#import(from, module), keyName(node.local));
+          return this.#reexport(node.local, this.#import(from, module), module);
         case 'ImportSpecifier':
           return this.#member(this.#import(from, module), keyName(node.imported));
         case 'ImportDefaultSpecifier':
@@ -159,6 +160,19 @@ export class ModuleGraph {
           return undefined;
       }
     });
+  }
+
+  /** A name that is not there is an error only where the source spells out all that it exports. */
+  #reexport(key: Node, source: Value | undefined, module: Module): Value | undefined {
+    const name = keyName(key)!;
+    if (source && !this.#missing.has(key) && surelyLacks(source.module.outline, name)) {
+      this.#missing.add(key);
+      const { line } = module.outline.file.lines.locate(key.start);
+      this.#onError(
+        new FileError(module.name, `${source.module.name} has no export \`${name}\``, line),
+      );
+    }
+    return this.#member(source, name);
   }
 
   #member(owner: Value | undefined, name: string | undefined): Value | undefined {

@@ -32,6 +32,7 @@ const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
 
 // None of these backtracks. Escapes are left out of them, as a repeated group would use up stack.
 const LINE_END = /[\n\r\u2028\u2029]/g;
+const SLASH_OR_LINE_END = /[/\n\r]/g;
 const IN_STRING = /['"\\\n\r]/g;
 const IN_TEMPLATE = /[`\\]|\$(?=\{)/g;
 const IN_REGEXP = /[/[\]\\\n\r]/g;
@@ -71,10 +72,10 @@ export function findPossibleDepth(text: string, limit: number): number {
   /** Where the last token ended. */
   let last = 0;
   let previous = SPACE;
-  /** Only a parser can tell JSX text from code, and some regular expressions from divisions. */
-  let mayBeLost = false;
+  /** Only a parser can tell JSX text or an HTML comment from code, and some `/` from others. */
+  let mayBeLost = text.includes('-->') || text.includes('<!--');
 
-  for (let at = 0; at < text.length;) {
+  for (let at = text.startsWith('#!') ? find(LINE_END, text, 0) : 0; at < text.length;) {
     const start = at;
     const kind = kindAt(text, at++);
     if (kind === SPACE) continue;
@@ -125,8 +126,13 @@ export function findPossibleDepth(text: string, limit: number): number {
           depth--;
           continue;
         }
-        mayBeLost ||= text[last - 1] === ')' || text[last - 1] === '}';
-        if (expectsValue(text, last) && text[last - 1] !== '<') at = regExpEnd(text, start);
+        if (expectsValue(text, last) && text[last - 1] !== '<') {
+          at = regExpEnd(text, start);
+          mayBeLost ||= last > 0 && !'(,=:[;&|?{'.includes(text[last - 1]!);
+        } else {
+          // If it opens a regular expression after all, that ends on this line.
+          mayBeLost ||= text[find(SLASH_OR_LINE_END, text, at)] === '/';
+        }
         skipped = at - start;
         break;
       case CLOSE:

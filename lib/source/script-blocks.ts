@@ -66,8 +66,23 @@ export function findScriptBlocks(markup: string, filename: string): ScriptBlock[
     },
     { decodeEntities: false, recognizeSelfClosing: !/\.html?$/i.test(filename) },
   );
-  parser.end(markup);
+  parser.end(isComponent ? withoutFalseTags(markup, isSvelte) : markup);
   return blocks;
+}
+
+/** Blanks each `<` in a component's expressions and in a template that is not HTML, as in `{{ a<b }}`. */
+function withoutFalseTags(markup: string, isSvelte: boolean): string {
+  const kept = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1|$)/;
+  const foreign = /(<template\s[^<>]*\blang=(?!["']?html)[^<>]*>)([^]*?)(?=<\/template|$)/;
+  const expression = isSvelte ? /(\{[^{}]*\})/ : /(\{\{[^{}]*\}\})/;
+  const any = new RegExp([kept, foreign, expression].map(({ source }) => source).join('|'), 'gi');
+  return markup.replace(
+    any,
+    (all, _name, opener: string | undefined, body?: string, code?: string) => {
+      const text = body ?? code;
+      return text === undefined ? all : (opener ?? '') + text.replaceAll('<', ' ');
+    },
+  );
 }
 
 function suffixOf({ src, type = '', lang }: Record<string, string>): string | undefined {

@@ -14,5 +14,9 @@ export function delegatesSignature(doc: DocComment): boolean {
 export function describesOverloads(doc: DocComment, file: JsFile): boolean {
   // JSDoc's way is one comment for each signature, each opening on the line where the last one ends.
   const source = file.getSource();
-  return doc.has('overload', 'also') || source.endsWith('*/', skipSpaceBack(source, doc.start));
+  if (doc.has('overload', 'also')) return true;
+  const before = skipSpaceBack(source, doc.start);
+  return (
+    source.endsWith('*/', before) && source.startsWith('/**', source.lastIndexOf('/*', before - 3))
+  );
 }

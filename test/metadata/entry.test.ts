@@ -332,6 +332,20 @@ describe('metadata/entry', () => {
     });
   });
 
+  it('reports a re-export of a name that is surely not there', async () => {
+    const errors = [];
+    const files = {
+      'i.js':
+        "export { a, b } from './es.js';\nexport { c } from './star.js';\nexport { d } from './cjs.js';",
+      'es.js': 'export let a;',
+      'star.js': "export * from 'elsewhere';",
+      'cjs.js': 'fill(exports);',
+    };
+    await fromEntry(files, { onError: ({ message }) => errors.push(message) });
+    expect(errors).to.have.lengthOf(1);
+    expect(errors[0]).to.contain('es.js has no export `b`');
+  });
+
   it('reports a re-export of a missing or broken file, and goes on', async () => {
     const errors = [];
     const coverage = await fromEntry(

@@ -99,6 +99,19 @@ describe('project/extract', () => {
     expect(placesIn('A.svelte', component)).to.deep.equal(['2:11 check-types', '5:11 check-types']);
   });
 
+  for (const [name, markup] of [
+    ['A.svelte', '{#if a<b}c{/if}'],
+    ['A.vue', '<template lang="pug">p(v-if="a<b") c</template>'],
+    ['A.vue', '<template>{{ a<b }}</template>'],
+    ['A.vue', '<template><p>{{ "<!--" }}{{ "<script>" }}</p></template>'],
+  ]) {
+    it(`finds the script after ${markup}`, () => {
+      expect(placesIn(name, [markup, '<script>', `${WRONG}</script>`])).to.deep.equal([
+        '3:11 check-types',
+      ]);
+    });
+  }
+
   it('keeps a syntax error or a directive to its block', () => {
     const page = [
       '<script>a b</script>',

@@ -94,14 +94,45 @@ describe('project/limits', () => {
     });
   }
 
+  for (const before of [
+    '1./',
+    'of/',
+    'a.#in/',
+    'a as void/',
+    'a<b>/',
+    '#!a/*\n',
+    '-->`\n',
+    '++/`/.a;',
+    'break a\n/`/;',
+  ]) {
+    it(`finds depth after ${JSON.stringify(before)}, which it may misread`, () => {
+      expect(findPossibleDepth(before + '('.repeat(201), 200)).not.to.equal(-1);
+    });
+  }
+
   it('takes a long list of comparisons for shallow enough to need no trial', () => {
     expect(findPossibleDepth(`${"a.b === 'c' || ".repeat(400)}d`, 2000)).to.equal(-1);
+  });
+
+  it('does not quote all of a huge invalid type', () => {
+    expect(messagesFor(`/** @type {${'A<'.repeat(5000)}} */`)[0]).to.match(
+      /^check-types: `(?:A<){100}…` is not a valid type$/,
+    );
   });
 
   it('checks code that is nested 1,000 deep', () => {
     for (const name of ['array.js', 'else-if.js', 'generic.ts', 'object.js', 'plus.js']) {
       expect(messagesFor(SHAPES[name](1000) + WRONG, name), name).to.deep.equal([FOUND]);
     }
+  });
+
+  it('draws the line at a tree 2,500 deep, however much stack is left', () => {
+    const messages = (depth) =>
+      messagesFor(SHAPES['array.js'](depth) + WRONG, 'a.js', {
+        rules: { 'id-length': [2, { min: 1 }] },
+      });
+    expect(messages(2490)).to.deep.equal([FOUND]);
+    expect(messages(2510)[0]).to.match(/^parse-error: .*too deeply/);
   });
 
   it('checks flat code that the estimate takes for deep, and finds its syntax errors', () => {

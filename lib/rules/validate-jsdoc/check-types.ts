@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.ts';
 import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
 
+const MAX_SHOWN = 200;
 const NATIVES = ['boolean', 'number', 'string', 'Array', 'Date', 'Function', 'Object', 'RegExp'];
 
 export default defineRule({
@@ -21,7 +22,9 @@ export default defineRule({
     if (!type.closed) {
       err('This type has no closing brace', type);
     } else if (!type.valid) {
-      err(`\`${type.value.replace(/\s+/g, ' ')}\` is not a valid type`, type);
+      const text = type.value.replace(/\s+/g, ' ');
+      const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
+      err(`\`${shown}\` is not a valid type`, type);
     } else if (spellings.size > 0) {
       type.iterate((name) => {
         const text = spellings.get(name.value.toLowerCase()) ?? name.value;

@@ -11,8 +11,8 @@ const MIB = 1024 * 1024;
 /** oxc takes up to 1.6 KB of stack for a token, so this many fit in a worker thread's 4 MB. */
 const SAFE_DEPTH = 2000;
 const SAFE_LENGTH = 4 * MIB;
-/** Keeps a tree that passes its trial well clear of the 8 MB at which the trial would crash. */
-const MAX_TREE_DEPTH = 4000;
+/** A tree this deep fits on the main thread's stack even before the code that walks it is compiled. */
+const MAX_TREE_DEPTH = 2500;
 
 /** What the child process runs. It prints a `Verdict`. */
 const TRIAL = `

@@ -133,6 +133,11 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           errors: 1,
         },
         {
+          it: 'takes no plain comment for a stacked signature',
+          code: '/* c8 ignore next */ /** @param b */ function f(a) {}',
+          errors: 1,
+        },
+        {
           it: 'reports a surplus tag, and keeps it',
           code: '/**\n * @param a\n * @param b\n */\nfunction f(a) { g(); }',
           errors: 1,
