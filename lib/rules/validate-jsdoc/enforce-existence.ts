@@ -38,7 +38,7 @@ export default defineRule({
 
   configure(option) {
     if (option === 'exceptExports') return [EXCEPTIONS.exports];
-    return option === true ? [] : option.allExcept!.map((name) => EXCEPTIONS[name]);
+    return option === true ? [] : option.allExcept.map((name) => EXCEPTIONS[name]);
   },
 
   check(node, err, { value: exceptions, file }) {
