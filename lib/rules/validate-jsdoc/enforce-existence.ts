@@ -45,7 +45,8 @@ export default defineRule({
     if (node.jsdoc?.valid) return;
     const fn = describeFunction(node);
     // An anonymous callback has nothing to be looked up by. As in jscs, an arrow is not let off.
-    if (!fn.name && !isHeld(node) && node.type !== 'ArrowFunctionExpression') return;
+    const hasOwnName = fn.name?.node.parent === node;
+    if (!hasOwnName && !isHeld(node) && node.type !== 'ArrowFunctionExpression') return;
     if (exceptions.some((applies) => applies(fn))) return;
     if (node.jsdoc) return err(`The doc comment of ${fn.label} is empty`, node.jsdoc);
 
@@ -55,7 +56,7 @@ export default defineRule({
     if (overloaded || fn.kind === 'get' || fn.kind === 'set') {
       if (namesakes.some((other) => other.jsdoc) || (overloaded && namesakes[0] !== node)) return;
     }
-    if (!isHeld(node) && continuesDocumentedLine(node, file)) return;
+    if (!isHeld(node) && (continuesDocumentedLine(node, file) || isDocumentedChoice(node))) return;
     const place = fn.kind === 'function' ? node : (fn.name?.node ?? node);
     err(`There is no doc comment on ${fn.label}`, place);
   },
@@ -76,4 +77,12 @@ function continuesDocumentedLine(node: Node, file: JsFile): boolean {
     if (outer.jsdoc) return true;
   }
   return false;
+}
+
+/** The comment on `const each = native ? a : b` serves both of the functions. */
+function isDocumentedChoice(node: Node): boolean {
+  let holder = holderOf(node);
+  if (holder?.type !== 'ConditionalExpression') return false;
+  while (holder?.type === 'ConditionalExpression') holder = holderOf(holder);
+  return Boolean(holder?.jsdoc);
 }

@@ -25,6 +25,14 @@ describe('lib/rules/validate-jsdoc/enforce-existence', () => {
       cases([
         { it: 'accepts a doc comment', code: '/** A. */ function f() {}' },
         {
+          it: 'accepts one comment for a choice of functions',
+          code: '/** A. */ const f = a\n? () => {}\n: function g() {};',
+        },
+        {
+          it: 'lets off a nameless function in a choice, as in jscs',
+          code: 'f = a || function () {};',
+        },
+        {
           it: 'reports other comments',
           code: '/* A. */ function f() {}\n// A.\nfunction g() {}',
           errors: 2,
