@@ -1,17 +1,15 @@
 import type { DocComment } from '../jsdoc.ts';
-import { countBelow } from '../jsdoc/location.ts';
+import { commentBefore } from './comment-before.ts';
 import type { JsFile } from './js-file.ts';
 import { memo } from './memo.ts';
 import { isExport, isFunction, type Node } from './nodes.ts';
 
 const SPACE = /\s*/y;
 
-const indexOf = memo((file: JsFile) => ({
-  commentEnds: file.getComments().map(({ end }) => end),
-  byHostStart: new Map(
-    file.getAttachments().flatMap((it) => (it.host ? [[it.host.start, it]] : [])),
-  ),
-}));
+const byHostStart = memo(
+  (file: JsFile) =>
+    new Map(file.getAttachments().flatMap((it) => (it.host ? [[it.host.start, it]] : []))),
+);
 
 /**
  * The comment that ESLint 8 credits to a function or a class. Unlike `node.jsdoc`, it must touch
@@ -19,7 +17,7 @@ const indexOf = memo((file: JsFile) => ({
  * node that has any comment before it.
  */
 export function adjacentDocOf(node: Node, file: JsFile): DocComment | undefined {
-  const attachment = indexOf(file).byHostStart.get(anchorOf(node, file).start);
+  const attachment = byHostStart(file).get(anchorOf(node, file).start);
   if (!attachment?.adjacent) return undefined;
   const isParameterHint = attachment.host === node && attachment.nodes[0]?.parent === node;
   return isParameterHint ? undefined : attachment.doc;
@@ -35,7 +33,7 @@ function anchorOf(node: Node, file: JsFile): Node {
   for (let outer: Node = parent; outer.parent; outer = outer.parent) {
     if (outer.type === 'FunctionDeclaration') break;
     // ESLint gave a nested function the comment of the one around it. Here it has its own or none.
-    if (isFunction(outer)) return indexOf(file).byHostStart.has(outer.start) ? node : outer;
+    if (isFunction(outer)) return byHostStart(file).has(outer.start) ? node : outer;
     const isMember = outer.type === 'MethodDefinition' || outer.type === 'Property';
     if (isMember || followsComment(outer, file)) return outer;
   }
@@ -43,9 +41,8 @@ function anchorOf(node: Node, file: JsFile): Node {
 }
 
 function followsComment({ start }: Node, file: JsFile): boolean {
-  const { commentEnds, byHostStart } = indexOf(file);
-  if (byHostStart.has(start)) return true;
-  const end = commentEnds[countBelow(commentEnds, start + 1) - 1];
+  if (byHostStart(file).has(start)) return true;
+  const end = commentBefore(start, file)?.end;
   if (end === undefined) return false;
   SPACE.lastIndex = end;
   return SPACE.test(file.getSource()) && SPACE.lastIndex === start;

@@ -1,4 +1,6 @@
 import type { DocComment, DocType } from '../jsdoc.ts';
+import { valueOf } from '../jsdoc/types/values.ts';
+import { commentBefore } from './comment-before.ts';
 import { declarationsOf } from './declarations.ts';
 import { describeFunction } from './function-info.ts';
 import type { JsFile } from './js-file.ts';
@@ -22,24 +24,20 @@ export function allowsNothing(type: DocType): boolean {
 
 /** Whether a comment casts the expression with `@type`. */
 export function isCastInComment(node: Node, file: JsFile): boolean {
-  const source = file.getSource();
-  let at = node.start;
-  while (/[\s(]/.test(source[at - 1] ?? '')) at--;
-  if (!source.endsWith('*/', at)) return false;
-  return /@type\b/.test(source.slice(source.lastIndexOf('/*', at - 3), at));
+  const comment = commentBefore(node.start, file);
+  if (comment?.type !== 'Block' || !/@type\b/.test(comment.value)) return false;
+  return !/[^\s(]/.test(file.getSource().slice(comment.end, node.start));
 }
 
-/** The expression, or the branches of a conditional one, less those that a comment casts. */
+/** The branches of a conditional expression that no comment casts, or else the expression itself. */
 export function branchesOf(node: Node, file: JsFile): Node[] {
-  if (isCastInComment(node, file)) return [];
-  if (node.type !== 'ConditionalExpression') return [node];
+  if (node.type !== 'ConditionalExpression' || isCastInComment(node, file)) return [node];
   return [...branchesOf(node.consequent, file), ...branchesOf(node.alternate, file)];
 }
 
 /** `return undefined` is a bare `return`, spelt out. */
 export function isUndefined(node: Node): boolean {
-  if (node.type === 'Identifier') return node.name === 'undefined';
-  return node.type === 'UnaryExpression' && node.operator === 'void';
+  return valueOf(node)?.kind === 'undefined';
 }
 
 /** Any sign that the file's constructor functions inherit from something. */

@@ -1,5 +1,6 @@
 import type { DocComment } from '../jsdoc.ts';
 import { skipSpaceBack } from '../jsdoc/margin.ts';
+import { commentBefore } from './comment-before.ts';
 import type { JsFile } from './js-file.ts';
 
 /** Whether the comment leaves its function's signature to another comment or to a type. */
@@ -12,11 +13,8 @@ export function delegatesSignature(doc: DocComment): boolean {
 
 /** Whether the tags speak of some ways to call the function, and so need not fit its code. */
 export function describesOverloads(doc: DocComment, file: JsFile): boolean {
-  // JSDoc's way is one comment for each signature, each opening on the line where the last one ends.
-  const source = file.getSource();
   if (doc.has('overload', 'also')) return true;
-  const before = skipSpaceBack(source, doc.start);
-  return (
-    source.endsWith('*/', before) && source.startsWith('/**', source.lastIndexOf('/*', before - 3))
-  );
+  // JSDoc's way is one comment for each signature, each opening on the line where the last one ends.
+  const previous = commentBefore(doc.start, file);
+  return previous?.jsdoc?.end === skipSpaceBack(file.getSource(), doc.start);
 }

@@ -35,7 +35,7 @@ export default defineRule({
     // jscs does not look inside a conditional expression.
     const values = value === true ? fn.returned : fn.returned.flatMap((it) => branchesOf(it, file));
     for (const returned of values) {
-      if (isUndefined(returned) || isCastInComment(returned, file)) continue;
+      if (isUndefined(returned)) continue;
       // An object with the right members serves as a promise or an error.
       if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
         continue;
@@ -45,6 +45,7 @@ export default defineRule({
       if (type.match(returned, { ...options, isPlainClass })) continue;
       // To Closure, `{Number}` is the wrapper object, and admits null.
       if (value !== true && type.match(returned, { awaited: fn.async, isPlainClass })) continue;
+      if (isCastInComment(returned, file)) continue;
       err(
         `The value that ${fn.label} returns here is not of its documented type \`${type.value}\``,
         returned,

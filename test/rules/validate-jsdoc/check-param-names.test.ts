@@ -133,6 +133,10 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           errors: 1,
         },
         {
+          it: 'knows a stacked signature whose text has a comment opener',
+          code: '/** Reads `src/*.js`. */ /** @param b */ function f(a) { g(); }',
+        },
+        {
           it: 'takes no plain comment for a stacked signature',
           code: '/* c8 ignore next */ /** @param b */ function f(a) {}',
           errors: 1,
