@@ -3,6 +3,7 @@ import type { Configuration } from '../config/configuration.ts';
 import { checkText, type Settings } from '../engine/check.ts';
 import { fixText } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
+import { detach } from '../jsdoc/detach.ts';
 import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import { decode, encode } from '../source/encoding.ts';
 import { unifiedDiff } from './diff.ts';
@@ -69,11 +70,10 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   return { filename: path, problems, diff: outcome.diff, digest };
 }
 
-/** Messages and fixes are built from slices of the text, and would keep all of it in memory. */
+/** Problems outlive their file, and their messages and fixes are built from slices of it. */
 function detached(problem: Problem): Problem {
-  const copy = (text: string): string => JSON.parse(JSON.stringify(text)) as string;
-  const fix = problem.fix?.map((edit) => ({ ...edit, text: copy(edit.text) }));
-  return { ...problem, message: copy(problem.message), ...(fix && { fix }) };
+  const fix = problem.fix?.map((edit) => ({ ...edit, text: detach(edit.text) }));
+  return { ...problem, message: detach(problem.message), ...(fix && { fix }) };
 }
 
 function isRepeatable(problems: readonly Problem[]): boolean {

@@ -1,3 +1,4 @@
+import { detach } from '../detach.ts';
 import { loadOxc } from '../oxc.ts';
 import { readClosureType } from './closure-grammar.ts';
 import { isNamepath, named, shape, STRING, type TypeNode } from './model.ts';
@@ -22,8 +23,7 @@ const cache = new Map<string, TypeNode | null>();
 export function readType(text: string): TypeNode | null {
   let type = cache.get(text);
   if (type === undefined) {
-    // A slice would keep the whole of its file alive for as long as the cache.
-    const copy = Buffer.from(text, 'utf16le').toString('utf16le');
+    const copy = detach(text);
     type = readBareType(copy.replace(/^(\s*)\.\.\./, '$1   ').replace(/=\s*$/, '')) ?? null;
     if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(copy, type);
