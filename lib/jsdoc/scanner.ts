@@ -113,6 +113,8 @@ function startsKnownTag(text: string, at: number): boolean {
 
 function skipName(text: string, id: string, start: number, limit: number): number {
   if (start >= limit || text.startsWith('{@', start)) return start;
+  // A fence opens the description, and what is in it is no tag.
+  if (text.startsWith('```', start) || text.startsWith('~~~', start)) return start;
   if (NAMED.has(id)) {
     const opens = text[start] === '{' || text[start] === '[';
     const closedAt = opens ? skipBrackets(text, start, limit) : -1;

@@ -136,6 +136,10 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           it: 'knows a stacked signature whose text has a comment opener',
           code: '/** Reads `src/*.js`. */ /** @param b */ function f(a) { g(); }',
         },
+        ...['```', '~~~'].map((fence) => ({
+          it: `reads neither a name nor a tag in the ${fence} after a bare tag`,
+          code: `/**\n * @param\n * ${fence}\n * @param b\n * ${fence}\n */\nfunction f(a) { g(); }`,
+        })),
         {
           it: 'takes no plain comment for a stacked signature',
           code: '/* c8 ignore next */ /** @param b */ function f(a) {}',
