@@ -20,7 +20,8 @@ export default defineRule({
   check(node, err, { file }) {
     for (const doc of paramDocsOf(node)) {
       const { defaultPart, name } = doc.tag;
-      const binding = defaultPart && bindingOf(doc);
+      if (!name || !defaultPart) continue;
+      const binding = bindingOf(doc);
       if (!binding?.found || !binding.default) continue;
 
       const text = file.getSource().slice(binding.default.start, binding.default.end);
@@ -30,9 +31,9 @@ export default defineRule({
       // The code's default only says "not given", and the body works out the one that is documented.
       if (isReplaced(binding.variable, actual, node)) continue;
 
-      const { start, end } = defaultPart!;
+      const { start, end } = defaultPart;
       const fix = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
-      err(`The default of \`${name!.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
+      err(`The default of \`${name.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
     }
   },
 });

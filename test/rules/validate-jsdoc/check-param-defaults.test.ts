@@ -96,6 +96,10 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
         output: "/** @param [a='x'] */\nfunction f(a = '*/') {}",
       },
       {
+        it: 'leaves a default that has no name',
+        code: "/** @param =''*/ function f({ b } = {}) {}",
+      },
+      {
         it: 'accepts a blank default that `||` replaces',
         code: '/** @param [a=10] */ function f(a = 0) { return a || 10; }',
       },
