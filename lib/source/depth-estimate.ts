@@ -69,13 +69,16 @@ export function findPossibleDepth(text: string, limit: number): number {
   const outer: Level[] = [];
   let level: Level = { closer: '', depth: 0, floor: 0, peak: 0 };
   let depth = 0;
+  let highest = 0;
   /** Where the last token ended. */
   let last = 0;
   let previous = SPACE;
   /** Only a parser can tell JSX text or an HTML comment from code, and some `/` from others. */
   let mayBeLost = text.includes('-->') || text.includes('<!--');
 
-  for (let at = text.startsWith('#!') ? find(LINE_END, text, 0) : 0; at < text.length;) {
+  let at = text.startsWith('#!') ? find(LINE_END, text, 0) : 0;
+  // A character adds one level at most, so the end of a text, and all of a short one, goes unread.
+  while (text.length - at > limit - highest) {
     const start = at;
     const kind = kindAt(text, at++);
     if (kind === SPACE) continue;
@@ -150,6 +153,7 @@ export function findPossibleDepth(text: string, limit: number): number {
     }
 
     if (depth > limit || (mayBeLost && skipped > limit)) return start;
+    if (depth > highest) highest = depth;
     if (closer) {
       outer.push(level);
       level = { closer, depth, floor: depth, peak: depth };

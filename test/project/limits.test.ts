@@ -67,6 +67,12 @@ describe('project/limits', () => {
       });
     }
 
+    it('finds a depth that only the last character reaches', () => {
+      const head = `${'a;'.repeat(500)}${'['.repeat(150)}/* ${'b '.repeat(500)} */`;
+      expect(findPossibleDepth(head + '['.repeat(50), 200)).to.equal(-1);
+      expect(findPossibleDepth(head + '['.repeat(51), 200)).to.equal(head.length + 50);
+    });
+
     for (const [what, unit] of Object.entries({
       statements: 'if (a) { b(c / d, /[(]/); }\nlet e = f + g;\n',
       'a table of data': '{"a": [1.5, -2], "(": null},',

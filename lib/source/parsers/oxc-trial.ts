@@ -61,7 +61,7 @@ type Trial = (options: ParserOptions) => ParseError | undefined;
  * @returns Undefined if the text is safe.
  */
 export function trialFor(text: string): Trial | undefined {
-  const deepAt = text.length > SAFE_DEPTH ? findPossibleDepth(text, SAFE_DEPTH) : -1;
+  const deepAt = findPossibleDepth(text, SAFE_DEPTH);
   if (deepAt === -1 && text.length <= SAFE_LENGTH) return undefined;
 
   return (options) => {
