@@ -44,12 +44,15 @@ interface Job extends Task {
 const FIX_ERROR = 'fix-error';
 /** These may come of a want of memory, of rights or of a parser, and be gone in the next run. */
 const MISHAPS = new Set([PARSE_ERROR, INTERNAL_ERROR, FIX_ERROR]);
+/** A plain check is done with the bytes before any rule runs, so its files can share memory. */
+const ROOM = Buffer.allocUnsafe(1024 * 1024);
 
 /** All the work on one file. If it cannot be read or written, that is a problem, not an exception. */
 export function processFile(path: string, task: Task): Outcome {
   let source: Source;
   try {
-    source = readSource(path);
+    const keepsBytes = task.mode !== 'check' || task.forCache;
+    source = readSource(path, keepsBytes ? undefined : ROOM);
   } catch (error) {
     return unreadableFile(path, causeOf(error));
   }
@@ -58,15 +61,16 @@ export function processFile(path: string, task: Task): Outcome {
 
 /** The same, once the file has been read. */
 export function processSource(path: string, { bytes, isRegular }: Source, task: Task): Outcome {
+  const { configuration, mode, forCache } = task;
   let current = bytes;
   const save = (fixed: Buffer): void => {
     replaceFile(path, bytes, fixed);
     current = fixed;
   };
-  const outcome = processBytes(bytes, { ...task, filename: path, save });
+  const outcome = processBytes(bytes, { configuration, mode, filename: path, save });
   if (!isRegular) return outcome;
   const problems = outcome.problems.map(detached);
-  const digest = task.forCache && isRepeatable(problems) ? digestOf(current) : undefined;
+  const digest = forCache && isRepeatable(problems) ? digestOf(current) : undefined;
   return { filename: path, problems, diff: outcome.diff, digest };
 }
 

@@ -13,16 +13,19 @@ export interface Source {
 
 /**
  * Reads a file, or a pipe or device, which gives its bytes only once and may never end.
+ * @param path What to read.
+ * @param room Where to put the bytes if they fit, in place of new memory.
  * @throws {Error} If it cannot be read, or is too large.
  */
-export function readSource(path: string): Source {
+export function readSource(path: string, room?: Buffer): Source {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
     const isRegular = stats.isFile();
     if (stats.size > MAX_FILE_SIZE) throw new RangeError(TOO_LARGE);
 
-    let buffer = Buffer.allocUnsafe(isRegular ? stats.size + 1 : PIPE_CAPACITY);
+    const size = isRegular ? stats.size + 1 : PIPE_CAPACITY;
+    let buffer = room && room.length >= size ? room : Buffer.allocUnsafe(size);
     for (let length = 0; length <= MAX_FILE_SIZE;) {
       if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
       const count = readSync(descriptor, buffer, length, buffer.length - length, null);

@@ -46,6 +46,13 @@ describe('project/process-file', () => {
       expect(run(sandbox({ 'a.js': '' }).path('a.js'), 'check').problems).to.deep.equal([]);
     });
 
+    it('reads each file whole and alone, whatever the size of the one before', () => {
+      for (const lines of [100, 2_000_000, 1000, 0]) {
+        const path = sandbox({ 'a.js': '\n'.repeat(lines) + WRONG }).path('a.js');
+        expect(placesOf(run(path, 'check'))).to.deep.equal([`${lines + 2}:10 check-types`]);
+      }
+    });
+
     it('gives plain data', () => {
       const outcome = run(sandbox({ 'a.js': WRONG }).path('a.js'), 'check');
       expect(JSON.parse(JSON.stringify(outcome)).problems).to.deep.equal(outcome.problems);
@@ -176,6 +183,14 @@ describe('project/process-file', () => {
         expect(project.read('src/a.js')).to.equal(`var${end} a${end}`);
       });
     }
+
+    it('keeps the bytes of its file while a rule checks another', () => {
+      project.write('src/a.js', 'let a;');
+      project.write('other.js', WRONG);
+      const checkOther = () => run(project.path('other.js'), 'check');
+      run(path, 'fix', replacingLet('var', checkOther));
+      expect(project.read('src/a.js')).to.equal('var a;');
+    });
 
     it('is what Checker#fixPath and Checker#fixString do', async () => {
       const checker = new Checker();
