@@ -18,11 +18,14 @@ const OURS = /^[\s*]*(jscs|tagwright)\s*:\s*(disable|enable|ignore)(?![\w-])(.*)
 const ESLINT = /^\s*eslint-(disable|enable)(-line|-next-line)?(?!\S)(.*)/s;
 
 export function findDirectives(file: JsFile): Directive[] {
-  const comments = file.getComments();
-  return comments.flatMap(
-    (comment, index) =>
-      readOurs(comment, comments[index - 1], file) ?? readEslint(comment, file) ?? [],
-  );
+  const directives: Directive[] = [];
+  let previous: Comment | undefined;
+  for (const comment of file.getComments()) {
+    const directive = readOurs(comment, previous, file) ?? readEslint(comment, file);
+    if (directive) directives.push(directive);
+    previous = comment;
+  }
+  return directives;
 }
 
 /** As in ESLint, two hyphens set off the reason for a directive. */
@@ -50,8 +53,9 @@ function readOurs(
 }
 
 function readEslint(comment: Comment, { lines }: JsFile): Directive | undefined {
-  const [, action, reach, list = ''] = ESLINT.exec(comment.value) ?? [];
-  if (action === undefined) return undefined;
+  const match = ESLINT.exec(comment.value);
+  if (!match) return undefined;
+  const [, action, reach, list = ''] = match;
   const base = { comment, tool: 'eslint', names: namesIn(list) } as const;
   if (reach === undefined) {
     return comment.type === 'Block'

@@ -4,8 +4,10 @@ import type { Node } from '../source/nodes.ts';
 import type { Errors } from './errors.ts';
 import type { Where } from './place.ts';
 import { INTERNAL_ERROR } from './problem.ts';
+import type { Context, Rule } from './rule.ts';
 import { isInScope, type ActiveRule, type RuleSet } from './rule-set.ts';
 
+const NO_RULES: readonly ActiveRule[] = [];
 const START_OF_FILE = { start: 0, end: 0 };
 /** What JavaScript says when a rule written for jscs asks for tokens. */
 const TOKEN_API =
@@ -13,48 +15,44 @@ const TOKEN_API =
 
 /** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
 export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
-  const failed = new Set<ActiveRule>();
+  const failed: ActiveRule[] = [];
+  const contextOf = ({ value }: ActiveRule): Context => ({ value, file });
 
   function call(active: ActiveRule, place: Where, args: unknown[]): void {
-    if (failed.has(active)) return;
-    const context = { value: active.value, file };
+    if (failed.includes(active)) return;
     errors.reporter = active;
     errors.defaultPlace = place;
-    args.push(context);
     try {
-      const result: unknown = Reflect.apply(active.rule, context, args);
+      const result: unknown = Reflect.apply(active.rule, args.at(-1), args);
       if (result instanceof Promise) {
         result.catch(() => {}); // It is reported now, and must not end the process later.
         throw new TypeError('it is asynchronous, and a rule must report before it returns');
       }
     } catch (error) {
-      failed.add(active);
+      failed.push(active);
       errors.reporter = { id: INTERNAL_ERROR, severity: 'error' };
       errors.add(`The rule \`${active.id}\` failed: ${explain(error)}`, place);
     }
   }
 
   function runScopeRules(node: Node, byType: RuleSet['byNodeType']): void {
-    for (const active of byType.get(node.type) ?? []) {
-      if (isInScope(active.rule, node)) call(active, node, [node, errors.add]);
+    for (const active of byType.get(node.type) ?? NO_RULES) {
+      if (isInScope(active.rule, node)) call(active, node, [node, errors.add, contextOf(active)]);
     }
   }
 
   function runTagRules({ doc, nodes }: Attachment): void {
     for (const tag of doc.tags) {
-      for (const active of ruleSet.byTag.get(tag.id) ?? []) {
-        const { scopes = [] } = active.rule;
-        const node =
-          scopes.length === 0 || scopes.includes('file')
-            ? (nodes.at(-1) ?? null)
-            : nodes.findLast((candidate) => isInScope(active.rule, candidate));
-        if (node !== undefined) call(active, tag, [node, tag, errors.add]);
+      for (const active of ruleSet.byTag.get(tag.id) ?? NO_RULES) {
+        const node = subjectAmong(nodes, active.rule);
+        if (node !== undefined) call(active, tag, [node, tag, errors.add, contextOf(active)]);
       }
     }
   }
 
   if (ruleSet.rules.some(({ builtIn }) => !builtIn)) file.addLocations();
-  for (const active of ruleSet.forFile) call(active, START_OF_FILE, [file, errors]);
+  for (const active of ruleSet.forFile)
+    call(active, START_OF_FILE, [file, errors, contextOf(active)]);
   if (ruleSet.byNodeType.size > 0) {
     for (const node of file.getNodes()) runScopeRules(node, ruleSet.byNodeType);
   }
@@ -62,6 +60,13 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
     for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);
     if (ruleSet.byTag.size > 0) runTagRules(attachment);
   }
+}
+
+/** The node that a tag rule gets: null if it needs none, and undefined if it is not to be called. */
+function subjectAmong(nodes: readonly Node[], rule: Rule): Node | null | undefined {
+  if (!rule.scopes?.length || rule.scopes.includes('file')) return nodes.at(-1) ?? null;
+  for (let at = nodes.length - 1; at >= 0; at--) if (isInScope(rule, nodes[at]!)) return nodes[at];
+  return undefined;
 }
 
 function explain(error: unknown): string {

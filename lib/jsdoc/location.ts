@@ -30,7 +30,7 @@ export class DocLocation implements Position {
 }
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
-const RARE_LINE_BREAK = /[\r\u2028\u2029]/;
+const RARE_LINE_BREAKS = ['\r', '\u2028', '\u2029'];
 const START_OF_FILE = new DocLocation(1, 0, 0);
 
 /** Converts between offsets and positions. Lines are found on first use: a clean file never asks. */
@@ -75,7 +75,7 @@ export class LineIndex {
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
-  if (RARE_LINE_BREAK.test(text)) {
+  if (RARE_LINE_BREAKS.some((it) => text.includes(it))) {
     for (const { index, 0: match } of text.matchAll(new RegExp(LINE_BREAK, 'g'))) {
       starts.push(index + match.length);
     }

@@ -38,7 +38,8 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
   const docs: DocComment[] = [];
   const targets: number[] = [];
   const adjacent: boolean[] = [];
-  for (const [index, { jsdoc: doc }] of comments.entries()) {
+  for (let index = 0; index < comments.length; index++) {
+    const doc = comments[index]!.jsdoc;
     if (!doc) continue;
     const target = targetOf(comments, index, text);
     const gap = text.slice(doc.end, target);
@@ -90,7 +91,8 @@ function lookInsideParentheses(
 ): void {
   const indexes: number[] = [];
   const insides: number[] = [];
-  for (const [index, target] of targets.entries()) {
+  for (let index = 0; index < targets.length; index++) {
+    const target = targets[index]!;
     if (hosts[index] || text[target] !== '(' || isCast(docs[index]!)) continue;
     NOT_OPENING.lastIndex = target;
     indexes.push(index);
