@@ -65,8 +65,7 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
 /** The node that a tag rule gets: null if it needs none, and undefined if it is not to be called. */
 function subjectAmong(nodes: readonly Node[], rule: Rule): Node | null | undefined {
   if (!rule.scopes?.length || rule.scopes.includes('file')) return nodes.at(-1) ?? null;
-  for (let at = nodes.length - 1; at >= 0; at--) if (isInScope(rule, nodes[at]!)) return nodes[at];
-  return undefined;
+  return nodes.findLast((node) => isInScope(rule, node));
 }
 
 function explain(error: unknown): string {

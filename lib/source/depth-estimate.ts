@@ -69,6 +69,7 @@ export function findPossibleDepth(text: string, limit: number): number {
   const outer: Level[] = [];
   let level: Level = { closer: '', depth: 0, floor: 0, peak: 0 };
   let depth = 0;
+  /** A closing bracket or an `else` can bring the estimate back up, but not past this. */
   let highest = 0;
   /** Where the last token ended. */
   let last = 0;

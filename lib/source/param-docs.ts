@@ -43,8 +43,7 @@ export const paramDocsOf = memo(pair);
 
 function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
   const { params } = describeFunction(node);
-  const byRoot = new Map<string | undefined, Parameter>();
-  for (const param of params) byRoot.set(param.name, param);
+  const byRoot = new Map(params.map((param) => [param.name, param]));
   const docs: ParamDoc[] = [];
   let next = 0;
   let roots = 0;
@@ -52,10 +51,7 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
 
   for (const tag of node.jsdoc.getTags(PARAM_TAGS)) {
     const written = tag.name?.value ?? '';
-    // Most names are just a parameter's, and need no taking apart.
-    const match = byRoot.has(written) ? null : NAME.exec(written);
-    const root = match?.[1] ?? written;
-    const path = match?.[2] ?? '';
+    const [, root = written, path = ''] = NAME.exec(written) ?? [];
     if (root === 'this' || (!byRoot.has(root) && TYPE_PARAMETER.test(tag.source))) continue;
 
     let param = root === '' ? undefined : byRoot.get(root);

@@ -42,7 +42,7 @@ export default defineRule({
     for (const doc of file.getDocComments()) {
       for (const tag of doc.tags) {
         const content = tags.get(tag.id);
-        const filled = tag.end - tag.start > '@'.length + tag.id.length;
+        const filled = tag.end > tag.idPart.end;
         if (content === undefined) {
           if (!hints.has(tag.id)) hints.set(tag.id, suggest(tag.id, tags.keys()));
           errors.add(`\`@${tag.id}\` is not a known tag${hints.get(tag.id)}`, tag);
