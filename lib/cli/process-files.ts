@@ -6,7 +6,7 @@ import { threadCount } from '../project/thread-count.ts';
 import type { CheckValues } from './check-flags.ts';
 import { parseInteger, usageError } from './flags.ts';
 import { Progress } from './progress.ts';
-import { tuneV8 } from './tune-v8.ts';
+import { tuneFor } from './tune.ts';
 
 const CACHE_LOCATION = '.tagwrightcache';
 
@@ -31,7 +31,7 @@ export async function prepareProcessing(
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
     const outcomes = new Map(files.map((file) => [file, cache?.find(file, mode)]));
     const unknown = files.filter((file) => !outcomes.get(file));
-    tuneV8(unknown.length);
+    tuneFor(unknown.length);
     const progress = new Progress(unknown.length);
     const deliver = (outcome: Outcome): void => {
       outcomes.set(outcome.filename, outcome);

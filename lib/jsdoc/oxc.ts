@@ -3,16 +3,22 @@ import type * as Oxc from 'oxc-parser';
 
 const require = createRequire(import.meta.url);
 
+interface OxcResult extends Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'> {
+  /** False if the tree came as JSON. */
+  readonly rawTransfer: boolean;
+}
+
 /** Undefined until first use, and null where the native binding does not load. */
 let oxc: typeof Oxc | null | undefined;
-let rawTransfer = false;
+let canTransferRaw = false;
+let untilRawTransfer = 0;
 
 /** Loads oxc-parser, which reads both source files and TypeScript-style types in comments. */
 export function loadOxc(): typeof Oxc | null {
   if (oxc === undefined) {
     try {
       oxc = require('oxc-parser') as typeof Oxc;
-      rawTransfer = oxc.rawTransferSupported();
+      canTransferRaw = oxc.rawTransferSupported();
     } catch {
       oxc = null;
     }
@@ -25,16 +31,24 @@ export function oxcFailedToLoad(): boolean {
   return oxc === null;
 }
 
+/** Raw transfer is slow to set up, so a short run is quicker if it never gets that far. */
+export function postponeRawTransfer(characters: number): void {
+  untilRawTransfer = characters;
+}
+
 /** Parses by raw transfer, which is five times as fast, wherever its buffer can be had. */
-export function parseWithOxc(text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
+export function parseWithOxc(text: string, options: Oxc.ParserOptions): OxcResult {
   const { parseSync } = loadOxc()!;
+  untilRawTransfer -= text.length;
+  const rawTransfer = canTransferRaw && untilRawTransfer <= 0;
   const settings = { ...options, preserveParens: false, rawTransfer };
   try {
-    return parseSync('input', text, settings);
+    const { program, comments, errors } = parseSync('input', text, settings);
+    return { program, comments, errors, rawTransfer };
   } catch (error) {
     // The buffer reserves gigabytes of address space, which `ulimit -v` refuses.
     if (!rawTransfer || !/allocate/i.test(String(error))) throw error;
-    rawTransfer = false;
+    canTransferRaw = false;
     return parseWithOxc(text, options);
   }
 }

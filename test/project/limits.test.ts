@@ -206,7 +206,8 @@ describe('project/limits', () => {
   it('runs under `ulimit -v`', function () {
     if (process.platform !== 'linux') this.skip();
     const project = sandbox({
-      'a.js': WRONG,
+      // Large enough to ask for raw transfer.
+      'a.js': ' '.repeat(300_000) + WRONG,
       'deep.js': SHAPES['array.js'](200_000),
       'long.js': SHAPES['plus.js'](1500) + WRONG,
     });

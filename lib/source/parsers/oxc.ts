@@ -2,6 +2,7 @@ import type { ParserOptions } from 'oxc-parser';
 import { parseWithOxc } from '../../jsdoc/oxc.ts';
 import type { Parsed } from '../nodes.ts';
 import { ParseError } from '../parse-error.ts';
+import { matchRawTransfer } from './oxc-json.ts';
 import { trialFor } from './oxc-trial.ts';
 
 export function parseOxc(text: string, filename: string): Parsed {
@@ -36,5 +37,6 @@ function attempt(text: string, options: ParserOptions): Parsed | ParseError {
   if (error) return new ParseError(error.message, error.labels[0]?.start);
   const { program: tree, comments } = result;
   if (tree.sourceType !== 'module') tree.sourceType = 'script';
+  if (!result.rawTransfer) matchRawTransfer({ tree, comments }, text);
   return { tree, comments };
 }
