@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as V8 from 'node:v8';
 import { postponeRawTransfer } from '../jsdoc/oxc.ts';
 
-/** So few files of the usual size are parsed before raw transfer has paid for its set-up. */
+/** Up to about this much code, setting up raw transfer costs more time than it saves. */
 const SHORT_RUN = { files: 30, characters: 250_000 };
 /** With fewer files, the run is over before the settings have paid for loading `node:v8`. */
 const LONG_RUN = 200;

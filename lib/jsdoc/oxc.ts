@@ -11,6 +11,7 @@ interface OxcResult extends Pick<Oxc.ParseResult, 'program' | 'comments' | 'erro
 /** Undefined until first use, and null where the native binding does not load. */
 let oxc: typeof Oxc | null | undefined;
 let canTransferRaw = false;
+/** How many more characters are parsed before raw transfer is used. */
 let untilRawTransfer = 0;
 
 /** Loads oxc-parser, which reads both source files and TypeScript-style types in comments. */
