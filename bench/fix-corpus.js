@@ -1,4 +1,4 @@
-// Runs `--fix` with every fixable rule on a copy of the corpus, twice. No text outside doc comments
+// Runs `--fix-unsafe` with every fixable rule on a copy of the corpus, twice. No text outside doc comments
 // may change, and the second run may change nothing.
 //
 //   node bench/fix-corpus.js
@@ -63,7 +63,7 @@ function fix(cwd) {
   const options = { cwd, encoding: 'utf8', maxBuffer: Infinity };
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
-    [COMMAND, '-x', '-r', 'unix', '.'],
+    [COMMAND, '--fix-unsafe', '-r', 'unix', '.'],
     options,
   );
   const failure = /.* (?:internal|parse)-error: .*/.exec(stdout);

@@ -1,5 +1,6 @@
 // Renames one documented parameter in each file of the corpus, and counts how often the preset
-// `recommended` finds the stale tag and how often its fix puts it right.
+// `recommended` finds the stale tag. The new name has nothing of the old one, so `--fix` must leave
+// the tag alone.
 //
 //   node bench/rename-params.js [SEED] [--misses]
 import { createHash } from 'node:crypto';
@@ -22,9 +23,9 @@ const settings = new Configuration({ preset: 'recommended' }).settingsFor('input
 
 /** Each gives the text with a stale tag, and the text in which that tag is right. */
 const TRIALS = {
-  'in the signature': (text, { binding, tags }, name) => ({
-    stale: replace(text, [binding], name),
-    right: replace(text, [...tags, binding], name),
+  'in the signature': (text, { bindings, tags }, name) => ({
+    stale: replace(text, bindings, name),
+    right: replace(text, [...tags, ...bindings], name),
   }),
   'in the comment': (text, { tags }, name) => ({ stale: replace(text, tags, name), right: text }),
 };
@@ -34,14 +35,13 @@ const files = sourceFiles(corpus()).flatMap((path) => {
   const params = documentedParams(text, path);
   const dice = createHash('sha1').update(`${seed} ${path}`).digest();
   if (params.length === 0) return [];
-  // The new name has nothing of the old one, so that likeness cannot help.
   const name = `v${dice.toString('hex', 4, 7)}`;
   return { path, text, name, param: params[dice.readUInt32BE() % params.length] };
 });
 
 for (const [where, trial] of Object.entries(TRIALS)) {
   let found = 0;
-  let fixed = 0;
+  let renamed = 0;
   for (const { path, text, name, param } of files) {
     const { stale, right } = trial(text, param, name);
     const isFound = checkText(stale, path, settings)
@@ -50,14 +50,14 @@ for (const [where, trial] of Object.entries(TRIALS)) {
     // The file may have faults of its own, which are fixed on both sides.
     const isFixed = fixText(stale, path, settings).output === fixText(right, path, settings).output;
     found += Number(isFound);
-    fixed += Number(isFound && isFixed);
-    if (values.misses && !(isFound && isFixed)) {
-      console.log(`  not ${isFound ? 'fixed' : 'found'}: ${path}:${param.line}`);
+    renamed += Number(isFixed);
+    if (values.misses && (!isFound || isFixed)) {
+      console.log(`  ${isFound ? 'renamed' : 'not found'}: ${path}:${param.line}`);
     }
   }
   const share = (count) => `${count} (${((100 * count) / files.length).toFixed(1)}%)`;
   console.log(
-    `Renamed ${where}: ${files.length} files, ${share(found)} found, ${share(fixed)} fixed`,
+    `Renamed ${where}: ${files.length} files, ${share(found)} found, ${renamed} renamed by --fix`,
   );
 }
 
@@ -70,12 +70,16 @@ function documentedParams(text, path) {
     documented: true,
     check(node) {
       const names = node.jsdoc.getTags(['param', 'arg', 'argument']).flatMap((it) => it.name ?? []);
-      for (const { name, binding } of describeFunction(node).params) {
+      const fn = describeFunction(node);
+      const all = [fn, ...fn.overloads].flatMap(({ params }) => params);
+      for (const { name } of fn.params) {
         const own = names.find(({ value }) => value === name);
         if (!own) continue;
         const place = ({ start }) => ({ start, end: start + name.length });
         const tags = names.filter(({ value }) => value.split(/[.[]/)[0] === name).map(place);
-        params.push({ line: own.loc.line, binding: place(binding), tags });
+        // While an overload has the old name, the tag is still true.
+        const bindings = all.filter((it) => it.name === name).map((it) => place(it.binding));
+        params.push({ line: own.loc.line, bindings, tags });
       }
     },
   });

@@ -6,8 +6,11 @@ import type { ClassRule } from './config/class-rule.ts';
 import { Configuration } from './config/configuration.ts';
 import { Registry } from './config/registry.ts';
 import type { Rule } from './engine/rule.ts';
-import { toEslintRule, type EslintRule } from './eslint/adapter.ts';
+import { toAdvisoryRule, toEslintRule } from './eslint/adapter.ts';
+import type { EslintRule } from './eslint/api.ts';
 import { version } from './project/version.ts';
+
+const ADVISORY = 'tagwright-advisory';
 
 export interface EslintPlugin {
   readonly meta: { readonly name: string; readonly version: string };
@@ -19,7 +22,7 @@ export interface EslintPlugin {
 
 export interface EslintConfig {
   readonly name: string;
-  readonly plugins: { readonly tagwright: Pick<EslintPlugin, 'meta' | 'rules'> };
+  readonly plugins: Record<'tagwright' | typeof ADVISORY, Pick<EslintPlugin, 'meta' | 'rules'>>;
   readonly rules: Record<string, ['warn' | 'error', ...unknown[]]>;
 }
 
@@ -44,12 +47,22 @@ export function createPlugin(
     rules: Object.fromEntries(registry.all.map((it) => [it.id, toEslintRule(it, vocabulary)])),
     configs: {},
   };
+  const twins = registry.all.filter(({ rule }) => rule.advisory);
+  const advisory = {
+    meta: { ...plugin.meta, name: ADVISORY },
+    rules: Object.fromEntries(twins.map((it) => [it.id, toAdvisoryRule(it)])),
+  };
   for (const preset of registry.presets.keys()) {
     const entries = Object.entries(new Configuration({ preset }).describe('input').rules);
+    const rules: EslintConfig['rules'] = {};
+    for (const [id, entry] of entries) {
+      rules[`tagwright/${id}`] = entry;
+      if (id in advisory.rules) rules[`${ADVISORY}/${id}`] = ['warn'];
+    }
     plugin.configs[preset] = {
       name: `tagwright/${preset}`,
-      plugins: { tagwright: plugin },
-      rules: Object.fromEntries(entries.map(([id, entry]) => [`tagwright/${id}`, entry])),
+      plugins: { tagwright: plugin, [ADVISORY]: advisory },
+      rules,
     };
   }
   return plugin;

@@ -96,4 +96,6 @@ function runRow(row: Row, configuration: Configuration): void {
 
   const output = expectSoundFixes(code, filename, settings);
   if (row.output !== undefined) assert.equal(output, textOf(row.output ?? code));
+  const unsafeOutput = expectSoundFixes(code, filename, settings, { unsafe: true });
+  if (row.unsafeOutput !== undefined) assert.equal(unsafeOutput, textOf(row.unsafeOutput ?? code));
 }

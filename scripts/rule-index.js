@@ -7,6 +7,7 @@ import { Registry } from '../lib/config/registry.ts';
 export const INDEX = new URL('../docs/rules/README.md', import.meta.url);
 
 const SHOWN_PRESETS = ['recommended', 'strict', 'closure', 'google', 'eslint-google'];
+const FIXES = { true: 'safe', unsafe: 'unsafe', both: 'safe and unsafe' };
 
 export function ruleIndex() {
   const presets = SHOWN_PRESETS.filter((name) => Object.hasOwn(PRESETS, name)).map((name) => ({
@@ -19,7 +20,7 @@ export function ruleIndex() {
       const cells = [
         `[${id}](${id}.md)`,
         rule.summary.replaceAll('|', '\\|'),
-        rule.fixable ? 'yes' : '',
+        FIXES[rule.fixable] ?? '',
         having.map(({ name }) => name).join(', '),
       ];
       return `| ${cells.join(' | ')} |`;
@@ -31,7 +32,7 @@ export function ruleIndex() {
 
 Config and directives take a rule's name in either spelling: \`check-types\` or \`checkTypes\`.
 
-| Rule | What it asks for | \`--fix\` | Presets |
+| Rule | What it asks for | [Fixes](../command.md#fixing) | Presets |
 | --- | --- | --- | --- |
 ${rows(new Registry().all.toSorted((a, b) => (a.id < b.id ? -1 : 1))).join('\n')}
 `;

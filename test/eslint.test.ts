@@ -55,6 +55,22 @@ describe('lib/eslint', () => {
     );
   });
 
+  it('offers an unsafe fix as a suggestion', () => {
+    const code = '/** @param b */ function f(a) {}';
+    const [{ fix, suggestions }] = linter.verify(code, plugin.configs.recommended);
+    expect(fix).to.be.undefined;
+    expect(suggestions).to.eql([
+      { desc: 'Rename `b` to `a`', fix: { range: [11, 12], text: 'a' } },
+    ]);
+  });
+
+  it("makes an advisory report a warning under a preset, and else gives it the rule's level", () => {
+    const levels = (config) =>
+      linter.verify('/** @Private\n@retruns */', config, 'a.js').map(({ severity }) => severity);
+    expect(levels(plugin.configs.recommended)).to.eql([1, 2]);
+    expect(levels(configFor({ 'check-tag-spelling': 2 }))).to.eql([2, 2]);
+  });
+
   it('knows the tags that the config declares, where it does', () => {
     const count = (rules) =>
       linter.verify('/** @ticket A-1 */', configFor({ 'check-annotations': 2, ...rules }), 'a.js')
@@ -135,7 +151,7 @@ describe('lib/eslint', () => {
     valid: ['/** @param a */ function f(a) {}'],
     invalid: [
       {
-        code: '/** @param b */ function f(a) {}',
+        code: '/** @param _a */ function f(a) {}',
         output: '/** @param a */ function f(a) {}',
         errors: 1,
       },

@@ -37,6 +37,14 @@ describe('every built-in rule', () => {
         expect(read(`test/${path}.test.ts`)).to.include(`describe('lib/${path}'`);
       });
 
+      if (rule.fixable) {
+        it('has a page that says which kind its fixes are', () => {
+          const page = read(`docs/rules/${id}.md`);
+          const says = { safe: /\bsafe\b/.test(page), unsafe: /\bunsafe\b/.test(page) };
+          expect(says).to.eql({ safe: rule.fixable !== 'unsafe', unsafe: rule.fixable !== true });
+        });
+      }
+
       it('refuses a bad option', () => {
         const config = { rules: { [id]: ['error', 'no-such-value'] } };
         expect(() => new Checker().configure(config)).to.throw(ConfigError, id);

@@ -6,7 +6,8 @@ import { parseInteger, usageError, type Values } from './flags.ts';
 
 export const CHECK_FLAGS = {
   ...CONFIG_FLAGS,
-  fix: { type: 'boolean', short: 'x', help: 'Fix what can be fixed, and report the rest' },
+  fix: { type: 'boolean', short: 'x', help: 'Make the safe fixes, and report the rest' },
+  'fix-unsafe': { type: 'boolean', help: 'Make the unsafe fixes too; review the result' },
   'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, and change no file' },
   reporter: {
     type: 'string',

@@ -30,6 +30,7 @@ Checks that JSDoc comments are true to their code.`,
 
     // Whatever can be refused is refused before the first file is fixed.
     const { 'write-baseline': newBaseline, 'stdin-filename': name } = values;
+    const unsafe = values['fix-unsafe'];
     const readsInput = paths.length === 0 || paths.includes('-');
     if (name !== undefined && !readsInput) {
       throw usageError('`--stdin-filename` is for standard input: name no files, or add `-`');
@@ -50,14 +51,14 @@ Checks that JSDoc comments are true to their code.`,
       const askedFor = paths.length > 0 || name !== undefined;
       // As in jscs, the config's `fix` is for files: an editor that pipes code in wants a report.
       const mode = modeOf(values, false);
-      outcomes.push(await processStandardInput(configuration, { name, askedFor, mode }));
+      outcomes.push(await processStandardInput(configuration, { name, askedFor, mode, unsafe }));
     }
     if (outcomes.length === 0) notify('there are no files to check');
     new Set([...processed.notices, ...parserNotices()]).forEach(notify);
 
     if (newBaseline !== undefined) outcomes = record(outcomes, newBaseline);
     if (baseline) outcomes = subtract(baseline, outcomes);
-    const printsCode = values['fix-dry-run'] || (values.fix && readsInput);
+    const printsCode = values['fix-dry-run'] || (modeOf(values, false) === 'fix' && readsInput);
     const exitCode = await report(outcomes, printsCode ? process.stderr : process.stdout);
     for (const { diff } of outcomes) if (diff) printBytes(diff);
     return exitCode;
@@ -65,7 +66,8 @@ Checks that JSDoc comments are true to their code.`,
 };
 
 function modeOf(values: CheckValues, fixByDefault: boolean): Mode {
-  return values['fix-dry-run'] ? 'diff' : values.fix || fixByDefault ? 'fix' : 'check';
+  if (values['fix-dry-run']) return 'diff';
+  return values.fix || values['fix-unsafe'] || fixByDefault ? 'fix' : 'check';
 }
 
 /** What is recorded is not reported. */

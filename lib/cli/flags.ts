@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import { EXIT, Failure } from './exit.ts';
 
 interface Flag {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { causeOf } from '../config/config-error.ts';
 import { loadModule, resolveModule } from '../config/modules.ts';
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import { REPORTERS } from '../reporters/index.ts';
 import type { Reporter } from '../reporters/reporter.ts';
 import { EXIT, Failure } from './exit.ts';

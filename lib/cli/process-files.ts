@@ -28,8 +28,11 @@ export async function prepareProcessing(
   const cache = await openCache(values, configuration);
 
   return async (found, mode) => {
+    const unsafe = values['fix-unsafe'];
+    const recipe: Recipe = { values, mode, unsafe, forCache: cache !== undefined };
+    const task = { ...recipe, configuration };
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
-    const outcomes = new Map(files.map((file) => [file, cache?.find(file, mode)]));
+    const outcomes = new Map(files.map((file) => [file, cache?.find(file, task)]));
     const unknown = files.filter((file) => !outcomes.get(file));
     tuneFor(unknown.length);
     const progress = new Progress(unknown.length);
@@ -39,8 +42,6 @@ export async function prepareProcessing(
       progress.advance();
     };
 
-    const recipe: Recipe = { values, mode, forCache: cache !== undefined };
-    const task = { ...recipe, configuration };
     const threads = threadCount(unknown, jobs);
     const notices: string[] = [];
     if (threads > 1) {

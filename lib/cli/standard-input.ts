@@ -1,10 +1,11 @@
 import type { Configuration } from '../config/configuration.ts';
+import type { FixOptions } from '../engine/fixer.ts';
 import { processBytes, unreadableFile, type Mode, type Outcome } from '../project/process-file.ts';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../project/read-source.ts';
 import { EXIT, Failure } from './exit.ts';
 import { printBytes } from './terminal.ts';
 
-interface Request {
+interface Request extends FixOptions {
   /** The file that the code stands for, if any. */
   readonly name: string | undefined;
   /** Whether the user asked for standard input, rather than named nothing to check. */
@@ -15,7 +16,7 @@ interface Request {
 /** When fixing, the code is printed whatever happens to it, as an editor puts it in its buffer. */
 export async function processStandardInput(
   configuration: Configuration,
-  { name, askedFor, mode }: Request,
+  { name, askedFor, mode, unsafe }: Request,
 ): Promise<Outcome> {
   const limit = mode === 'fix' ? Infinity : MAX_FILE_SIZE;
   let bytes = process.stdin.isTTY && !askedFor ? Buffer.alloc(0) : await readUntilOver(limit);
@@ -32,7 +33,13 @@ export async function processStandardInput(
       ? { filename, problems: [] }
       : bytes.length > MAX_FILE_SIZE
         ? unreadableFile(filename, TOO_LARGE)
-        : processBytes(bytes, { filename, configuration, mode, save: (fixed) => (bytes = fixed) });
+        : processBytes(bytes, {
+            filename,
+            configuration,
+            mode,
+            unsafe,
+            save: (fixed) => (bytes = fixed),
+          });
   if (mode === 'fix') printBytes(bytes);
   return outcome;
 }

@@ -145,6 +145,7 @@ export class Configuration {
         merge([...blocks.flatMap((block) => block.settings), ...inline]).map((setting) => ({
           ...setting.registered,
           severity: setting.severity === 'warning' ? 'warning' : 'error',
+          advisorySeverity: setting.isPreset ? 'warning' : undefined,
           value: preparedValue(setting, this.#vocabulary),
         })),
       );

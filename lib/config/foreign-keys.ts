@@ -1,4 +1,4 @@
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS } from './config.ts';
 import type { Layer } from './layer.ts';

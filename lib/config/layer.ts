@@ -6,6 +6,8 @@ export interface Layer {
   readonly config: Config;
   /** What a message calls it: its file, or the preset's name. */
   readonly source: string;
+  /** Whether it is a built-in preset, or a plugin's. */
+  readonly isPreset?: boolean;
   /** Where in that file it stands, such as `overrides[0].`. */
   readonly prefix?: string;
   /** Where the modules that it names are looked for. */

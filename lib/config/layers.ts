@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import { findFault, isRecord } from '../engine/schema.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS, type Config } from './config.ts';
@@ -57,7 +57,12 @@ function checkForm({ config, source }: Layer): void {
 function findPreset(name: string, { source, folder }: Layer, { presets }: Registry): Layer {
   const known = presets.get(name);
   if (known)
-    return { config: known.config, source: `preset ${name}`, folder: known.folder ?? folder };
+    return {
+      config: known.config,
+      source: `preset ${name}`,
+      folder: known.folder ?? folder,
+      isPreset: true,
+    };
 
   const packages = ['jscs-', 'jscs-preset-', 'jscs-config-', ''].map((prefix) => prefix + name);
   const local = resolve(folder, name);

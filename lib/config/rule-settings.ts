@@ -1,4 +1,4 @@
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import type { Severity } from '../engine/problem.ts';
 import { defaultValueOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
 import { findFault } from '../engine/schema.ts';
@@ -15,6 +15,7 @@ export interface RuleSetting {
   readonly option?: Option;
   readonly source: string;
   readonly key: string;
+  readonly isPreset?: boolean;
 }
 
 interface Option {
@@ -34,12 +35,12 @@ const LEVELS = new Map<unknown, RuleSetting['severity']>([
 
 /** Turns what a layer says of rules into settings, and refuses what no rule takes. */
 export function readSettings(
-  { config, source, prefix = '' }: Omit<Layer, 'folder'>,
+  { config, source, prefix = '', isPreset }: Omit<Layer, 'folder'>,
   registry: Registry,
 ): RuleSetting[] {
   function locate(name: string, key: string): RuleSetting {
     const registered = registry.find(name);
-    if (registered) return { registered, severity: 'off', source, key: prefix + key };
+    if (registered) return { registered, severity: 'off', source, key: prefix + key, isPreset };
     const hint = suggest(name, registry.names);
     throw new ConfigError(
       source,

@@ -7,6 +7,7 @@ import { findScriptBlocks, isMarkup } from '../source/script-blocks.ts';
 import { findDirectives } from './directives.ts';
 import { runRules } from './dispatch.ts';
 import { Errors } from './errors.ts';
+import { mapEdits } from './fix.ts';
 import { inlineRules, type Adjustable } from './inline-config.ts';
 import { byPlace, INTERNAL_ERROR, PARSE_ERROR, type Problem } from './problem.ts';
 import type { RuleSet } from './rule-set.ts';
@@ -59,7 +60,7 @@ function checkCode(lines: LineIndex, filename: string, settings: Settings, suffi
     const error = overflowed ? new LimitError(TOO_DEEP) : thrown;
     if (!(error instanceof ParseError)) throw error;
     const errors = new Errors(filename, () => lines);
-    errors.reporter = { id: PARSE_ERROR, severity: 'error' };
+    errors.source = { id: PARSE_ERROR, severity: 'error' };
     errors.add(error.message, lines.locate(Math.min(error.offset, lines.text.length)));
     return errors.getErrorList();
   }
@@ -100,10 +101,10 @@ function moved(problem: Problem, origin: DocLocation): Problem {
   });
   const loc = move(problem.line, problem.column);
   const end = move(problem.endLine, problem.endColumn);
-  const fix = problem.fix?.map(({ start, end, text }) => ({
+  const fix = mapEdits(problem, ({ start, end, text }) => ({
     start: origin.offset + start,
     end: origin.offset + end,
     text,
   }));
-  return { ...problem, ...loc, loc, endLine: end.line, endColumn: end.column, ...(fix && { fix }) };
+  return { ...problem, ...loc, loc, endLine: end.line, endColumn: end.column, ...fix };
 }

@@ -20,7 +20,7 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
 
   function call(active: ActiveRule, place: Where, args: unknown[]): void {
     if (failed.includes(active)) return;
-    errors.reporter = active;
+    errors.source = active;
     errors.defaultPlace = place;
     try {
       const result: unknown = Reflect.apply(active.rule, args.at(-1), args);
@@ -30,7 +30,7 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
       }
     } catch (error) {
       failed.push(active);
-      errors.reporter = { id: INTERNAL_ERROR, severity: 'error' };
+      errors.source = { id: INTERNAL_ERROR, severity: 'error' };
       errors.add(`The rule \`${active.id}\` failed: ${explain(error)}`, place);
     }
   }

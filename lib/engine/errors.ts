@@ -2,26 +2,35 @@ import type { Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
 import { codeFrame } from './code-frame.ts';
 import { spanOf, type Where } from './place.ts';
-import type { Fix, Problem, Severity } from './problem.ts';
+import { readFix, type Fix } from './fix.ts';
+import { INTERNAL_ERROR, type Problem, type Severity } from './problem.ts';
 
 /** Reports a problem. With no place, it is at the node or tag that the rule was called with. */
 export interface Report {
   (message: string, where?: Where | null, fix?: Fix): void;
   (message: string, line: number, column: number, fix?: Fix): void;
+  /**
+   * For a check that joins a rule after its release. It is a warning where a preset gives the rule
+   * its level, so that an upgrade leaves exit codes alone.
+   */
+  readonly advisory: (message: string, where?: Where | null, fix?: Fix) => void;
 }
 
 /** The rule that is reporting now. */
-export interface Reporter {
+export interface ProblemSource {
   readonly id: string;
   readonly severity: Severity;
+  /** That of its advisory reports, if it differs. */
+  readonly advisorySeverity?: Severity;
 }
 
 const START_OF_FILE: Span = { start: 0, end: 0 };
+const MALFORMED_FIX = 'Malformed fix from the rule';
 
 /** The problems of one file. */
 export class Errors {
   /** @internal */
-  reporter: Reporter = { id: '', severity: 'error' };
+  source: ProblemSource = { id: '', severity: 'error' };
   /** @internal */
   defaultPlace: Where = START_OF_FILE;
   readonly #filename: string;
@@ -40,35 +49,50 @@ export class Errors {
     this.#problems = problems;
   }
 
-  readonly add: Report = (
-    message: string,
-    where?: Where | number | null,
-    columnOrFix?: number | Fix,
-    lastFix?: Fix,
-  ): void => {
+  readonly add: Report = Object.assign(
+    (message: string, where?: Where | number | null, columnOrFix?: number | Fix, fix?: Fix) => {
+      const hasColumn = typeof columnOrFix === 'number';
+      const span = this.#spanAt(where, hasColumn ? columnOrFix : 0);
+      this.#record(this.source, message, span, hasColumn ? fix : columnOrFix);
+    },
+    {
+      advisory: (message: string, where?: Where | null, fix?: Fix) => {
+        const { id, severity, advisorySeverity = severity } = this.source;
+        this.#record({ id, severity: advisorySeverity }, message, this.#spanAt(where, 0), fix);
+      },
+    },
+  );
+
+  #spanAt(where: Where | number | null | undefined, column: number): Span {
     const lines = this.#getLines();
-    const column = typeof columnOrFix === 'number' ? columnOrFix : 0;
-    const fix = typeof columnOrFix === 'number' ? lastFix : columnOrFix;
-    const place =
-      typeof where === 'number' ? { line: where, column } : (where ?? this.defaultPlace);
-    const span = spanOf(place, lines);
+    if (typeof where === 'number') return spanOf({ line: where, column }, lines);
+    const { start, end } = spanOf(where ?? this.defaultPlace, lines);
     // jscs's rules give an offset into the node as their third argument.
-    const start = lines.locate(span.start + (typeof where === 'number' ? 0 : column));
-    const end = lines.locate(Math.max(span.end, start.offset));
-    const edits = fix ? [fix].flat() : [];
+    return { start: start + column, end };
+  }
+
+  #record({ id, severity }: ProblemSource, message: string, span: Span, fix?: Fix): void {
+    const lines = this.#getLines();
+    const start = lines.locate(span.start);
+    const end = lines.locate(Math.max(span.end, span.start));
+    const fields = readFix(fix, lines.text.length);
     this.#problems.push({
       filename: this.#filename,
-      rule: this.reporter.id,
-      severity: this.reporter.severity,
+      rule: id,
+      severity,
       message: String(message),
       line: start.line,
       column: start.column,
       endLine: end.line,
       endColumn: end.column,
       loc: { line: start.line, column: start.column },
-      ...(edits.length > 0 && { fix: edits }),
+      ...(typeof fields === 'object' && fields),
     });
-  };
+    if (typeof fields === 'string') {
+      const source = { id: INTERNAL_ERROR, severity: 'error' } as const;
+      this.#record(source, `${MALFORMED_FIX} \`${id}\`: ${fields}`, span);
+    }
+  }
 
   /** The problems, which a finished check has sorted by place. */
   getErrorList(): Problem[] {
@@ -97,4 +121,8 @@ export class Errors {
   explainError(problem: Problem, colors = false): string {
     return codeFrame(problem, this.#getLines(), colors);
   }
+}
+
+export function isMalformedFix({ rule, message }: Problem): boolean {
+  return rule === INTERNAL_ERROR && message.startsWith(MALFORMED_FIX);
 }

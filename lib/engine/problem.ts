@@ -1,17 +1,10 @@
-import type { Position, Span } from '../jsdoc.ts';
+import type { Position } from '../jsdoc.ts';
+import type { FixFields } from './fix.ts';
 
 export type Severity = 'error' | 'warning';
 
-/** Replaces a span of the file. An empty span inserts, and an empty text deletes. */
-export interface Edit extends Span {
-  readonly text: string;
-}
-
-/** The edits of one fix are made together or not at all. */
-export type Fix = Edit | readonly Edit[];
-
 /** Lines count from 1 and columns from 0. Reporters add 1 to the columns. */
-export interface Problem extends Position {
+export interface Problem extends Position, FixFields {
   readonly filename: string;
   /** The rule's hyphenated name, or `parse-error`, `internal-error` or `unused-directive`. */
   readonly rule: string;
@@ -21,7 +14,6 @@ export interface Problem extends Position {
   readonly endColumn: number;
   /** `line` and `column` again, as a position. */
   readonly loc: Position;
-  readonly fix?: readonly Edit[];
 }
 
 export const PARSE_ERROR = 'parse-error';

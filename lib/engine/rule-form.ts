@@ -1,5 +1,5 @@
 import { loadOxc } from '../jsdoc/oxc.ts';
-import { suggest } from './nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import type { Rule } from './rule.ts';
 import { findFault, isRecord, type Schema } from './schema.ts';
 import { SCOPES } from './scopes.ts';

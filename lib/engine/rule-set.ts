@@ -1,15 +1,13 @@
 import type { Node } from '../source/nodes.ts';
-import type { Severity } from './problem.ts';
+import type { ProblemSource } from './errors.ts';
 import type { Rule } from './rule.ts';
 import { belongsTo, nodeTypesOf } from './scopes.ts';
 
 /** A rule that the config has turned on. */
-export interface ActiveRule {
+export interface ActiveRule extends ProblemSource {
   readonly rule: Rule;
-  readonly id: string;
   /** The name under which directives can address it along with others. */
   readonly group: string | undefined;
-  readonly severity: Severity;
   readonly value: unknown;
   /** Built-in rules work from offsets. Any other may read `loc` and `parent` on any node. */
   readonly builtIn: boolean;

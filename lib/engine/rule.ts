@@ -34,8 +34,10 @@ export interface Context<Value = unknown> {
 interface Metadata {
   /** One sentence on what the rule reports. */
   readonly summary?: string;
-  /** Whether it attaches fixes to its reports. */
-  readonly fixable?: boolean;
+  /** The fixes that it attaches to its reports: safe ones (`true`), unsafe ones, or both kinds. */
+  readonly fixable?: boolean | 'unsafe' | 'both';
+  /** Whether it makes any report with `err.advisory`. */
+  readonly advisory?: boolean;
 }
 
 /** A rule is a function with properties. `scopes` and `tags` select what it is called with. */
@@ -119,7 +121,7 @@ export function hyphenate(name: string): string {
 
 /** The id of the rule that a config or a directive names, in any spelling and under any prefix. */
 export function idFor(name: string): string {
-  return hyphenate(name.replace(/^(?:jsDoc\.|tagwright\/|ignorable-jsdoc\/)/, ''));
+  return hyphenate(name.replace(/^(?:jsDoc\.|tagwright(?:-advisory)?\/|ignorable-jsdoc\/)/, ''));
 }
 
 export function idOf(rule: Rule): string {

@@ -1,4 +1,4 @@
-import { suggest } from './nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 
 /** The part of JSON Schema that options are described in. ESLint is handed the same schemas. */
 export interface Schema {

@@ -64,7 +64,7 @@ export function reportUnused(
   isOurs: (name: string) => boolean,
   errors: Errors,
 ): void {
-  errors.reporter = { id: UNUSED_DIRECTIVE, severity: 'error' };
+  errors.source = { id: UNUSED_DIRECTIVE, severity: 'error' };
   for (const directive of directives) {
     const { action, tool, names, comment } = directive;
     if (action === 'enable') continue;

@@ -2,76 +2,66 @@ import type { Registered } from '../config/registry.ts';
 import { findDirectives } from '../engine/directives.ts';
 import { runRules } from '../engine/dispatch.ts';
 import { Errors } from '../engine/errors.ts';
-import { joinEdits } from '../engine/fixer.ts';
+import { joinEdits, type Edit } from '../engine/fix.ts';
+import type { Problem } from '../engine/problem.ts';
 import { RuleSet } from '../engine/rule-set.ts';
 import { defaultValueOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
 import { findFault } from '../engine/schema.ts';
 import { suppress } from '../engine/suppression.ts';
-import type { Position } from '../jsdoc.ts';
 import { LineIndex } from '../jsdoc/location.ts';
 import { adoptTree } from '../source/foreign-tree.ts';
 import { JsFile } from '../source/js-file.ts';
 import type { Parsed } from '../source/nodes.ts';
+import type { EslintRule, Fixer, RuleContext } from './api.ts';
 
-/** As much of ESLint's API as is used here, so that our types do not need ESLint installed. */
-interface SourceCode {
-  /** ESLint's types allow for languages that have none. */
-  readonly text?: string;
-  readonly ast?: unknown;
-  getAllComments?(): Parameters<typeof adoptTree>[1];
+/** What our rules share for one file. ESLint creates all of them before it runs one. */
+interface Shared {
+  /** One attachment, and one scan of each comment. */
+  file?: JsFile;
+  readonly declaredTags: string[];
+  /** The contexts of the advisory twins that are on, by the ids of their rules. */
+  readonly twins: Map<string, RuleContext>;
 }
 
-interface RuleContext {
-  readonly options: readonly unknown[];
-  readonly filename: string;
-  readonly sourceCode: SourceCode;
-  report(problem: {
-    message: string;
-    loc: { start: Position; end: Position };
-    fix: () => { range: [number, number]; text: string } | null;
-  }): void;
-}
+const HAS_FIXES = { fixable: 'code', hasSuggestions: true } as const;
+const sharedByTree = new WeakMap<object, Shared>();
 
-export interface EslintRule {
-  readonly meta: { docs: { description?: string }; fixable?: 'code'; schema: object[] };
-  create(context: RuleContext): { Program(): void };
-}
-
-/** All our rules share one attachment and one scan of each comment. */
-const files = new WeakMap<object, JsFile>();
-
-/** ESLint creates all of a file's rules before it runs one, so each learns of the others' tags. */
-const declaredTags = new WeakMap<object, string[]>();
-
-function tagsDeclaredFor({ sourceCode }: RuleContext): string[] {
+function sharedFor({ sourceCode }: RuleContext): Shared {
   const tree = sourceCode.ast as object;
-  if (!declaredTags.has(tree)) declaredTags.set(tree, []);
-  return declaredTags.get(tree)!;
+  if (!sharedByTree.has(tree)) sharedByTree.set(tree, { declaredTags: [], twins: new Map() });
+  return sharedByTree.get(tree)!;
 }
 
 function fileOf({ sourceCode, filename }: RuleContext): JsFile {
-  const tree = sourceCode.ast as Parsed['tree'];
-  let file = files.get(tree);
-  if (!file) {
-    const parsed = adoptTree(tree, sourceCode.getAllComments?.() ?? []);
-    files.set(tree, (file = new JsFile(filename, new LineIndex(sourceCode.text!), parsed)));
-  }
-  return file;
+  const parsed = adoptTree(sourceCode.ast as Parsed['tree'], sourceCode.getAllComments?.() ?? []);
+  return new JsFile(filename, new LineIndex(sourceCode.text!), parsed);
+}
+
+/** In ESLint a rule has one level, so a rule's advisory reports are made in the name of this twin. */
+export function toAdvisoryRule({ id }: Registered): EslintRule {
+  const description = `Gives its own level to the advisory reports of ${id}.`;
+  return {
+    meta: { docs: { description }, schema: [], ...HAS_FIXES },
+    create(context) {
+      sharedFor(context).twins.set(id, context);
+      return { Program() {} };
+    },
+  };
 }
 
 /** Runs a rule through our own engine, on ESLint's tree. */
 export function toEslintRule(registered: Registered, vocabulary: Vocabulary): EslintRule {
-  const { rule } = registered;
+  const { rule, id } = registered;
   const ruleSets = new Map<string, RuleSet>();
 
   function create(context: RuleContext): { Program(): void } {
     const written = context.options[0] ?? defaultValueOf(rule);
     // ESLint checks only a value that is written out.
-    const fault = context.options.length === 0 && findFault(written, schemaOf(rule), registered.id);
+    const fault = context.options.length === 0 && findFault(written, schemaOf(rule), id);
     if (fault) throw new TypeError(`This rule needs a value after its level: ${fault}`);
-    const declared = tagsDeclaredFor(context);
-    declared.push(...(rule.declares?.(written as never) ?? []));
-    return { Program: () => check(context, ruleSetFor(written, declared)) };
+    const { declaredTags } = sharedFor(context);
+    declaredTags.push(...(rule.declares?.(written as never) ?? []));
+    return { Program: () => check(context, ruleSetFor(written, declaredTags)) };
   }
 
   function ruleSetFor(written: unknown, declared: readonly string[]): RuleSet {
@@ -81,38 +71,46 @@ export function toEslintRule(registered: Registered, vocabulary: Vocabulary): Es
       const value = rule.configure
         ? rule.configure(written as never, { ...vocabulary, ownTags })
         : written;
-      ruleSets.set(key, new RuleSet([{ ...registered, severity: 'error', value }]));
+      const levels = { severity: 'error', advisorySeverity: 'warning' } as const;
+      ruleSets.set(key, new RuleSet([{ ...registered, ...levels, value }]));
     }
     return ruleSets.get(key)!;
   }
 
   function check(context: RuleContext, ruleSet: RuleSet): void {
-    const file = fileOf(context);
+    const shared = sharedFor(context);
+    const file = (shared.file ??= fileOf(context));
     const errors = new Errors(context.filename, () => file.lines);
     runRules(file, ruleSet, errors);
     if (errors.isEmpty()) return;
     // ESLint applies its own directives, and tells of those that are unused.
-    suppress(
-      file,
-      findDirectives(file).filter(({ tool }) => tool !== 'eslint'),
-      ruleSet,
-      errors,
-    );
+    const directives = findDirectives(file).filter(({ tool }) => tool !== 'eslint');
+    suppress(file, directives, ruleSet, errors);
 
-    for (const { message, loc, endLine, endColumn, fix } of errors.getErrorList()) {
-      const edit = fix && joinEdits(fix, file.getSource());
-      context.report({
-        message,
-        loc: { start: loc, end: { line: endLine, column: endColumn } },
-        fix: () => (edit ? { range: [edit.start, edit.end], text: edit.text } : null),
-      });
+    const twin = shared.twins.get(id) ?? context;
+    for (const problem of errors.getErrorList()) {
+      report(problem, file.getSource(), problem.severity === 'warning' ? twin : context);
     }
   }
 
   // ESLint refuses a fix from a rule that has not declared any, and a user's rule need not.
-  const fixable = rule.fixable || !registered.builtIn ? ({ fixable: 'code' } as const) : {};
+  const fixes = rule.fixable || !registered.builtIn ? HAS_FIXES : {};
   return {
-    meta: { docs: { description: rule.summary }, schema: [schemaOf(rule)], ...fixable },
+    meta: { docs: { description: rule.summary }, schema: [schemaOf(rule)], ...fixes },
     create,
   };
+}
+
+function report(problem: Problem, source: string, context: RuleContext): void {
+  const { message, loc, endLine, endColumn, fix, unsafeFix, fixTitle } = problem;
+  const fixer = (edits: readonly Edit[]): Fixer => {
+    const { start, end, text } = joinEdits(edits, source);
+    return () => ({ range: [start, end], text });
+  };
+  context.report({
+    message,
+    loc: { start: loc, end: { line: endLine, column: endColumn } },
+    ...(fix && { fix: fixer(fix) }),
+    ...(unsafeFix && { suggest: [{ desc: fixTitle!, fix: fixer(unsafeFix) }] }),
+  });
 }

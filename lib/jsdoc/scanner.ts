@@ -3,7 +3,7 @@
  * drops nothing: whatever is not white space or margin lies in the description or in a tag.
  * @module
  */
-import { KNOWN_TAGS, PARAM_TAGS } from './dictionaries.ts';
+import { KNOWN_TAGS, PARAM_TAGS, PROPERTY_TAGS } from './dictionaries.ts';
 import { isLineBreak, isSpace, skipBlank, skipBlankBack } from './margin.ts';
 import { findTagStarts, tagIdAt } from './tag-starts.ts';
 
@@ -47,6 +47,20 @@ const MAYBE_NAMED = new Set(
     namespace`),
 );
 
+/** Tags whose name is that of a variable or a key, and so ends at punctuation. */
+const NAMES_VARIABLE = new Set([...PARAM_TAGS, ...PROPERTY_TAGS]);
+const DIRECTION_MARKS = String.raw`\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
+const LEADING_MARKS = new RegExp(`[${DIRECTION_MARKS}]*`, 'y');
+/** A colon that joins two words, as in `xml:lang`, is a part of the name. */
+const NAME_END = new RegExp(
+  String.raw`=|:(?![\w$])|[${DIRECTION_MARKS}\u060c\u061b\u2013\u2014\u3001\u3002\u3008-\u3011\uff01-\uff0f\uff1a-\uff20\uff3b-\uff3e\uff5b-\uff64]`,
+);
+/** What may set a name off from its description, and belongs to neither. */
+const SEPARATOR = new RegExp(
+  String.raw`[ \t${DIRECTION_MARKS}]*(?:(?::(?![\w$])|[\u060c\u3001\uff0c\uff1a\uff1b])[${DIRECTION_MARKS}]*)?`,
+  'y',
+);
+
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 const CLOSE_BRACKET = 93;
@@ -83,11 +97,14 @@ function scanTags(text: string, first: number, end: number, tags: ScannedTag[]):
     const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(id);
     const closedAt = typed ? skipBrackets(text, typeStart, end) : typeStart;
     const typeEnd = closedAt === -1 ? skipWord(text, typeStart, end) : closedAt;
-    const nameStart = skipBlank(text, typeEnd, end);
+    const isVariable = NAMES_VARIABLE.has(id);
+    let nameStart = skipBlank(text, typeEnd, end);
+    if (isVariable) nameStart = skipPattern(LEADING_MARKS, text, nameStart, end);
     const nameEnd = startsKnownTag(text, nameStart)
       ? nameStart
       : skipName(text, id, nameStart, end);
-    const rest = skipBlank(text, nameEnd, end);
+    const separated = isVariable ? skipPattern(SEPARATOR, text, nameEnd, end) : nameEnd;
+    const rest = skipBlank(text, separated, end);
     const another = rest < end && count < MAX_RUN && id !== 'example' && startsKnownTag(text, rest);
     const tagEnd = another ? skipBlankBack(text, rest, start) : end;
 
@@ -122,12 +139,20 @@ function skipName(text: string, id: string, start: number, limit: number): numbe
     const isQuoted = text[start] === '"' || text[start] === "'";
     const end = skipWord(text, isQuoted ? closingQuote(text, start, limit) : start, limit);
     const isHyphen = end === start + 1 && text[start] === '-';
-    return isHyphen ? start : end;
+    if (isHyphen) return start;
+    const cut = NAMES_VARIABLE.has(id) && !isQuoted && NAME_END.exec(text.slice(start, end));
+    // After `=`, any character may be a part of the default.
+    return cut && cut[0] !== '=' ? start + cut.index : end;
   }
   if (!MAYBE_NAMED.has(id)) return start;
   const end = skipWord(text, start, limit);
   const alone = end === limit || isLineBreak(text.charCodeAt(end));
   return alone && text[end - 1] !== '.' ? end : start;
+}
+
+function skipPattern(pattern: RegExp, text: string, start: number, limit: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? Math.min(pattern.lastIndex, limit) : start;
 }
 
 function skipWord(text: string, start: number, limit: number): number {

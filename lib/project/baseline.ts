@@ -7,17 +7,9 @@ import { excerpt } from '../engine/code-frame.ts';
 import { PARSE_ERROR, type Problem } from '../engine/problem.ts';
 import { findFault, isRecord, type Schema } from '../engine/schema.ts';
 import { decode } from '../source/encoding.ts';
+import { matchEntries, type Entry } from './baseline-match.ts';
 import type { Outcome } from './process-file.ts';
 import { linesOf } from './results.ts';
-
-/** So many problems of one file that look the same. It holds no place, so lines may move. */
-interface Entry {
-  readonly rule: string;
-  readonly message: string;
-  /** The line that the problem is on, with its spacing evened out. */
-  readonly code: string;
-  readonly count: number;
-}
 
 const VERSION = 1;
 const MAX_CODE = 120;
@@ -68,18 +60,16 @@ export class Baseline {
     let stale = 0;
     const remaining = outcomes.map((outcome) => {
       const name = pathFrom(this.#folder, outcome.filename);
-      const left = tally(this.#files.get(name) ?? []);
-      if (left.size === 0) return outcome;
+      const recorded = this.#files.get(name) ?? [];
+      if (recorded.length === 0) return outcome;
       unchecked.delete(name);
 
-      const problems = outcome.problems.filter((problem) => {
-        const recorded = left.get(keyOf(entryFor(problem, outcome)));
-        if (!recorded?.count) return true;
-        recorded.count--;
-        return false;
-      });
+      const found = outcome.problems.map((problem) => entryFor(problem, outcome));
+      const matched = matchEntries(recorded, found);
+      const problems = outcome.problems.filter((_, index) => !matched.has(found[index]!));
       // There is no telling what is gone from a file that does not parse.
-      if (!problems.some(({ rule }) => rule === PARSE_ERROR)) stale += total([...left.values()]);
+      if (!problems.some(({ rule }) => rule === PARSE_ERROR))
+        stale += total(recorded) - matched.size;
       return { ...outcome, problems };
     });
     for (const [name, entries] of unchecked) {
@@ -139,20 +129,16 @@ function entryFor({ rule, message, line, column }: Problem, outcome: Outcome): E
   return { rule, message: message.replace(PLACE, '$1 N'), code, count: 1 };
 }
 
-function keyOf({ rule, message, code }: Entry): string {
-  return JSON.stringify([rule, message, code]);
-}
-
 /** Joins the entries that look the same. */
-function tally(entries: readonly Entry[]): Map<string, { count: number }> {
+function tally(entries: readonly Entry[]): Map<string, Entry> {
   const byKey = new Map<string, Entry>();
   for (const entry of entries) {
-    const key = keyOf(entry);
+    const key = JSON.stringify([entry.rule, entry.message, entry.code]);
     byKey.set(key, { ...entry, count: entry.count + (byKey.get(key)?.count ?? 0) });
   }
   return byKey;
 }
 
-function total(entries: readonly { count: number }[]): number {
+function total(entries: readonly Entry[]): number {
   return entries.reduce((sum, { count }) => sum + count, 0);
 }

@@ -1,11 +1,13 @@
 import { existsSync, type Stats } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
-import type { Edit, Problem, Severity } from '../engine/problem.ts';
+import type { FixFields } from '../engine/fix.ts';
+import { editsOf } from '../engine/fixer.ts';
+import type { Problem, Severity } from '../engine/problem.ts';
 import { CacheFile } from './cache-file.ts';
 import { digestOf } from './digest.ts';
 import { fingerprintOf } from './fingerprint.ts';
-import type { Mode, Outcome } from './process-file.ts';
+import type { Outcome, Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
 import { statOf } from './stat.ts';
 
@@ -17,7 +19,7 @@ type StoredProblem = [
   column: number,
   endLine: number,
   endColumn: number,
-  fix?: readonly Edit[],
+  fix?: FixFields,
 ];
 
 /** The problems of a file with that digest. While its stamp is the same, so is its content. */
@@ -50,7 +52,7 @@ export class Cache {
   }
 
   /** What processing the file would give, if that is known. */
-  find(filename: string, mode: Mode): Outcome | undefined {
+  find(filename: string, task: Task): Outcome | undefined {
     const stats = statOf(filename);
     if (!stats?.isFile()) return undefined;
     const stamp = stampOf(stats);
@@ -66,7 +68,7 @@ export class Cache {
       this.#changed ||= stamp !== knownStamp;
     }
     const problems = stored.map((it) => unpack(it, filename));
-    if (mode !== 'check' && problems.some(({ fix }) => fix)) return undefined;
+    if (task.mode !== 'check' && problems.some((it) => editsOf(it, task))) return undefined;
     return { filename, problems };
   }
 
@@ -107,14 +109,14 @@ function hasDigest(path: string, digest: string): boolean {
 }
 
 function pack(problem: Problem): StoredProblem {
-  const { rule, severity, message, line, column, endLine, endColumn, fix } = problem;
+  const { rule, severity, message, line, column, endLine, endColumn } = problem;
+  const { fix, unsafeFix, fixTitle } = problem;
   const fields = [rule, severity, message, line, column, endLine, endColumn] as const;
-  return fix ? [...fields, fix] : [...fields];
+  return fix || unsafeFix ? [...fields, { fix, unsafeFix, fixTitle }] : [...fields];
 }
 
 function unpack(stored: StoredProblem, filename: string): Problem {
   const [rule, severity, message, line, column, endLine, endColumn, fix] = stored;
   const loc = { line, column };
-  const problem = { filename, rule, severity, message, line, column, endLine, endColumn, loc };
-  return fix ? { ...problem, fix } : problem;
+  return { filename, rule, severity, message, line, column, endLine, endColumn, loc, ...fix };
 }

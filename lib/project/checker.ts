@@ -2,7 +2,7 @@ import type { Config } from '../config/config.ts';
 import { Configuration } from '../config/configuration.ts';
 import { checkText } from '../engine/check.ts';
 import type { Errors } from '../engine/errors.ts';
-import { fixText, type FixResult } from '../engine/fixer.ts';
+import { fixText, type FixOptions, type FixResult } from '../engine/fixer.ts';
 import { parserNotices } from '../source/parse.ts';
 import { findFiles } from './find-files.ts';
 import { limitProblems } from './limit.ts';
@@ -42,10 +42,11 @@ export class Checker {
     return errors;
   }
 
-  /** Gives the code with all fixes made, and the problems that remain in it. */
-  fixString(source: string, filename = 'input'): FixResult {
+  /** Gives the code with its safe fixes made, and the problems that remain in it. */
+  fixString(source: string, filename = 'input', options?: FixOptions): FixResult {
     const text = source.replace(BYTE_ORDER_MARK, '');
-    const { output, errors } = fixText(text, filename, settingsOf(filename, this.#configuration));
+    const settings = settingsOf(filename, this.#configuration);
+    const { output, errors } = fixText(text, filename, settings, options);
     limitProblems([errors], this.#configuration.maxErrors);
     return { output: source.slice(0, source.length - text.length) + output, errors };
   }
@@ -56,15 +57,15 @@ export class Checker {
   }
 
   /** Like `checkPath`, but it saves the fixes, and gives the problems that remain. */
-  fixPath(path: string): Promise<Errors[]> {
-    return this.#process(path, 'fix');
+  fixPath(path: string, options?: FixOptions): Promise<Errors[]> {
+    return this.#process(path, 'fix', options?.unsafe);
   }
 
-  #process(path: string, mode: Mode): Promise<Errors[]> {
+  #process(path: string, mode: Mode, unsafe = false): Promise<Errors[]> {
     const configuration = this.#configuration;
     return Promise.resolve().then(() => {
       const results = findFiles([path], configuration).map((file) =>
-        resultOf(processFile(file, { configuration, mode })),
+        resultOf(processFile(file, { configuration, mode, unsafe })),
       );
       limitProblems(results, configuration.maxErrors);
       return results;

@@ -1,7 +1,8 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
 import { checkText, type Settings } from '../engine/check.ts';
-import { fixText } from '../engine/fixer.ts';
+import { mapEdits } from '../engine/fix.ts';
+import { fixText, type FixOptions } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
 import { detach } from '../jsdoc/detach.ts';
 import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
@@ -28,7 +29,7 @@ export interface Outcome {
 }
 
 /** What to do with each file of a run. */
-export interface Task {
+export interface Task extends FixOptions {
   readonly configuration: Configuration;
   readonly mode: Mode;
   /** Whether outcomes get a `digest`. */
@@ -61,23 +62,27 @@ export function processFile(path: string, task: Task): Outcome {
 
 /** The same, once the file has been read. */
 export function processSource(path: string, { bytes, isRegular }: Source, task: Task): Outcome {
-  const { configuration, mode, forCache } = task;
   let current = bytes;
   const save = (fixed: Buffer): void => {
     replaceFile(path, bytes, fixed);
     current = fixed;
   };
-  const outcome = processBytes(bytes, { configuration, mode, filename: path, save });
+  const outcome = processBytes(bytes, { ...task, filename: path, save });
   if (!isRegular) return outcome;
   const problems = outcome.problems.map(detached);
-  const digest = forCache && isRepeatable(problems) ? digestOf(current) : undefined;
+  const digest = task.forCache && isRepeatable(problems) ? digestOf(current) : undefined;
   return { filename: path, problems, diff: outcome.diff, digest };
 }
 
 /** Problems outlive their file, and their messages and fixes are built from slices of it. */
 function detached(problem: Problem): Problem {
-  const fix = problem.fix?.map((edit) => ({ ...edit, text: detach(edit.text) }));
-  return { ...problem, message: detach(problem.message), ...(fix && { fix }) };
+  const { message, fixTitle } = problem;
+  return {
+    ...problem,
+    message: detach(message),
+    ...mapEdits(problem, (edit) => ({ ...edit, text: detach(edit.text) })),
+    ...(fixTitle !== undefined && { fixTitle: detach(fixTitle) }),
+  };
 }
 
 function isRepeatable(problems: readonly Problem[]): boolean {
@@ -96,12 +101,13 @@ export function processBytes(bytes: Buffer, job: Job): Outcome {
   }
 }
 
-function checkOrFix(bytes: Buffer, settings: Settings, { filename, mode, save }: Job): Outcome {
+function checkOrFix(bytes: Buffer, settings: Settings, job: Job): Outcome {
+  const { filename, mode, save } = job;
   const { text, encoding } = decode(bytes);
   const check = (): Problem[] => checkText(text, filename, settings).getErrorList();
   if (mode === 'check') return { filename, problems: check(), text };
 
-  const { output, errors } = fixText(text, filename, settings);
+  const { output, errors } = fixText(text, filename, settings, job);
   if (output === text) return { filename, problems: errors.getErrorList(), text };
   const refuse = (cause: string): Outcome => ({
     filename,

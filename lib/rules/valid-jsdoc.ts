@@ -148,12 +148,11 @@ function checkSignature(
   const { params, label } = describeFunction(node);
   // TypeScript's `this` is not among the parameters, but ESLint asked for a tag for it.
   const tags = [...byName.values()].filter(
-    ({ name }) => name !== 'this' || params.length === node.params.length,
+    ({ name }) => name !== 'this' || params[0]?.node === node.params[0],
   );
 
-  for (const [index, { name, rest }] of params.entries()) {
-    const isProperty = node.params.at(index - params.length)!.type === 'TSParameterProperty';
-    if (name === undefined || rest || isProperty) continue;
+  for (const [index, { name, node: entry }] of params.entries()) {
+    if (name === undefined || /^(?:RestElement|TSParameterProperty)$/.test(entry.type)) continue;
     const found = tags[index];
     if (found && found.name !== name) {
       const what = found.name === '' ? 'a tag with no name' : `\`${found.name}\``;

@@ -4,6 +4,7 @@ import { skipSpaceBack } from '../jsdoc/margin.ts';
 import { documentedNodes, isCast } from './documented-nodes.ts';
 import {
   forEachChild,
+  isBundlerHint,
   isClass,
   isExport,
   isFunction,
@@ -42,7 +43,7 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
     const doc = comments[index]!.jsdoc;
     if (!doc) continue;
     const target = targetOf(comments, index, text);
-    const gap = text.slice(doc.end, target);
+    const gap = text.slice(endOfHints(comments, index, text), target);
     docs.push(doc);
     targets.push(target);
     adjacent.push(!gap.includes('/') && !TWO_LINE_BREAKS.test(gap));
@@ -72,6 +73,15 @@ function targetOf(comments: Comment[], index: number, text: string): number {
     const next = comments[i + 1];
     if (next?.start !== target || next.jsdoc) return target;
   }
+}
+
+/** Where a comment ends, along with the hints to a bundler that come right after it. */
+function endOfHints(comments: Comment[], index: number, text: string): number {
+  const { end } = comments[index]!;
+  const next = comments[index + 1];
+  if (!next || !isBundlerHint(next)) return end;
+  const gap = text.slice(end, next.start);
+  return /\S/.test(gap) || TWO_LINE_BREAKS.test(gap) ? end : endOfHints(comments, index + 1, text);
 }
 
 /** A comment that ends a line of code speaks of that line, not of the next. */

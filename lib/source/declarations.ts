@@ -1,6 +1,7 @@
 import type { DocComment } from '../jsdoc.ts';
 import { dottedName } from '../jsdoc/types/values.ts';
 import { holderOf } from './function-name.ts';
+import { isGlobal, isGlobalValue } from './globals.ts';
 import type { JsFile } from './js-file.ts';
 import { memo } from './memo.ts';
 import { isClass, isFunction, type FunctionNode, type Node } from './nodes.ts';
@@ -39,9 +40,10 @@ export class Declarations {
     return !node.jsdoc?.has('extends', 'augments', 'implements', 'interface', 'record');
   }
 
-  /** Whether it is a bare name that neither the file nor the language declares. */
-  isStranger(name: string): boolean {
-    return /^[A-Z][a-z]\w*$/.test(name) && !this.has(name) && !LIBRARY_TYPES.test(name);
+  /** Whether it is a bare name that the file does not declare, and no interface of the platform's. */
+  isUndeclaredClass(name: string): boolean {
+    if (!/^[A-Z][a-z]\w*$/.test(name) || this.has(name) || LIBRARY_TYPES.test(name)) return false;
+    return isGlobalValue(name) || !isGlobal(name);
   }
 
   /** Whether the function is a member of what a comment calls an `@interface` or a `@record`. */

@@ -1,8 +1,8 @@
 import type { DocComment } from '../jsdoc.ts';
 import { PARAM_TAGS, RETURN_TAGS } from '../jsdoc/dictionaries.ts';
 import { readType } from '../jsdoc/types/read.ts';
-import { nameOf } from './function-name.ts';
 import { isClass, isFunction, isTypeWrapper, type Node } from './nodes.ts';
+import { namesAnother } from './signatures.ts';
 
 interface Stance {
   doc: DocComment;
@@ -50,7 +50,9 @@ export function documentedNodes({ doc, host, adjacent }: Stance, nextChar?: stri
     const inner: Node | null | undefined = innerOf(node, adjacent);
     node = inner ? linked(inner, node) : undefined;
   }
-  if (!adjacent && namesAnother(doc, nodes.at(-1))) return [];
+  // `@method resolve`, set apart from a function of another name, declares a method with no code.
+  const last = nodes.at(-1);
+  if (!adjacent && isFunction(last) && namesAnother(doc, last)) return [];
   return nodes.filter((node, index) => index === 0 || !isPassage(node));
 }
 
@@ -63,14 +65,6 @@ function isStandalone(doc: DocComment, adjacent: boolean): boolean {
   if (doc.tags.some(({ id }) => STANDALONE.has(id) || (id === 'name' && !adjacent))) return true;
   const isHeader = doc.tags.some(({ id }) => HEADER.has(id) || (id === 'copyright' && !adjacent));
   return isHeader && !doc.has(...PARAM_TAGS, ...RETURN_TAGS);
-}
-
-/** `@method resolve`, set apart from a function of another name, declares a method with no code. */
-function namesAnother(doc: DocComment, node: Node | undefined): boolean {
-  const name = doc.getTags(['function', 'func', 'method'])[0]?.name?.value;
-  return (
-    name !== undefined && isFunction(node) && name.split(/[.#~]/).at(-1) !== nameOf(node)?.value
-  );
 }
 
 /** Whether a comment that stands before parentheses casts what is in them. */

@@ -1,8 +1,11 @@
 import { findExits, neverCompletes, ownCodeHas, type Exits } from './function-body.ts';
 import { holderOf, isModuleExports, nameOf, type Name } from './function-name.ts';
+import { fileOf } from './js-file.ts';
 import { memo } from './memo.ts';
 import type { FunctionNode, Node } from './nodes.ts';
+import { overloadsOf } from './overloads.ts';
 import { annotationOf, parametersOf, type Parameter } from './parameters.ts';
+import { describesOverloads, namesAnother } from './signatures.ts';
 
 /** What rules ask about a function. Each fact is worked out once, when first asked for. */
 export class FunctionInfo {
@@ -13,6 +16,7 @@ export class FunctionInfo {
   readonly async: boolean;
   readonly generator: boolean;
   #exits: Exits | undefined;
+  #ownsComment: boolean | undefined;
 
   /** @internal */
   constructor(node: FunctionNode) {
@@ -54,6 +58,22 @@ export class FunctionInfo {
       return holder.left.type === 'MemberExpression' && !isModuleExports(holder.left);
     }
     return this.node.type === 'TSMethodSignature' || (holder !== undefined && 'key' in holder);
+  }
+
+  /**
+   * Whether its comment can be held to this code. It cannot if it names another symbol, or gives
+   * one of several signatures, as `@overload` and stacked comments do.
+   */
+  get ownsComment(): boolean {
+    const doc = this.node.jsdoc;
+    if (!doc) return false;
+    return (this.#ownsComment ??=
+      !namesAnother(doc, this.node) && !describesOverloads(doc, fileOf(this.node)));
+  }
+
+  /** The other signatures by which it is called: its overloads, and those of its declared type. */
+  get overloads(): FunctionInfo[] {
+    return overloadsOf(this.node).map(describeFunction);
   }
 
   /** The expressions that it returns, a concise arrow's body included. */

@@ -16,6 +16,7 @@ export function holderOf(node: Node): Node | undefined {
 /** The name that a function or class goes by: its variable's or member's, or else its own. */
 export function nameOf(node: Node): Name | undefined {
   if ('key' in node && 'computed' in node) return named(node.key, node.computed);
+  if (node.type === 'AssignmentExpression') return holderName(node);
   let holder = holderOf(node);
   // In `const parse = native || function () {}` the function is what `parse` may hold.
   while (holder?.type === 'LogicalExpression' || holder?.type === 'ConditionalExpression') {

@@ -6,6 +6,7 @@ import { loadOxc } from '../jsdoc/oxc.ts';
 import { attach, type Attachment } from './attachment.ts';
 import {
   forEachChild,
+  isBundlerHint,
   mayHoldChildren,
   type Comment,
   type Located,
@@ -15,6 +16,15 @@ import {
 } from './nodes.ts';
 
 const require = createRequire(import.meta.url);
+
+const FILE = Symbol('file');
+
+/** The file of any node that a rule has been given. */
+export function fileOf(node: Node): JsFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return (root as Node & { [FILE]: JsFile })[FILE];
+}
 
 /** One parsed file, with its doc comments attached. */
 export class JsFile {
@@ -31,10 +41,11 @@ export class JsFile {
     this.#filename = filename;
     this.#parsed = parsed;
     for (const comment of parsed.comments) {
-      if (comment.type === 'Block' && comment.value.startsWith('*')) {
+      if (comment.type === 'Block' && comment.value.startsWith('*') && !isBundlerHint(comment)) {
         comment.jsdoc = new DocComment(comment.value, comment.start, lines);
       }
     }
+    Object.defineProperty(parsed.tree, FILE, { value: this, configurable: true });
     this.#attachments = attach(parsed, lines.text);
   }
 

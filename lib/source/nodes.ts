@@ -31,6 +31,11 @@ export interface Comment extends ESTree.Span {
   value: string;
 }
 
+/** Whether it is a hint to a bundler, such as the one that marks a call as pure, which documents nothing. */
+export function isBundlerHint({ value }: Comment): boolean {
+  return /^[\s*]*(?:[@#]__[A-Z][A-Z_]*__[\s*]*)+$/.test(value);
+}
+
 /** What a parser makes of a file. */
 export interface Parsed {
   tree: ESTree.Program;

@@ -21,7 +21,7 @@ export interface ParamDoc {
 }
 
 /** What holds for a function's tags as a whole, so that no tag has to go through all the others. */
-export interface Outline {
+export interface ParamLayout {
   /** The tags with no path. */
   readonly roots: readonly ParamDoc[];
   readonly documented: ReadonlySet<Parameter | undefined>;
@@ -31,7 +31,7 @@ export interface Outline {
   readonly trailing: ReadonlySet<string>;
 }
 
-/** The root ends at a dot or a bracket. What follows it in `size:` and `done(error)` is no part of it. */
+/** The root ends at a dot or a bracket. What follows it in `size,` and `done(error)` is no part of it. */
 const NAME =
   /^(?:\.\.\.)?([^.[]*?)(?:(?:\[\])?(?:\.\.\.|[.,:;?]|\([^.[]*)?|((?:\[[^\]]*\])*\..+|\[.+\]))$/s;
 
@@ -67,7 +67,7 @@ function pair(node: FunctionNode & { jsdoc: DocComment }): readonly ParamDoc[] {
   return docs;
 }
 
-export const outlineOf = memo((docs: readonly ParamDoc[]): Outline => {
+export const layoutOf = memo((docs: readonly ParamDoc[]): ParamLayout => {
   const roots = docs.filter(({ path }) => path === '');
   const anchors = roots.filter(({ param }) => param);
   return {
@@ -95,10 +95,12 @@ export function isAnnotated(node: FunctionNode & { jsdoc: DocComment }, tag: Doc
     return fn.typedByHolder || params.some(annotationOf) || fn.params.some((it) => it.annotation);
   // Only in a TypeScript tree has a binding this key, and there a default gives the type.
   const inferred = param.default !== undefined && 'typeAnnotation' in param.binding;
-  return fn.typedByHolder || param.annotation !== undefined || inferred;
+  return (
+    fn.typedByHolder || (param.annotation ?? annotationOf(param.node)) !== undefined || inferred
+  );
 }
 
 /** What a message calls the thing that a `@param` tag speaks of. */
 export function subjectOf(tag: DocTag): string {
-  return tag.name ? `\`${tag.name.value.replace(/:$/, '')}\`` : `this \`@${tag.id}\``;
+  return tag.name ? `\`${tag.name.value}\`` : `this \`@${tag.id}\``;
 }

@@ -1,6 +1,9 @@
+import { PARAM_TAGS } from '../jsdoc/dictionaries.ts';
 import { forEachChild, type FunctionNode, type Node } from './nodes.ts';
 
 export interface Parameter {
+  /** Its entry in the signature's list, which the items of `...[a, b]` share. */
+  readonly node: Node;
   /** The identifier or the destructuring pattern, without `...`, default or modifiers. */
   readonly binding: Node;
   /** Undefined when it is destructured. */
@@ -15,7 +18,37 @@ export interface Parameter {
 
 /** TypeScript's `this` is not among them: no caller passes it. */
 export function parametersOf(node: FunctionNode): Parameter[] {
-  return node.params.map(describeParameter).filter(({ name }) => name !== 'this');
+  const params = node.params.map(describeParameter).filter(({ name }) => name !== 'this');
+  const last = params.at(-1);
+  const items = last?.rest ? itemsOf(last) : undefined;
+  if (!items || isDocumentedWhole(node, params.length, items)) return params;
+  return [...params.slice(0, -1), ...items];
+}
+
+/** Callers see `...[a, b]` as two parameters. */
+function itemsOf({ node, binding, annotation }: Parameter): Parameter[] | undefined {
+  if (binding.type !== 'ArrayPattern' || binding.elements.includes(null)) return undefined;
+  const types = annotation?.type === 'TSTupleType' ? annotation.elementTypes : [];
+  return binding.elements.map((element, index) => {
+    const item = describeParameter(element!);
+    const type = types[index];
+    const isLabelled = type?.type === 'TSNamedTupleMember';
+    const isWrapped = type?.type === 'TSOptionalType' || type?.type === 'TSRestType';
+    return {
+      ...item,
+      node,
+      annotation: isLabelled ? type.elementType : isWrapped ? type.typeAnnotation : type,
+      optional: item.optional || (isLabelled ? type.optional : type?.type === 'TSOptionalType'),
+    };
+  });
+}
+
+/** Whether the last `@param` is for the rest parameter itself, under a name of its own. */
+function isDocumentedWhole(node: FunctionNode, count: number, items: Parameter[]): boolean {
+  const names = (node.jsdoc?.getTags(PARAM_TAGS) ?? [])
+    .map(({ name }) => name?.value.replace(/^\.\.\./, '') ?? '')
+    .filter((name) => !name.includes('.'));
+  return names.length === count && !items.some(({ name }) => name === names.at(-1));
 }
 
 function describeParameter(param: Node): Parameter {
@@ -28,6 +61,7 @@ function describeParameter(param: Node): Parameter {
         ? outer.argument
         : outer;
   return {
+    node: param,
     binding,
     name: binding.type === 'Identifier' ? binding.name : undefined,
     default: preset,

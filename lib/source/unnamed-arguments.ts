@@ -2,14 +2,16 @@
  * The ways in which a function takes what its signature does not name.
  * @module
  */
-import { RETURN_TAGS } from '../jsdoc/dictionaries.ts';
+import { PARAM_TAGS, RETURN_TAGS } from '../jsdoc/dictionaries.ts';
 import { describeFunction, type FunctionInfo } from './function-info.ts';
 import type { JsFile } from './js-file.ts';
 import { memo } from './memo.ts';
-import { namesakesOf } from './namesakes.ts';
+import { signaturesIn } from './overloads.ts';
 import { forEachChild, isFunction, type FunctionNode, type Node } from './nodes.ts';
-import { isVariadic, outlineOf, type Outline, type ParamDoc } from './param-docs.ts';
+import { isVariadic, layoutOf, type ParamLayout, type ParamDoc } from './param-docs.ts';
 import { namesIn, type Parameter } from './parameters.ts';
+import { isPlaceholder } from './returns.ts';
+import { stackAbove } from './signatures.ts';
 
 /** `T[]`, `Array<T>`, `[...T]` or a type parameter, but no tuple, whose items differ. */
 const LIST_TYPE = /\[\]$|^(?:Readonly)?Array<|^\[\.\.\.|^[A-Z]$/;
@@ -21,30 +23,56 @@ export function mayTakeMore(
   docs: readonly ParamDoc[],
   file: JsFile,
 ): boolean {
-  const outline = outlineOf(docs);
-  const { roots, documented } = outline;
+  const layout = layoutOf(docs);
+  const { roots, documented } = layout;
   // A getter's tags are for its setter, or for the function that it gives.
-  if (fn.kind === 'get' || isRestItem(fn, doc, outline, file) || isInOpenPattern(doc)) return true;
+  if (fn.kind === 'get' || isRestItem(fn, doc, layout, file) || isInOpenPattern(doc)) return true;
   // A stub need not spell out the parameters that it ignores.
-  if (doc.position >= fn.params.length && (fn.isEmpty || fn.onlyThrows)) return true;
+  if (doc.position >= fn.params.length && isStub(fn, file)) return true;
   // The parameter is there for callers and subclasses, but commented out as unused.
   const header = file.getSource().slice(fn.node.start, fn.body?.start ?? fn.node.end);
   const remarks = header.match(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g) ?? [];
   if (remarks.some((remark) => remark.split(/[^\w$]+/).includes(doc.root))) return true;
-  if (takes(fn.node, doc.root)) return true;
+  if (takes(fn.node, doc.root) || isInOtherSignature(fn, doc.root, file)) return true;
   if (fn.readsArguments && !isPinned(fn, doc, roots)) return true;
 
-  // In the place of an undocumented parameter, a tag is about that one and no other signature's.
+  // In the place of an undocumented parameter, a tag is about that one.
   const inPlace = fn.params[doc.position];
-  if (inPlace?.name && !inPlace.rest && !documented.has(inPlace)) {
-    if (/^_+$/.test(inPlace.name)) return true;
-    // An implementation's `sizeOrOptions` is what its overloads call `size`.
-    const choices = inPlace.name.split(/Or(?=[A-Z])/).map((name) => name.toLowerCase());
-    if (!choices.includes(doc.root.toLowerCase())) return false;
-  }
+  if (inPlace?.name && !inPlace.rest && !documented.has(inPlace)) return /^_+$/.test(inPlace.name);
   if (inPlace?.rest && isOwnTag(inPlace, doc, roots, file)) return false;
-  if (namesakesOf(fn.node).some((node) => takes(node, doc.root))) return true;
   return givesFunction(fn) && holdsFunctionTaking(fn.body, doc.root);
+}
+
+/**
+ * Whether an overload has a parameter of this name, or a function that it returns has. A curried
+ * function is often documented as if it took all its arguments at once.
+ */
+export function isInOtherSignature(fn: FunctionInfo, name: string, file: JsFile): boolean {
+  const { overloads } = fn;
+  if ([fn, ...overloads].flatMap(curriedBy).some(({ node }) => takes(node, name))) return true;
+  if (overloads.some(({ node }) => takes(node, name))) return true;
+  // `sources` stands for `source`, or `source1, source2`, where an overload takes any number.
+  const params = [fn, ...overloads].flatMap((it) => (it.body ? [] : it.params));
+  const isItem = (param: Parameter): boolean => `${param.name?.replace(/\d+$/, '')}s` === name;
+  if (params.some(({ rest }) => rest) && params.some(isItem)) return true;
+  return stackAbove(fn.node.jsdoc!, file).some(
+    (doc) => doc.has('overload') && doc.getTags(PARAM_TAGS).some((it) => it.name?.value === name),
+  );
+}
+
+/** The functions that its return type spells out, at any depth of currying. */
+function curriedBy({ returnAnnotation, body }: FunctionInfo): FunctionInfo[] {
+  const given = returnAnnotation ? signaturesIn(returnAnnotation) : isFunction(body) ? [body] : [];
+  return given.map(describeFunction).flatMap((it) => [it, ...curriedBy(it)]);
+}
+
+/** An empty function is one if it is a hook, or says by its name that it is there to do nothing. */
+function isStub(fn: FunctionInfo, file: JsFile): boolean {
+  if (!fn.isEmpty) return fn.onlyThrows;
+  const isNoop = /noop|nothing|empty|null|stub|dummy|^_*(?:on|default)[A-Z]/i.test(
+    fn.name?.value ?? 'noop',
+  );
+  return fn.isMember || isNoop || isPlaceholder(fn.node as never, file);
 }
 
 /** Whether all other tags sit on their own parameters, one after it, so that only one is left. */
@@ -55,14 +83,19 @@ function isPinned({ params }: FunctionInfo, doc: ParamDoc, roots: readonly Param
 
 /** `_size` is `size`, marked as unused. */
 function takes(node: FunctionNode, name: string): boolean {
-  const names = describeFunction(node).params.flatMap(({ binding }) => namesIn(binding));
+  const names = describeFunction(node).params.flatMap(({ binding, annotation, rest }) => [
+    ...namesIn(binding),
+    ...(rest && annotation?.type === 'TSTupleType' ? annotation.elementTypes : []).flatMap((it) =>
+      it.type === 'TSNamedTupleMember' ? it.label.name : [],
+    ),
+  ]);
   return names.includes(name) || names.includes(`_${name}`);
 }
 
 function isRestItem(
   fn: FunctionInfo,
   doc: ParamDoc,
-  { roots, documented, trailing }: Outline,
+  { roots, documented, trailing }: ParamLayout,
   file: JsFile,
 ): boolean {
   const rest = fn.params.at(-1);
@@ -89,7 +122,6 @@ function isInOpenPattern({ anchor }: ParamDoc): boolean {
   return pattern.properties.at(-1)?.type === 'RestElement';
 }
 
-/** A curried function is often documented as if it took all its arguments at once. */
 const givesFunction = memo(({ node, returned }: FunctionInfo): boolean => {
   const type = node.jsdoc?.getTags(RETURN_TAGS)[0]?.type?.value ?? '';
   return returned.some(isFunction) || /^[?!]?function\b|=>/i.test(type);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Settings } from '../engine/check.ts';
-import { fixText } from '../engine/fixer.ts';
+import { editsOf, fixText, type FixOptions } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR } from '../engine/problem.ts';
 import type { DocComment } from '../jsdoc.ts';
 import { KNOWN_TAGS } from '../jsdoc/dictionaries.ts';
@@ -10,14 +10,21 @@ import { parse } from '../source/parse.ts';
 
 /**
  * Fixes the code, and asserts what must hold of any fix: the result parses, no fix is left to
- * make, and line ends are kept. Built-in rules must also keep to doc comments, and keep all prose.
+ * make, and line ends are kept. Built-in rules must also keep to doc comments, and their
+ * safe fixes must keep all prose.
  * @returns The fixed code.
  */
-export function expectSoundFixes(code: string, filename: string, settings: Settings): string {
-  const { output, errors } = fixText(code, filename, settings);
-  for (const { rule, message, fix } of errors.getErrorList()) {
+export function expectSoundFixes(
+  code: string,
+  filename: string,
+  settings: Settings,
+  options: FixOptions = {},
+): string {
+  const { output, errors } = fixText(code, filename, settings, options);
+  for (const problem of errors.getErrorList()) {
+    const { rule, message } = problem;
     assert.ok(rule !== INTERNAL_ERROR || !message.startsWith('Nothing was fixed'), message);
-    assert.ok(!fix, `The fixes of ${rule} do not settle`);
+    assert.ok(!editsOf(problem, options), `The fixes of ${rule} do not settle`);
     if (rule === PARSE_ERROR) return output;
   }
   if (output === code) return output;
@@ -34,7 +41,7 @@ export function expectSoundFixes(code: string, filename: string, settings: Setti
       around(old!, code),
       'A fix changed something outside doc comments',
     );
-    expectSameProse(old!, fixed!);
+    if (!options.unsafe) expectSameProse(old!, fixed!);
   }
   return output;
 }

@@ -1,4 +1,4 @@
-import { suggest } from '../engine/nearest.ts';
+import { suggest } from '../jsdoc/nearest.ts';
 import type { Problem } from '../engine/problem.ts';
 
 /** Any fields of a problem. Lines count from 1 and columns from 0. */
@@ -23,11 +23,23 @@ export interface Row {
   errors?: number | ExpectedProblem | ExpectedProblem[];
   /** The code after `--fix`, or null if that leaves it as it is. */
   output?: string | (() => unknown) | null;
+  /** The same, after `--fix-unsafe`. */
+  unsafeOutput?: Row['output'];
   skip?: boolean;
   only?: boolean;
 }
 
-const KEYS = ['it', 'code', 'filename', 'rules', 'errors', 'output', 'skip', 'only'];
+const KEYS = [
+  'it',
+  'code',
+  'filename',
+  'rules',
+  'errors',
+  'output',
+  'unsafeOutput',
+  'skip',
+  'only',
+];
 
 /** A misspelt key would otherwise make a row that asserts less than its author thinks. */
 export function checkRow(row: Row): void {

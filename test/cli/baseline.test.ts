@@ -40,6 +40,32 @@ describe('cli/baseline', () => {
     expect(await project.call([...WITH, 'src'])).to.include({ status: 0, stdout: '', stderr: '' });
   });
 
+  it('passes what is recorded in other words', async () => {
+    const project = projectWith({ 'baseline.json': VERSION_1.replaceAll('Left to do:', 'Open') });
+    expect(await project.call([...WITH, 'src'])).to.include({ status: 0, stdout: '', stderr: '' });
+  });
+
+  describe('that version 0.1.0 wrote for the preset strict', () => {
+    const [code, baseline] = ['bells.js.txt', 'baseline.json'].map((name) =>
+      readFileSync(`test/fixtures/released/${name}`, 'utf8'),
+    );
+    const args = [...WITH, '--preset', 'strict', 'bells.js'];
+
+    it('passes the code that it was written for', async () => {
+      const project = inProcess({ 'bells.js': code, 'baseline.json': baseline });
+      expect(await project.call(args)).to.include({ status: 0, stdout: '', stderr: '' });
+    });
+
+    it("does not pass one function's problem for another's on a line like it", async () => {
+      const other = '/**\n * Adds.\n */\nexport const add = (a) => a + 1;\n';
+      const project = inProcess({
+        'bells.js': other + code.replace('@retruns', '@returns'),
+        'baseline.json': baseline,
+      });
+      expect(await project.found(args)).to.deep.equal(['bells.js:1 require-returns']);
+    });
+  });
+
   it('takes the trailing comma that a merge by hand may leave', async () => {
     const project = projectWith({ 'baseline.json': VERSION_1.replace('}\n    ]', '},\n    ]') });
     expect(await project.call([...WITH, 'src'])).to.include({ status: 0, stderr: '' });

@@ -26,6 +26,28 @@ describe('cli/fix', () => {
     expectEveryForm(project, 'string');
   });
 
+  describe('with an unsafe fix', () => {
+    const stale = code('String').replace('} a', '} b');
+
+    it('leaves it under --fix, also from the cache, and makes it under --fix-unsafe', () => {
+      const project = sandbox({ ...CONFIG, 'a.js': stale });
+      expect(project.problems(['--cache', '--fix', 'a.js'])).to.eql(['a.js:3 check-param-names']);
+      expect(project.read('a.js')).to.equal(stale.replace('String', 'string'));
+      expect(project.problems(['--cache', '--fix-unsafe', 'a.js'])).to.eql([]);
+      expect(project.read('a.js')).to.equal(code('string'));
+    });
+
+    it('makes it on threads, on standard input, and in a dry run', () => {
+      const project = sandbox({ ...CONFIG, 'a.js': stale, 'b.js': stale });
+      expect(project.run(['--fix-unsafe'], { input: stale }).stdout).to.equal(code('string'));
+      const { stdout } = project.run(['--fix-unsafe', '--fix-dry-run', 'a.js']);
+      expect(stdout).to.include('+ * @param {string} a');
+      expect(project.read('a.js')).to.equal(stale);
+      project.run(['--fix-unsafe', '--jobs', '2', '.']);
+      expect([project.read('a.js'), project.read('b.js')]).to.eql([code('string'), code('string')]);
+    });
+  });
+
   it('reports what remains', () => {
     const project = sandbox({ ...CONFIG, 'a.js': code('String') + UNFIXABLE });
     expect(project.problems(['-x', 'a.js'])).to.deep.equal(['a.js:6 check-types']);

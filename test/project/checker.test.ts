@@ -13,6 +13,27 @@ function checkerWith(config) {
 }
 
 describe('lib/project/checker', () => {
+  it('makes unsafe fixes only when asked to', async () => {
+    const [stale, fixed] = ['b', 'a'].map((name) => `/** @param ${name} */ function f(a) {}`);
+    expect(new Checker().fixString(stale).output).to.equal(stale);
+    expect(new Checker().fixString(stale, 'a.js', { unsafe: true }).output).to.equal(fixed);
+    const project = sandbox({ 'a.js': stale });
+    await new Checker().fixPath(project.folder, { unsafe: true });
+    expect(project.read('a.js')).to.equal(fixed);
+  });
+
+  it("makes an advisory report a warning under a preset, and else gives it the rule's level", () => {
+    const checker = new Checker();
+    const levels = () =>
+      checker
+        .checkString('/** @Private\n@retruns */')
+        .getErrorList()
+        .map(({ severity }) => severity);
+    expect(levels()).to.eql(['warning', 'error']);
+    checker.configure({ preset: 'recommended', rules: { checkTagSpelling: 'error' } });
+    expect(levels()).to.eql(['error', 'error']);
+  });
+
   it('applies recommended until it is configured', () => {
     expect(rulesIn(new Checker().checkString(FAULTY))).to.include('check-param-names');
     expect(rulesIn(checkerWith(TYPES).checkString(FAULTY))).to.deep.equal(['check-types']);

@@ -14,6 +14,37 @@ const OPPOSITES = [['require-newline-after-description', 'disallow-newline-after
 
 const settingsOf = (rules) => ({ ruleSet: new RuleSet(rules), parser: 'oxc' });
 
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+
+/** The ways to finish half-typed code with little more than an editor's own closing marks. */
+function completionsOf(prefix) {
+  const closed = prefix.replace(/\/\*(?:(?!\*\/)[^])*$/, '$&*/').replace(/(?<!\*)\/$/, '');
+  const open = [];
+  for (const [char] of closed.replace(/\/\*[^]*?\*\//g, '').matchAll(/[()[\]{}]/g)) {
+    if (char in CLOSERS) open.unshift(CLOSERS[char]);
+    else open.shift();
+  }
+  // What a comment stands on comes first, as most rules need a function.
+  const fillers = [
+    ' function f(a) {}',
+    ' f(a) {}',
+    ' f(a)',
+    '',
+    ' x',
+    '() {}',
+    ' {}',
+    ' x {}',
+    ' = 1',
+  ];
+  return fillers.flatMap((filler) =>
+    ['', ' {}', ' => {}'].map((body) => closed + filler + open.join('').replace(')', `)${body}`)),
+  );
+}
+
+function parses(code, filename) {
+  return checkText(code, filename, settingsOf([])).isEmpty();
+}
+
 describe('properties of the built-in rules', () => {
   const variants = new Registry().all.map(variantsOf);
   const everything = settingsOf(variants.flat());
@@ -28,9 +59,14 @@ describe('properties of the built-in rules', () => {
     const text = readFileSync(`test/fixtures/${name}.txt`, 'utf8');
 
     it(`no prefix of ${name} makes a rule throw`, () => {
+      let checked = 0;
       for (let end = 0; end <= text.length; end++) {
-        expectNone(['internal-error'], text.slice(0, end), name);
+        const code = completionsOf(text.slice(0, end)).find((it) => parses(it, name));
+        if (code === undefined) continue;
+        expectNone(['internal-error', 'parse-error'], code, name);
+        checked++;
       }
+      expect(checked, 'prefixes that reached the rules').to.be.above(0.85 * text.length);
     });
 
     it(`no prefix of a comment in ${name} makes a rule throw`, () => {
@@ -65,6 +101,7 @@ describe('properties of the built-in rules', () => {
         .map((list, index) => list[values[index]])
         .filter(({ id }) => !OPPOSITES.some((pair) => pair[side] === id));
       if (expectSoundFixes(code, 'input.js', settingsOf(rules)) !== code) changed++;
+      expectSoundFixes(code, 'input.js', settingsOf(rules), { unsafe: true });
     });
     expect(changed, 'inputs that were fixed').to.be.above(200);
   });

@@ -11,7 +11,7 @@ const require = createRequire(import.meta.url);
 function resultFor(filename, text, ...problems) {
   const errors = new Errors(filename, () => new LineIndex(text));
   for (const [id, severity, message, start, end] of problems) {
-    errors.reporter = { id, severity };
+    errors.source = { id, severity };
     errors.add(message, { start, end });
   }
   return errors;

@@ -149,6 +149,13 @@ describe('lib/rules/require-jsdoc', () => {
     ]);
   });
 
+  describe('hints to a bundler', () => {
+    rules({ requireJsdoc: true });
+    cases([
+      { it: 'hide no comment', code: '/** A. */\n/* #__NO_SIDE_EFFECTS__ */\nfunction a() {}' },
+    ]);
+  });
+
   describe('locations', () => {
     rules(on({ MethodDefinition: true }));
     cases([

@@ -1,5 +1,5 @@
 import { describeFunction } from '../../lib/source/function-info.ts';
-import { namesakesOf } from '../../lib/source/namesakes.ts';
+import { siblingsOf } from '../../lib/source/overloads.ts';
 import { open, READINGS } from './open.ts';
 
 const values = (...list) => list.map((value) => ({ value }));
@@ -97,7 +97,7 @@ describe('lib/source/function-info', () => {
       'run(§() => {}, () => {})': 1,
     })) {
       it(`finds ${count} in ${code}`, () => {
-        expect(namesakesOf(documented(code, 'a.ts'))).to.have.length(count);
+        expect(siblingsOf(documented(code, 'a.ts'))).to.have.length(count);
       });
     }
   });

@@ -14,6 +14,8 @@ export interface MatchOptions {
    * an alias or a subclass, and so rules nothing out.
    */
   readonly isPlainClass?: (name: string) => boolean;
+  /** Says that one class is a subclass of another, or implements it. */
+  readonly inherits?: (name: string, base: string) => boolean;
 }
 
 const PRIMITIVES = new Set(['string', 'number', 'boolean', 'bigint', 'symbol']);
@@ -100,7 +102,8 @@ function nameAdmits(type: NameNode, value: Value, options: MatchOptions): boolea
   if (!builtIn && !options.isPlainClass?.(name)) return true;
   if (value.kind === 'instance') {
     const isError = name === 'Error' && value.of.endsWith('Error');
-    return value.of === name || isError || isUnknownInstance(value, options);
+    if (value.of === name || isError || isUnknownInstance(value, options)) return true;
+    return options.inherits?.(value.of, name) ?? false;
   }
   if (WRAPPERS.has(name)) return false;
   // An object literal may stand in for an instance of any class but the language's own.

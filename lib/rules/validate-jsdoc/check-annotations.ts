@@ -1,4 +1,4 @@
-import { suggest } from '../../engine/nearest.ts';
+import { suggest } from '../../jsdoc/nearest.ts';
 import { defineRule, type Vocabulary } from '../../engine/rule.ts';
 import type { TagContent } from '../../jsdoc/dictionaries.ts';
 

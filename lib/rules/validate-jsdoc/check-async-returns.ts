@@ -12,9 +12,9 @@ export default defineRule({
   options: { checkAsyncReturns: { allowedValues: [true] } },
 
   check(node, { type }, err, { file }) {
-    const { async, generator, label } = describeFunction(node);
+    const { async, generator, label, ownsComment } = describeFunction(node);
     // An async generator gives an iterator, and no promise.
-    if (!async || generator || !type?.valid) return;
+    if (!async || generator || !type?.valid || !ownsComment) return;
     if (
       type.tree?.kind === 'opaque' ||
       MAY_BE_PROMISE.test(type.value) ||

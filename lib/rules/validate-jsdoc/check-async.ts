@@ -16,6 +16,7 @@ export default defineRule({
     // A generator may be a coroutine, and an empty method is a hook for subclasses to fill in.
     if (fn.async || fn.generator || (fn.isEmpty && fn.isMember) || isPlaceholder(node, file))
       return;
+    if (!fn.ownsComment) return;
     // Before promises, the tag marked a function that calls back later.
     if (fn.params.some(({ name = '' }) => CALLBACK.test(name))) return;
     if (fn.returned.every((value) => isPlainValue(resolveLocal(value, fn)))) {

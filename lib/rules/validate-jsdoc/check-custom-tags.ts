@@ -1,5 +1,5 @@
 import type { Errors } from '../../engine/errors.ts';
-import { suggest } from '../../engine/nearest.ts';
+import { suggest } from '../../jsdoc/nearest.ts';
 import { findScopeFault } from '../../engine/rule-form.ts';
 import { isInScope } from '../../engine/rule-set.ts';
 import { defineRule } from '../../engine/rule.ts';

@@ -1,18 +1,19 @@
-import { editDistance, nearest } from '../../engine/nearest.ts';
+import { nearest } from '../../jsdoc/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
+import { isRespelling } from '../../jsdoc/respelling.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { bindingOf } from '../../source/param-bindings.ts';
-import { paramDocsOf } from '../../source/param-docs.ts';
-import { describesOverloads } from '../../source/signatures.ts';
+import { paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
+import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
 
 export default defineRule({
   summary: 'A documented `options.key` is a key of the pattern that destructures `options`.',
-  fixable: true,
+  fixable: 'both',
   scopes: ['function'],
   documented: true,
   options: { checkDestructuredParams: { allowedValues: [true] } },
 
-  check(node, err, { file }) {
+  check(node, err) {
     const fn = describeFunction(node);
     const docs = paramDocsOf(node);
     const reported = new Set<string>();
@@ -21,7 +22,7 @@ export default defineRule({
       const binding = doc.path === '' ? undefined : bindingOf(doc);
       if (!binding || binding.found) continue;
       // The whole object can still be reached, or the tags are for other signatures.
-      if (fn.readsArguments || describesOverloads(node.jsdoc, file)) return;
+      if (fn.readsArguments || !fn.ownsComment || fn.overloads.length > 0) return;
 
       const { key, keys, index } = binding;
       const owner = doc.root + doc.path.slice(0, index - 1);
@@ -31,16 +32,21 @@ export default defineRule({
 
       const under = (name: string): typeof docs =>
         docs.filter((it) => `${it.root}${it.path}.`.startsWith(`${owner}.${name}.`));
-      const meant = nearest(
-        key,
-        keys.filter((name) => under(name).length === 0),
-      );
+      const free = keys.filter((name) => under(name).length === 0);
+      const alike = free.filter((name) => isRespelling(key, name));
+      const meant = alike[0] ?? nearest(key, free);
       const spanIn = ({ tag }: typeof doc): { start: number; end: number } => {
         const start = tag.name!.start + tag.name!.value.indexOf(owner) + owner.length + 1;
         return { start, end: start + key.length };
       };
       const fix =
-        meant && isSlip(key, meant) ? under(key).map((it) => ({ ...spanIn(it), text: meant })) : [];
+        meant === undefined
+          ? undefined
+          : {
+              title: `Rename \`${key}\` to \`${meant}\``,
+              safe: alike.length === 1 && fitsKey(doc, `${owner}.${meant}`),
+              edits: under(key).map((it) => ({ ...spanIn(it), text: meant })),
+            };
       const hint = meant ? `; did you mean \`${meant}\`?` : '';
       err(
         `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`,
@@ -51,9 +57,12 @@ export default defineRule({
   },
 });
 
-/** Short keys are all near each other, and so are siblings such as `minX` and `minY`. */
-function isSlip(key: string, meant: string): boolean {
-  const distance = editDistance(key.toLowerCase(), meant.toLowerCase());
-  const stem = (name: string): string => name.replace(/[A-Z\d](?![a-z])/g, '');
-  return distance === 0 || (distance === 1 && key.length > 3 && stem(key) !== stem(meant));
+/** Whether the rest of the tag would be true of the key with this dotted name. */
+function fitsKey(doc: ParamDoc, name: string): boolean {
+  const { tag, root } = doc;
+  const binding = bindingOf({ ...doc, path: name.slice(root.length) });
+  const preset = binding?.found ? binding.default : undefined;
+  return (
+    !mentionsAsOther(tag, name.split('.').at(-1)!) && !(preset && contradictsDefault(tag, preset))
+  );
 }

@@ -17,6 +17,7 @@ export default defineRule({
 
   check(node, err, { file }) {
     const fn = describeFunction(node);
+    if (!fn.ownsComment) return;
     const isPlainClass = (name: string): boolean => declarationsOf(file).isPlainClass(name);
     const fits = (value: Node | undefined, type: DocType, awaited = false): boolean =>
       !value || type.match(value, { awaited, isPlainClass });

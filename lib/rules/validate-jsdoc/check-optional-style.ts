@@ -1,4 +1,4 @@
-import type { Fix } from '../../engine/problem.ts';
+import type { Fix } from '../../engine/fix.ts';
 import { defineRule } from '../../engine/rule.ts';
 import type { DocName, DocTag, DocType } from '../../jsdoc.ts';
 import { PARAM_TAGS, PROPERTY_TAGS } from '../../jsdoc/dictionaries.ts';

@@ -1,7 +1,9 @@
 import { defineRule } from '../../engine/rule.ts';
+import type { DocComment, DocTag } from '../../jsdoc.ts';
 import { constantOf, parseExpression } from '../../source/constants.ts';
 import { declarationsOf } from '../../source/declarations.ts';
 import { ownCodeHas } from '../../source/function-body.ts';
+import { describeFunction } from '../../source/function-info.ts';
 import type { JsFile } from '../../source/js-file.ts';
 import { keyName, type Node } from '../../source/nodes.ts';
 import { bindingOf } from '../../source/param-bindings.ts';
@@ -12,7 +14,7 @@ const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
 
 export default defineRule({
   summary: 'A documented default is the literal default in the code.',
-  fixable: true,
+  fixable: 'both',
   scopes: ['function'],
   documented: true,
   options: { checkParamDefaults: { allowedValues: [true] } },
@@ -28,15 +30,27 @@ export default defineRule({
       const written = doc.tag.default!.trim();
       const actual = written === text ? undefined : constantOf(binding.default);
       if (actual === undefined || !contradicts(written, actual, file)) continue;
+      if (!describeFunction(node).ownsComment) return;
       // The code's default only says "not given", and the body works out the one that is documented.
       if (isReplaced(binding.variable, actual, node)) continue;
 
       const { start, end } = defaultPart;
-      const fix = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
+      const fits = doc.tag.type?.match(binding.default, { loose: true }) ?? true;
+      const safe = fits && !isRestated(written, doc.tag, node.jsdoc);
+      const edits = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
+      const fix = { title: `Change the default to \`${text}\``, safe, edits };
       err(`The default of \`${name.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
     }
   },
 });
+
+/** Whether prose may give the old default too, and so would be left false. */
+function isRestated(written: string, tag: DocTag, doc: DocComment): boolean {
+  const bare = written.replace(/^['"`]|['"`]$/g, '');
+  const cites = (text: string): boolean => text.split(/[^\w.-]+|\.(?!\d)/).includes(bare);
+  if (/default|omit|unless|otherwise/i.test(tag.description) || cites(tag.description)) return true;
+  return /default/i.test(doc.description) && cites(doc.description);
+}
 
 function contradicts(written: string, actual: string, file: JsFile): boolean {
   // A string's quotes are often left out, and any value may be set in backticks.
@@ -44,7 +58,8 @@ function contradicts(written: string, actual: string, file: JsFile): boolean {
   if (JSON.stringify(bare) === actual) return false;
   const expression = parseExpression(bare);
   const documented = expression && constantOf(expression);
-  if (documented !== undefined) return documented !== actual;
+  // A parameter that takes one or several does the same with `a` as with `[a]`.
+  if (documented !== undefined) return documented !== actual && documented !== `[${actual}]`;
   // Anything else may name or compute the same value, unless it reads as such a bare string.
   return (
     actual.startsWith('"') &&

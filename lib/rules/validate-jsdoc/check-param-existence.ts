@@ -14,11 +14,20 @@ export default defineRule({
     const doc = node.jsdoc;
     // The parameters are documented elsewhere: on the overridden method, or on the base class.
     if (doc.has('inheritdoc', 'inheritDoc', 'class', 'extends')) return;
+    // `@type` gives the whole signature.
+    if (doc.has('type', 'satisfies')) return;
     if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
 
     const docs = paramDocsOf(node);
     // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
     if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
+
+    // An implementation's parameters are its own affair: callers see those of the overloads.
+    if (
+      !fn.ownsComment ||
+      (fn.body && fn.overloads.some(({ node }) => node.type !== 'TSFunctionType'))
+    )
+      return;
 
     for (const [index, param] of params.entries()) {
       if (docs.some((it) => it.param === param && (it.path === '' || !param.name))) continue;

@@ -1,24 +1,35 @@
 import type { Report } from '../../engine/errors.ts';
-import { nearest } from '../../engine/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
 import type { JsFile } from '../../source/js-file.ts';
-import { outlineOf, paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
-import { candidatesFor, rename, reorder, undocumented } from '../../source/param-mends.ts';
-import { describesOverloads } from '../../source/signatures.ts';
-import { mayTakeMore } from '../../source/unnamed-arguments.ts';
+import { layoutOf, paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
+import { isInOtherSignature, mayTakeMore } from '../../source/unnamed-arguments.ts';
+import { proposeName, reorder } from './param-fixes.ts';
 
 export default defineRule({
   summary: '`@param` tags name the parameters, in their order.',
-  fixable: true,
+  fixable: 'both',
   scopes: ['function'],
   documented: true,
   options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
 
   check(node, err, { value, file }) {
-    if (describesOverloads(node.jsdoc, file)) return;
-    if (value === true) compareByPosition(paramDocsOf(node), describeFunction(node), err);
-    else compareByName(paramDocsOf(node), describeFunction(node), file, err);
+    const fn = describeFunction(node);
+    const docs = paramDocsOf(node);
+    const isExact = docs.every(({ param, position }) => param && param === fn.params[position]);
+    if (isExact || !fn.ownsComment) return;
+    // Where several signatures share the tags, a position means nothing.
+    const isShared = (doc: ParamDoc): boolean =>
+      !doc.param && isInOtherSignature(fn, doc.root, file);
+    if (
+      value === true &&
+      fn.overloads.length === 0 &&
+      !(fn.returnAnnotation && docs.some(isShared))
+    ) {
+      compareByPosition(docs, fn, err);
+    } else {
+      compareByName(docs, fn, file, err);
+    }
   },
 });
 
@@ -46,13 +57,13 @@ function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Rep
       continue; // A tag too many is for checkRedundantParams.
     } else if (!doc.param) {
       // Several tags may describe what one rest parameter gathers.
-      if (!param.rest || position === outlineOf(docs).roots.length) reportStale(doc, docs, fn, err);
+      if (!param.rest || position === layoutOf(docs).roots.length) reportStale(doc, docs, fn, err);
     } else {
       // Two tags that have changed places are one problem.
-      const { roots } = outlineOf(docs);
+      const { roots } = layoutOf(docs);
       misplaced.add(root).add(roots.find((other) => other.param === param)?.root);
       const message = `\`${root}\` is documented in the place of \`${param.name}\``;
-      err(message, tag.name, reorder(docs, fn.params));
+      err(message, tag.name, reorder(docs, fn));
     }
   }
 }
@@ -83,14 +94,19 @@ function compareByName(
     } else if (path === '' && param.name) {
       if (!furthest || fn.params.indexOf(param) > fn.params.indexOf(furthest.param!)) {
         furthest = doc;
-      } else if (ordered) {
+      } else if (ordered && !fn.overloads.some((it) => comesBefore(furthest!.root, root, it))) {
         ordered = false;
         const message = `\`${root}\` comes before \`${furthest.root}\` in ${fn.label}, but is documented after it`;
-        err(message, tag.name, reorder(docs, fn.params));
+        err(message, tag.name, reorder(docs, fn));
       }
     }
     seen.add(root + path);
   }
+}
+
+function comesBefore(first: string, second: string, { params }: FunctionInfo): boolean {
+  const names = params.map(({ name }) => name);
+  return names.includes(first) && names.indexOf(first) < names.indexOf(second);
 }
 
 function reportStale(
@@ -99,11 +115,7 @@ function reportStale(
   fn: FunctionInfo,
   err: Report,
 ): void {
-  const { names, rivals } = candidatesFor(doc, docs, fn.params);
-  const free = undocumented(docs, fn.params);
-  const sure = doc.path === '' && names.length === 1 && rivals === 0 ? names[0] : undefined;
-  const meant = sure ?? nearest(doc.root, free);
-  const hint = meant === undefined ? '' : `; did you mean \`${meant}\`?`;
-  const message = `\`${doc.root}\` is not a parameter of ${fn.label}${hint}`;
-  err(message, doc.tag.name, sure === undefined ? [] : rename(doc, sure, docs));
+  const { name, fix } = proposeName(doc, docs, fn);
+  const hint = name === undefined ? '' : `; did you mean \`${name}\`?`;
+  err(`\`${doc.root}\` is not a parameter of ${fn.label}${hint}`, doc.tag.name, fix);
 }

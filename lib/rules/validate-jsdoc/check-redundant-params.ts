@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.ts';
 import { describeFunction } from '../../source/function-info.ts';
 import { isVariadic, paramDocsOf } from '../../source/param-docs.ts';
+import { isInOtherSignature } from '../../source/unnamed-arguments.ts';
 
 export default defineRule({
   summary: 'A function has no more required `@param` tags than parameters.',
@@ -8,15 +9,14 @@ export default defineRule({
   documented: true,
   options: { checkRedundantParams: { allowedValues: [true] } },
 
-  check(node, err) {
-    // The tags describe other signatures than the one in the code.
-    if (node.jsdoc.has('overload', 'also')) return;
-    const { params, label } = describeFunction(node);
+  check(node, err, { file }) {
+    const fn = describeFunction(node);
+    const { params, label } = fn;
     const docs = paramDocsOf(node);
     // Optional and variadic arguments may be read from `arguments`.
     const required = docs.filter(({ tag, path }) => !path && !tag.optional && !isVariadic(tag));
     const surplus = required.length - params.length;
-    if (surplus <= 0) return;
+    if (surplus <= 0 || !fn.ownsComment) return;
     // The tags describe, one by one, what a rest parameter gathers.
     if (params.at(-1)?.rest && !docs.some(({ param }) => param === params.at(-1))) return;
 
@@ -24,6 +24,9 @@ export default defineRule({
       (doc) => !doc.param || required.find(({ param }) => param === doc.param) !== doc,
     );
     for (const { tag, root, param } of idle.slice(-surplus)) {
+      // As in jscs, a function that is curried with no type to say so has only its own parameters.
+      const isTyped = fn.returnAnnotation ?? fn.overloads[0];
+      if (!param && isTyped && isInOtherSignature(fn, root, file)) continue;
       const name = tag.name ? `\`${root}\`` : `This \`@${tag.id}\``;
       err(param ? `${name} is documented twice` : `${name} matches no parameter of ${label}`, tag);
     }

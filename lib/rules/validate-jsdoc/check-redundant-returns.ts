@@ -2,7 +2,7 @@ import { defineRule } from '../../engine/rule.ts';
 import type { DocTag } from '../../jsdoc.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
 import { describeFunction } from '../../source/function-info.ts';
-import { namesakesOf } from '../../source/namesakes.ts';
+import { siblingsOf } from '../../source/overloads.ts';
 import { allowsNothing, isPlaceholder, isUndefined } from '../../source/returns.ts';
 
 export default defineRule({
@@ -30,10 +30,10 @@ export default defineRule({
       )
         return;
       // One comment serves a setter and its getter.
-      if (fn.kind === 'set' && namesakesOf(node).length > 1) return;
+      if (fn.kind === 'set' && siblingsOf(node).length > 1) return;
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
     }
-    if (isPlaceholder(node, file)) return;
+    if (!fn.ownsComment || isPlaceholder(node, file)) return;
     err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
   },
 });

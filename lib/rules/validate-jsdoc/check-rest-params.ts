@@ -1,10 +1,8 @@
 import { defineRule } from '../../engine/rule.ts';
 import { admits } from '../../jsdoc/types/match.ts';
 import { describeFunction } from '../../source/function-info.ts';
-import { namesakesOf } from '../../source/namesakes.ts';
 import { isVariadic, paramDocsOf } from '../../source/param-docs.ts';
 import { isPlaceholder } from '../../source/returns.ts';
-import { describesOverloads } from '../../source/signatures.ts';
 
 export default defineRule({
   summary: 'A parameter is documented as variadic if, and only if, it is a rest parameter.',
@@ -15,7 +13,8 @@ export default defineRule({
   check(node, err, { file }) {
     for (const { tag, root, path, param } of paramDocsOf(node)) {
       if (path !== '' || param?.name !== root || param.rest === isVariadic(tag)) continue;
-      if (describesOverloads(node.jsdoc, file) || namesakesOf(node).length > 1) return;
+      const fn = describeFunction(node);
+      if (!fn.ownsComment || fn.overloads.length > 0) return;
 
       if (param.rest) {
         // TypeScript's way is to give the type of the whole list, as in `{string[]}`.
@@ -24,7 +23,6 @@ export default defineRule({
         err(`\`${root}\` is a rest parameter, so its type is \`...${type.value}\``, type);
       } else {
         // Before rest parameters, one named parameter stood for all that `arguments` holds.
-        const fn = describeFunction(node);
         if (root === 'var_args' || fn.readsArguments || (fn.body && isPlaceholder(node, file)))
           continue;
         err(

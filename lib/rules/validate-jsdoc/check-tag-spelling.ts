@@ -1,4 +1,4 @@
-import { editDistance } from '../../engine/nearest.ts';
+import { editDistance } from '../../jsdoc/nearest.ts';
 import { defineRule } from '../../engine/rule.ts';
 import type { DocTag } from '../../jsdoc.ts';
 
@@ -13,39 +13,50 @@ const TARGETS =
 const WORDS = /^(?:clash|clasp|classy|ignored|overrides|rerun|stasis|thrown|typed|types)$/;
 
 export default defineRule({
-  summary: 'No tag is a slip of the pen for a well-known one.',
-  fixable: true,
+  summary: 'Reports misspelled tags, such as `@retruns`.',
+  fixable: 'both',
+  advisory: true,
   scopes: ['file'],
   options: { checkTagSpelling: { allowedValues: [true] } },
 
-  /** Gives the tag meant, or null, by id. It starts with the known ones and learns the rest. */
   configure(_value, { dictionaries, ownTags }) {
-    const known = [...Object.values(dictionaries).flatMap((tags) => Object.keys(tags)), ...ownTags];
-    // JSDoc reads tags in any case.
-    return new Map<string, string | null>(known.map((id) => [id.toLowerCase(), null]));
+    const ids = [...Object.values(dictionaries).flatMap((tags) => Object.keys(tags)), ...ownTags];
+    // Sorted, a spelling in small letters comes last, and so wins.
+    const byLowerCase = new Map(ids.sort().map((id) => [id.toLowerCase(), id]));
+    return { known: new Set(ids), byLowerCase, nearMisses: new Map<string, string[]>() };
   },
 
-  check(file, errors, { value: verdicts }) {
+  check(file, errors, { value: { known, byLowerCase, nearMisses } }) {
     for (const { doc } of file.getAttachments()) {
       for (const tag of doc.tags) {
         const id = tag.id.toLowerCase();
-        if (!verdicts.has(id)) verdicts.set(id, nearMissOf(id));
-        const text = verdicts.get(id);
-        if (!text || !isUsedLike(text, tag)) continue;
-        const fix = { start: tag.start + 1, end: tag.idPart.end, text };
-        errors.add(`\`@${tag.id}\` is not a tag; did you mean \`@${text}\`?`, tag, fix);
+        // `@TODO` is in capitals to be found by a search.
+        if (known.has(tag.id) || id === 'todo') continue;
+        const recased = byLowerCase.get(id);
+        if (!recased && !nearMisses.has(id)) nearMisses.set(id, nearMissesOf(id));
+        const [text, ...others] = recased ? [recased] : nearMisses.get(id)!;
+        if (!text || (!recased && !isUsedLike(text, tag))) continue;
+
+        const report = recased ? errors.add.advisory : errors.add;
+        report(`\`@${tag.id}\` is not a tag; did you mean \`@${text}\`?`, tag, {
+          title: `Change it to \`@${text}\``,
+          // `@returns` and `@return` are one tag, but `@member` and `@memberof` are two.
+          safe: others.every((other) => `${other}s` === text),
+          edits: { start: tag.start + 1, end: tag.idPart.end, text },
+        });
       }
     }
   },
 });
 
-function nearMissOf(id: string): string | null {
-  if (!/^[a-z]+$/.test(id) || WORDS.test(id)) return null;
-  const isNear = (target: string): boolean =>
-    target[0] === id[0] &&
-    Math.abs(target.length - id.length) < 2 &&
-    editDistance(id, target) === 1;
-  return TARGETS.find(isNear) ?? null;
+function nearMissesOf(id: string): string[] {
+  if (!/^[a-z]+$/.test(id) || WORDS.test(id)) return [];
+  return TARGETS.filter(
+    (target) =>
+      target[0] === id[0] &&
+      Math.abs(target.length - id.length) < 2 &&
+      editDistance(id, target) === 1,
+  );
 }
 
 /** `@authors`, `@typedefn` and a word near `type` are the team's own, unless a type follows. */

@@ -1,12 +1,13 @@
 import { defineRule } from '../../engine/rule.ts';
 import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
+import { declarationsOf } from '../../source/declarations.ts';
 
 const MAX_SHOWN = 200;
 const NATIVES = ['boolean', 'number', 'string', 'Array', 'Date', 'Function', 'Object', 'RegExp'];
 
 export default defineRule({
   summary: 'Types are well formed, and if asked, native ones are spelt in one case.',
-  fixable: true,
+  fixable: 'both',
   tags: TYPED_TAGS,
   options: { checkTypes: { allowedValues: [true, 'strictNativeCase', 'capitalizedNativeCase'] } },
 
@@ -17,7 +18,7 @@ export default defineRule({
     return new Map(mode === true ? [] : NATIVES.map((name) => [name.toLowerCase(), spell(name)]));
   },
 
-  check(_node, { type }, err, { value: spellings }) {
+  check(_node, { type }, err, { value: spellings, file }) {
     if (!type) return;
     if (!type.closed) {
       err('This type has no closing brace', type);
@@ -29,11 +30,10 @@ export default defineRule({
       type.iterate((name) => {
         const text = spellings.get(name.value.toLowerCase()) ?? name.value;
         if (text === name.value) return;
-        err(`Write \`${name.value}\` as \`${text}\``, name, {
-          start: name.start,
-          end: name.end,
-          text,
-        });
+        const title = `Write \`${name.value}\` as \`${text}\``;
+        // The file may have a type of its own by that name.
+        const safe = !declarationsOf(file).has(name.value);
+        err(title, name, { title, safe, edits: { start: name.start, end: name.end, text } });
       });
     }
   },

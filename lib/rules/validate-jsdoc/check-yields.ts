@@ -15,7 +15,7 @@ export default defineRule({
 
   check(node, tag, err, { file }) {
     const fn = describeFunction(node);
-    if (fn.generator || isPlaceholder(node, file)) return;
+    if (fn.generator || !fn.ownsComment || isPlaceholder(node, file)) return;
     // It may hand on a generator from elsewhere, or build an iterator by hand.
     const mayGiveIterator = fn.returned.some((returned) => {
       const value = resolveLocal(returned, fn);

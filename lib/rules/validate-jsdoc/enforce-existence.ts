@@ -2,8 +2,8 @@ import { defineRule } from '../../engine/rule.ts';
 import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
 import { holderOf, isModuleExports } from '../../source/function-name.ts';
 import type { JsFile } from '../../source/js-file.ts';
-import { namesakesOf } from '../../source/namesakes.ts';
-import { isExport, type Node } from '../../source/nodes.ts';
+import { siblingsOf } from '../../source/overloads.ts';
+import { isExport, isFunction, type Node } from '../../source/nodes.ts';
 
 const EXCEPTIONS = {
   arrow: ({ node }) => node.type === 'ArrowFunctionExpression' && !isHeld(node),
@@ -51,12 +51,16 @@ export default defineRule({
     if (node.jsdoc) return err(`The doc comment of ${fn.label} is empty`, node.jsdoc);
 
     // One comment serves all overloads of a function, and a getter with its setter.
-    const namesakes = namesakesOf(node);
-    const overloaded = namesakes.some((other) => !describeFunction(other).body);
+    const siblings = siblingsOf(node);
+    const overloaded = siblings.some((other) => !describeFunction(other).body);
     if (overloaded || fn.kind === 'get' || fn.kind === 'set') {
-      if (namesakes.some((other) => other.jsdoc) || (overloaded && namesakes[0] !== node)) return;
+      if (siblings.some((other) => other.jsdoc) || (overloaded && siblings[0] !== node)) return;
     }
-    if (!isHeld(node) && (continuesDocumentedLine(node, file) || isDocumentedChoice(node))) return;
+    if (
+      !isHeld(node) &&
+      (continuesDocumentedLine(node, file) || isDocumentedChoice(node) || isDocumentedWrapper(node))
+    )
+      return;
     const place = fn.kind === 'function' ? node : (fn.name?.node ?? node);
     err(`There is no doc comment on ${fn.label}`, place);
   },
@@ -77,6 +81,17 @@ function continuesDocumentedLine(node: Node, file: JsFile): boolean {
     if (outer.jsdoc) return true;
   }
   return false;
+}
+
+/** The comment on `const save = traced(function save() {})` is the wrapped function's. */
+function isDocumentedWrapper(node: Node): boolean {
+  const call = holderOf(node);
+  if (call?.type === 'MemberExpression') return call.object === node && isDocumentedWrapper(call);
+  if (call?.type !== 'CallExpression' && call?.type !== 'NewExpression') return false;
+  // Of several functions among the arguments, the first is the one that is wrapped.
+  if (isFunction(node) && (call.arguments.find(isFunction) ?? node) !== node) return false;
+  const holder = holderOf(call);
+  return isHeld(call) ? Boolean(holder?.jsdoc) : isDocumentedWrapper(call);
 }
 
 /** The comment on `const each = native ? a : b` serves both of the functions. */

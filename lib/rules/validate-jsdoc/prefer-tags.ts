@@ -24,7 +24,7 @@ const PRIMARY = {
 
 export default defineRule({
   summary: 'Of the synonyms of a tag, the preferred one is used.',
-  fixable: true,
+  fixable: 'both',
   scopes: ['file'],
   options: {
     preferTags: {
@@ -39,11 +39,10 @@ export default defineRule({
     for (const tag of file.getDocComments().flatMap((doc) => doc.tags)) {
       const text = preferred.get(tag.id) ?? tag.id;
       if (text === tag.id) continue;
-      errors.add(`Write \`@${tag.id}\` as \`@${text}\``, tag, {
-        start: tag.start + 1,
-        end: tag.idPart.end,
-        text,
-      });
+      const title = `Write \`@${tag.id}\` as \`@${text}\``;
+      const edits = { start: tag.start + 1, end: tag.idPart.end, text };
+      // To TSDoc, a virtual method may be overridden, and need not be.
+      errors.add(title, tag, { title, safe: tag.id !== 'virtual', edits });
     }
   },
 });

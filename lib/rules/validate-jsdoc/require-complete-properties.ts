@@ -1,15 +1,65 @@
 import { defineRule } from '../../engine/rule.ts';
 import { PROPERTY_TAGS } from '../../jsdoc/dictionaries.ts';
+import { nameOf } from '../../source/function-name.ts';
+import { isClass, keyName, type Node } from '../../source/nodes.ts';
+import { annotationOf } from '../../source/parameters.ts';
 
 export default defineRule({
   summary: 'Each `@property` has a type, a name and a description.',
-  tags: PROPERTY_TAGS,
+  scopes: ['file'],
   options: { requireCompleteProperties: { allowedValues: [true] } },
 
-  check(_node, { id, type, name, description }, err) {
-    const parts = Object.entries({ type, name, description: description.replace(/^-$/, '') });
-    const missing = parts.filter(([, part]) => !part).map(([key]) => key);
-    const subject = name ? `The property \`${name.value}\`` : `This \`@${id}\``;
-    if (missing.length > 0) err(`${subject} has no ${missing.join(' and no ')}`);
+  check(file, errors) {
+    const isTypeScript = /\.[cm]?tsx?$/i.test(file.getFilename());
+    for (const { doc, nodes } of file.getAttachments()) {
+      const tags = doc.getTags(PROPERTY_TAGS);
+      for (const tag of tags) {
+        const { id, name } = tag;
+        const own = name && nodes.find((node) => nameOf(node)?.value === name.value);
+        const member = own ?? (name && findMember(nodes, name.value.split('.')));
+        // In YUIDoc's style, a comment is for one property, and its other tags go on about that.
+        const [typeTag] = tags.length === 1 && !doc.has('typedef') ? doc.getTags('type') : [];
+        // In TypeScript, a value gives its holder a type too.
+        const isTyped = member ? isTypeScript || annotationOf(member) : nodes.some(isType);
+        const parts = {
+          type: tag.type ?? typeTag ?? isTyped,
+          name,
+          description:
+            tag.description.replace(/^-$/, '') || (typeTag ? doc : member?.jsdoc)?.description,
+        };
+        const missing = Object.entries(parts).flatMap(([key, part]) => (part ? [] : key));
+        const subject = name ? `The property \`${name.value}\`` : `This \`@${id}\``;
+        if (missing.length > 0) errors.add(`${subject} has no ${missing.join(' and no ')}`, tag);
+      }
+    }
   },
 });
+
+/** A type may have the property from another that it extends or is built of. */
+function isType(node: Node): boolean {
+  return node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration';
+}
+
+function findMember(owners: readonly Node[], [name, ...rest]: string[]): Node | undefined {
+  const member = owners.flatMap(membersOf).find((it) => 'key' in it && keyName(it.key) === name);
+  return member && rest.length > 0 ? findMember([member], rest) : member;
+}
+
+function membersOf(node: Node | null | undefined): readonly Node[] {
+  if (isClass(node) || node?.type === 'TSInterfaceDeclaration') return node.body.body;
+  switch (node?.type) {
+    case 'TSTypeLiteral':
+      return node.members;
+    case 'ObjectExpression':
+      return node.properties;
+    case 'TSTypeAliasDeclaration':
+      return membersOf(node.typeAnnotation);
+    case 'PropertyDefinition':
+    case 'TSPropertySignature':
+      return membersOf(annotationOf(node));
+    case 'VariableDeclarator':
+      return membersOf(annotationOf(node.id) ?? node.init);
+    default:
+      return [];
+  }
+}

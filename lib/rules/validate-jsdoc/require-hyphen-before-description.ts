@@ -1,25 +1,48 @@
+import type { Edit } from '../../engine/fix.ts';
 import { defineRule } from '../../engine/rule.ts';
+import type { DocTag } from '../../jsdoc.ts';
 import { PARAM_TAGS } from '../../jsdoc/dictionaries.ts';
-import { subjectOf } from '../../source/param-docs.ts';
+import { paramDocsOf, subjectOf } from '../../source/param-docs.ts';
 
 export default defineRule({
   summary: 'The description of a `@param` starts with a hyphen.',
-  fixable: true,
+  fixable: 'both',
   scopes: ['function'],
   tags: PARAM_TAGS,
   options: { requireHyphenBeforeDescription: { allowedValues: [true] } },
 
-  check(_node, tag, err) {
-    const { start, source, loc } = tag.descriptionPart;
+  check(node, tag, err) {
+    const { source, loc } = tag.descriptionPart;
     if (source === '' || /^-(?:\s|$)/.test(source)) return;
     // As in jscs, a description that is one line of its own is set off already.
     if (loc.line > (tag.name ?? tag).loc.line && !tag.description.includes('\n')) return;
 
-    // `-1 for none` keeps its minus; `-the size` and `– the size` have a hyphen that is just amiss.
-    const amiss = /^(?:-(?=\p{L})|[–—] )/u.exec(source)?.[0] ?? '';
-    const apart = /\s/.test(tag.source[start - tag.start - 1]!);
-    const fix = { start, end: start + amiss.length, text: '- ' };
     const message = `The description of ${subjectOf(tag)} does not start with \`- \``;
-    err(message, loc, apart && tag.type?.closed !== false ? fix : []);
+    // A tag that names no parameter may have no name, and the hyphen would split its sentence.
+    const { param } = paramDocsOf(node).find((it) => it.tag === tag) ?? {};
+    const safe =
+      !tag.name || param?.name !== undefined || (!!param && !/^[A-Z]/.test(tag.name.value));
+    err(message, loc, { title: 'Add a hyphen', safe, edits: addHyphen(tag) });
   },
 });
+
+/** The hyphen takes the place of other punctuation, as in `size: the size` and `size – the size`. */
+function addHyphen(tag: DocTag): Edit[] {
+  const { start, source } = tag.descriptionPart;
+  // What follows the name may be its type.
+  if (tag.type?.closed === false || /^\{(?!@)/.test(source)) return [];
+  const head = tag.source.slice(0, start - tag.start);
+  const {
+    index,
+    1: mark = '',
+    2: gap = '',
+  } = /(?<![\s*])([ \t]*(?:[:,;：，；]|(?<!\.)\.)|)([\s*]*)$/.exec(head)!;
+  // `-1 for none` keeps its minus.
+  const end = start + (/^(?:-(?=\p{L})|(?:[–—]|--) )/u.exec(source)?.[0].length ?? 0);
+  if (mark.trim() === '') return /\s$/.test(head) ? [{ start, end, text: '- ' }] : [];
+  const from = tag.start + index;
+  return [
+    { start: from, end: from + mark.length, text: gap === '' ? ' ' : '' },
+    { start, end, text: '- ' },
+  ];
+}

@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.ts';
 import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
-import { valueOf } from '../../jsdoc/types/values.ts';
 import { describeFunction } from '../../source/function-info.ts';
+import { givesNoValue } from '../../source/no-value.ts';
 import { delegatesSignature } from '../../source/signatures.ts';
 
 export default defineRule({
@@ -12,12 +12,12 @@ export default defineRule({
 
   check(node, err) {
     const doc = node.jsdoc;
-    if (doc.has(...RETURN_TAGS, 'constructor', 'class') || delegatesSignature(doc)) return;
-    const { kind, generator, returned, label } = describeFunction(node);
+    // A constructor gives its instance, and a chainable method `this`.
+    if (doc.has(...RETURN_TAGS, 'constructor', 'class', 'chainable')) return;
+    const fn = describeFunction(node);
     // A getter is documented as the property that it stands for, and a generator by what it yields.
-    if (generator || (kind !== 'function' && kind !== 'method')) return;
-    if (returned.some((value) => valueOf(value)?.kind !== 'undefined')) {
-      err(`There is no \`@returns\` for the value that ${label} returns`, doc);
-    }
+    if (fn.generator || (fn.kind !== 'function' && fn.kind !== 'method')) return;
+    if (delegatesSignature(doc) || !fn.ownsComment || givesNoValue(fn)) return;
+    err(`There is no \`@returns\` for the value that ${fn.label} returns`, doc);
   },
 });

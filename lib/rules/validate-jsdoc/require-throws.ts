@@ -12,8 +12,9 @@ export default defineRule({
     const doc = node.jsdoc;
     // An abstract method throws only to say that it must be overridden.
     if (doc.has('throws', 'exception') || doc.abstract || delegatesSignature(doc)) return;
-    const { async, thrown, label } = describeFunction(node);
+    const { async, thrown, label, ownsComment } = describeFunction(node);
     // An async function never throws: its promise rejects.
-    if (!async && thrown.length > 0) err(`There is no \`@throws\` for what ${label} throws`, doc);
+    if (async || thrown.length === 0 || !ownsComment) return;
+    err(`There is no \`@throws\` for what ${label} throws`, doc);
   },
 });

@@ -12,8 +12,8 @@ export default defineRule({
 
   check(node, err) {
     const doc = node.jsdoc;
-    const { generator, label } = describeFunction(node);
-    if (!generator || doc.has(...YIELD_TAGS) || delegatesSignature(doc)) return;
+    const { generator, label, ownsComment } = describeFunction(node);
+    if (!generator || !ownsComment || doc.has(...YIELD_TAGS) || delegatesSignature(doc)) return;
     // `@returns {Generator<T>}` says the same, and is all that the compilers read.
     if (doc.getTags(RETURN_TAGS).some(({ type }) => /Generator|Itera/.test(type?.value ?? '')))
       return;

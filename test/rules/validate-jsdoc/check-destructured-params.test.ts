@@ -93,6 +93,23 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
     ]);
   });
 
+  describe('safety', () => {
+    rules({ checkDestructuredParams: true });
+    cases([
+      ...[
+        ['o.item', 'items'],
+        ['o.mode', 'node'],
+        ['{string} o.sise', 'size = 1'],
+      ].map(([tag, key]) => ({
+        it: `leaves ${tag} against ${key} to a review`,
+        code: `/** @param ${tag} */ function f({ ${key} }) {}`,
+        errors: 1,
+        output: null,
+        unsafeOutput: `/** @param ${tag.replace(/\w+$/, /\w+/.exec(key)[0])} */ function f({ ${key} }) {}`,
+      })),
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkDestructuredParams: true });
     cases([

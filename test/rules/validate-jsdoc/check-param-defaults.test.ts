@@ -106,6 +106,25 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
     ]);
   });
 
+  describe('safety', () => {
+    rules({ checkParamDefaults: true });
+    cases([
+      {
+        it: 'accepts a list of the one default',
+        code: '/** @param [n=[1]] */ function f(n = 1) {}',
+      },
+      ...['{number} [n=6] Defaults to six.', '{number} [n=6] At most 6.', '{string} [n=6]'].map(
+        (tag) => ({
+          it: `leaves @param ${tag} to a review`,
+          code: `/** @param ${tag} */ function f(n = 8) {}`,
+          errors: 1,
+          output: null,
+          unsafeOutput: `/** @param ${tag.replace('6', '8')} */ function f(n = 8) {}`,
+        }),
+      ),
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkParamDefaults: true });
     cases([

@@ -57,6 +57,27 @@ describe('lib/rules/validate-jsdoc/check-param-existence', () => {
     ]);
   });
 
+  describe('other signatures', () => {
+    rules({ checkParamExistence: true });
+    cases([
+      { it: 'takes `@type` for the whole signature', code: '/** @type {F} */ const f = (a) => a;' },
+      {
+        it: 'leaves a comment for another symbol',
+        code: '/** @method g */ A.f = function (a) {};',
+      },
+      {
+        it: 'leaves the implementation of overloads',
+        filename: 'a.ts',
+        code: 'function f(); /** Rings. */ function f(a?) {}',
+      },
+      {
+        it: 'asks for each item of a destructured rest parameter',
+        code: '/** @param a */ function f(...[a, b]) {}',
+        errors: [{ message: /`b`/ }],
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkParamExistence: true });
     cases([

@@ -167,13 +167,15 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           it: 'renames a tag with its properties',
           code: '/**\n * @param [old={}]\n * @param old.x\n */\nfunction f(a) {}',
           errors: 1,
-          output: '/**\n * @param [a={}]\n * @param a.x\n */\nfunction f(a) {}',
+          output: null,
+          unsafeOutput: '/**\n * @param [a={}]\n * @param a.x\n */\nfunction f(a) {}',
         },
         {
           it: 'finds the parameter by the tags around it',
           code: '/**\n * @param b\n * @param x\n */\nfunction f(a, b, c) {}',
           errors: 1,
-          output: '/**\n * @param b\n * @param c\n */\nfunction f(a, b, c) {}',
+          output: null,
+          unsafeOutput: '/**\n * @param b\n * @param c\n */\nfunction f(a, b, c) {}',
         },
         {
           it: 'does not choose between two parameters',
@@ -222,14 +224,16 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           it: 'renames the variadic tag of a rest parameter',
           code: '/** @param {...A} x */ function f(...a) {}',
           errors: 1,
-          output: '/** @param {...A} a */ function f(...a) {}',
+          output: null,
+          unsafeOutput: '/** @param {...A} a */ function f(...a) {}',
         },
         {
           it: 'renames the lone tag of an annotated list',
           filename: 'case.ts',
           code: '/** @param x */ function f(...a: B[]) {}',
           errors: 1,
-          output: '/** @param a */ function f(...a: B[]) {}',
+          output: null,
+          unsafeOutput: '/** @param a */ function f(...a: B[]) {}',
         },
         {
           it: 'accepts an item of a tuple',
@@ -272,10 +276,9 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
           code: 'function f(size);\n/** @param size */ function f(sizeOrOptions) {}',
         },
         {
-          it: 'reports a stale name that only the overloads still have',
+          it: 'accepts a name that only the overloads have',
           filename: 'case.ts',
           code: 'function f(size);\n/** @param size */ function f(width) {}',
-          errors: 1,
         },
         ...[
           '{string} 用户的名称',
@@ -301,6 +304,137 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
         },
       ]);
     });
+  });
+
+  describe('renaming', () => {
+    rules({ checkParamNames: 'onlyWrong' });
+    cases([
+      ...[
+        ['{number} volum How loud.', 'volume'],
+        ['{string} userID', 'userId'],
+        ['{string} Name The name.', 'name'],
+        ['{string} _name', 'name'],
+        ['{Object} [options] How to ring.', 'opts = {}'],
+        ['{Function} cb Called at the end.', 'callback'],
+        ['{number} [sise=1]', 'size = 1'],
+        ['{...string} args', '...arguments_'],
+        ['{string} msg', 'message: string'],
+      ].map(([tag, param]) => {
+        const code = (text) => `/** @param ${text} */ function f(${param}) { go(); }`;
+        return {
+          it: `is safe for @param ${tag} and ${param}`,
+          filename: 'case.ts',
+          code: code(tag),
+          errors: 1,
+          output: code(tag.replace(/(?<=\} \[?)\w+/, /\w+/.exec(param)[0])),
+        };
+      }),
+      ...[
+        ['position alone', '{Oven} oven', 'recipe'],
+        ['singular against plural', '{Lamp} lamp', 'lamps'],
+        ['another annotation', '{string} num', 'number: number'],
+        ['a default of another type', '{string} idx', 'index = 0'],
+        ['another default', '{number} [idx=1]', 'index = 0'],
+        ['an optional mark', '{number} [idx]', 'index: number'],
+        ['a rest mark', '{...number} idx', 'index'],
+        ['no rest mark', '{number} vals', 'values: number[]'],
+        ['a member that the type lacks', '{boolean} opts', 'options', 'options.deep'],
+        ['a call that the type rules out', '{string} cb', 'callback', 'callback()'],
+        ['the new name used for another thing', '{number} idx Its place in the index.', 'index'],
+        ['the old name cited in prose', '{number} idx\n@returns What is at `idx`.', 'index'],
+      ].map(([evidence, tag, param, body = 'go()']) => {
+        const code = (text) => `/** @param ${text} */ function f(${param}) { ${body}; }`;
+        return {
+          it: `is unsafe with ${evidence}`,
+          filename: 'case.ts',
+          code: code(tag),
+          errors: 1,
+          output: null,
+          unsafeOutput: code(tag.replace(/(?<=\} \[?)\w+/, /\w+/.exec(param)[0])),
+        };
+      }),
+      {
+        it: 'adds a name before what may be prose',
+        code: '/** @param {string} Name of the bell */ function f(name) { go(); }',
+        errors: 1,
+        output: null,
+        unsafeOutput: '/** @param {string} name Name of the bell */ function f(name) { go(); }',
+      },
+      {
+        it: 'fixes two typos side by side',
+        code: '/** @param widht\n@param hieght */ function f(width, height) { go(); }',
+        errors: 2,
+        output: '/** @param width\n@param height */ function f(width, height) { go(); }',
+      },
+      {
+        it: 'does not give one name to two tags',
+        code: '/** @param widht\n@param wdth */ function f(width) { go(); }',
+        errors: 2,
+        output: null,
+      },
+      ...[
+        ['go by their place', 'b The first.', 'a The second.', 'a, b'],
+        ['describe each other', 'height The width.', 'width The height.', 'width, height'],
+        ['have the types of their places', '{string} b', '{number} a', 'a = "", b = 0'],
+      ].map(([what, one, other, params]) => ({
+        it: `moves tags that ${what} only as an unsafe fix`,
+        code: `/**\n * @param ${one}\n * @param ${other}\n */ function f(${params}) {}`,
+        errors: 1,
+        output: null,
+        unsafeOutput: `/**\n * @param ${other}\n * @param ${one}\n */ function f(${params}) {}`,
+      })),
+    ]);
+  });
+
+  describe('other signatures', () => {
+    rules({ checkParamNames: true, checkRedundantParams: true });
+    cases([
+      ...Object.entries({
+        'a later overload':
+          '/** @param a\n@param b */ function f(a, c); function f(a, b, c); function f(...d) {}',
+        'an overloaded method': 'interface I { /** @param b */ f(a); f(b); }',
+        'an overloaded constructor':
+          'class A { /** @param b */ constructor(a); constructor(b); constructor(c) {} }',
+        'call signatures': 'interface I { /** @param a\n@param b */ (a): 1; (a, b): 2; }',
+        'construct signatures': 'interface I { /** @param b */ new (a): 1; new (b): 2; }',
+        "an overload's order":
+          '/** @param b\n@param a */ function f(a, b); function f(b, a); function f(c, d) {}',
+        "the variable's type": '/** @param size */ const f: (size: number) => 1 = (s) => 1;',
+        'a plural for any number': '/** @param items */ function f(item); function f(...all);',
+        'a return type':
+          '/** @param a\n@param c\n@param b */ declare function f(b): (c) => (a) => 1;',
+        'a destructured rest parameter':
+          '/** @param a\n@param b */ function f(...[a, b]: T) { go(); }',
+        'a destructured rest parameter as a whole':
+          '/** @param args */ function f(...[a, b]: T) { go(); }',
+        'stacked comments of one name':
+          '/** @method f\n@param a */\n/** @method f\n@param b */\nA.f = function (a) { go(); };',
+        'a comment for another symbol':
+          '/** @name A#g\n@param b\n@param c */\nA.f = function (a) { go(); };',
+        'full-width punctuation':
+          '/** @param a：一\n@param b（任意） */ function f(a, b) { go(); }',
+        'direction marks': '/** @param \u200ea\u200f שם */ function f(a) { go(); }',
+      }).map(([what, code]) => ({ it: `accepts ${what}`, filename: 'case.ts', code })),
+      ...Object.entries({
+        'no overload has': '/** @param c */ function f(a); function f(b); function f(...d) {}',
+        'no returned function has': '/** @param c */ declare function f(a): (b) => 1;',
+        'is no item of a destructured rest parameter':
+          '/** @param c\n@param b */ function f(...[a, b]: T) { go(); }',
+        'stands on the function behind a method':
+          '/** @name get\n@param b */ function hashGet(a) {}',
+        'stands under a comment for another method':
+          '/** @method g */\n/** @method f\n@param b */\nA.f = function (a) { go(); };',
+        "stands above a bundler's hint":
+          '/** @param b */\n/** #__NO_SIDE_EFFECTS__ */\nexport function f(a) {}',
+        'stands above a hint on the value':
+          '/** @param b */ const f = /** @__NO_SIDE_EFFECTS__ */ (a) => a;',
+      }).map(([what, code]) => ({
+        it: `reports a name that ${what}`,
+        filename: 'case.ts',
+        code,
+        errors: 1,
+      })),
+    ]);
   });
 
   describe('locations', () => {

@@ -169,6 +169,26 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
     });
   });
 
+  describe('the classes of the platform', () => {
+    rules({ checkReturnTypes: true });
+    cases([
+      ...[
+        ['Event', 'CustomEvent', 0],
+        ['EventTarget', 'WebSocket', 0],
+        ['Uint8Array', 'Buffer', 0],
+        ['HTMLImageElement', 'Image', 0],
+        ['ArrayBufferView', 'DataView', 0],
+        ['Error', 'DOMException', 0],
+        ['CustomEvent', 'Event', 1],
+        ['Event', 'Map', 1],
+      ].map(([type, name, errors]) => ({
+        it: `${errors ? 'reports' : 'accepts'} a ${name} as ${type}`,
+        code: `/** @returns {${type}} */ function f() { return new ${name}(); }`,
+        errors,
+      })),
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkReturnTypes: true });
     cases([

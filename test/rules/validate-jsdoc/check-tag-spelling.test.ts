@@ -59,6 +59,32 @@ describe('lib/rules/validate-jsdoc/check-tag-spelling', () => {
     ]);
   });
 
+  describe('letter case', () => {
+    rules({ checkTagSpelling: true });
+    cases([
+      ...[
+        ['Param', 'param'],
+        ['readOnly', 'readonly'],
+        ['typeparam', 'typeParam'],
+      ].map(([id, right]) => ({
+        it: `fixes @${id}`,
+        code: `/** @${id} */`,
+        errors: 1,
+        output: `/** @${right} */`,
+      })),
+      {
+        it: 'accepts each spelling that a tool has',
+        code: '/** @inheritDoc\n@inheritdoc\n@memberOf A\n@TODO */',
+      },
+      {
+        it: 'does not choose between two tags',
+        code: '/** @membero {A} */',
+        errors: 1,
+        output: null,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkTagSpelling: true });
     cases([

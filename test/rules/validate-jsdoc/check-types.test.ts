@@ -80,6 +80,18 @@ describe('lib/rules/validate-jsdoc/check-types', () => {
     });
   });
 
+  describe('safety', () => {
+    rules({ checkTypes: 'strictNativeCase' });
+    cases([
+      {
+        it: "leaves the file's own type to a review",
+        code: '/** @typedef {string} date */ /** @type {date} */',
+        errors: 1,
+        output: null,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkTypes: 'strictNativeCase' });
     cases([

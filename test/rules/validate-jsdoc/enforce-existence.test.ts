@@ -162,6 +162,30 @@ describe('lib/rules/validate-jsdoc/enforce-existence', () => {
     });
   });
 
+  describe('wrappers', () => {
+    rules({ enforceExistence: true });
+    cases([
+      {
+        it: 'credits the comment above nested calls',
+        code: '/** A. */ export const A = memo(\nforwardRef(\nfunction A() {}));',
+      },
+      {
+        it: 'credits the comment above `bind`',
+        code: '/** A. */ this.a =\nfunction a() {}.bind(this);',
+      },
+      {
+        it: 'credits it to the first function only',
+        code: '/** A. */ const a = wrap(\nfunction a() {},\nfunction b() {});',
+        errors: [{ line: 3 }],
+      },
+      {
+        it: "takes no bundler's hint for a comment",
+        code: '/** @__NO_SIDE_EFFECTS__ */ function a() {}',
+        errors: 1,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ enforceExistence: true });
     cases([

@@ -31,6 +31,19 @@ describe('lib/rules/validate-jsdoc/prefer-tags', () => {
     ]);
   });
 
+  describe('safety', () => {
+    rules({ preferTags: true });
+    cases([
+      {
+        it: 'leaves `@virtual` to a review',
+        code: '/** @virtual */',
+        errors: 1,
+        output: null,
+        unsafeOutput: '/** @abstract */',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ preferTags: true });
     cases([

@@ -30,6 +30,40 @@ describe('lib/rules/validate-jsdoc/require-complete-properties', () => {
     ]);
   });
 
+  describe('parts that stand elsewhere', () => {
+    rules({ requireCompleteProperties: true });
+    cases([
+      {
+        it: 'takes a type from an annotation',
+        filename: 'a.ts',
+        code: '/** @property a.b B. */ class A { a: { b: 1 } }',
+      },
+      {
+        it: "takes a description from the member's comment",
+        filename: 'a.ts',
+        code: '/** @property a */ type A = { /** A. */ a: 1 };',
+      },
+      {
+        it: "takes the comment's text for the property below it",
+        code: '/** One.\n@property {A} a */ B.prototype.a = 1;',
+      },
+      {
+        it: "takes the text and `@type` in YUIDoc's style",
+        code: '/** One.\n@property a\n@type {A} */',
+      },
+      {
+        it: 'takes no text that is about its owner',
+        code: '/** One.\n@property {A} a */ const b = { a };',
+        errors: 1,
+      },
+      {
+        it: 'takes no type from JavaScript',
+        code: '/** @property a A. */ class A { a = 1; }',
+        errors: 1,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireCompleteProperties: true });
     cases([

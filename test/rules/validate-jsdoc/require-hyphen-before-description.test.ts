@@ -43,6 +43,36 @@ describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
     ]);
   });
 
+  describe('other punctuation', () => {
+    rules({ requireHyphenBeforeDescription: true });
+    cases([
+      ...['a: text', 'a : text', 'a：text', 'a, text', 'a -- text'].map((tag) => ({
+        it: `takes the place of that in ${tag}`,
+        code: `/** @param ${tag} */ function f(a) {}`,
+        errors: 1,
+        output: '/** @param a - text */ function f(a) {}',
+      })),
+      {
+        it: 'follows a bracket',
+        code: '/** @param [a]: text */ function f(a) {}',
+        errors: 1,
+        output: '/** @param [a] - text */ function f(a) {}',
+      },
+      {
+        it: 'splits no sentence',
+        code: '/** @param {A} The text */ function f(a) {}',
+        errors: 1,
+        output: null,
+      },
+      {
+        it: 'parts no type from its name',
+        code: '/** @param a {A} text */ function f(a) {}',
+        errors: 1,
+        unsafeOutput: null,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireHyphenBeforeDescription: true });
     cases([

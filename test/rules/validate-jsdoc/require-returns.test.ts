@@ -31,6 +31,29 @@ describe('lib/rules/validate-jsdoc/require-returns', () => {
     ]);
   });
 
+  describe('no value', () => {
+    rules({ requireReturns: true });
+    cases([
+      { it: 'accepts `@chainable`', code: '/** @chainable */ function f() { return this; }' },
+      ...[
+        ['() => new Promise<void>(wait)', 0],
+        ['(): Promise<void> => wait()', 0],
+        ['(): void => wait()', 0],
+        ['() => Promise.resolve()', 0],
+        ['() => new Promise((go) => setTimeout(go, 1))', 0],
+        ['() => new Promise((go) => on(() => go()))', 0],
+        ['() => new Promise((go) => on(go))', 1],
+        ['() => new Promise((go) => go(1))', 1],
+        ['(): Promise<number | void> => wait()', 1],
+      ].map(([value, errors]) => ({
+        it: `${errors ? 'reports' : 'accepts'} ${value}`,
+        filename: 'case.ts',
+        code: `/** Waits. */ const f = ${value};`,
+        errors,
+      })),
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireReturns: true });
     cases([

@@ -1,0 +1,138 @@
+/**
+ * Works out what stale `@param` tags should say, and how sure that is.
+ * @module
+ */
+import type { DocTag } from '../../jsdoc.ts';
+import { nearest } from '../../jsdoc/nearest.ts';
+import type { TitledFix } from '../../engine/fix.ts';
+import type { FunctionInfo } from '../../source/function-info.ts';
+import { layoutOf, type ParamDoc } from '../../source/param-docs.ts';
+import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
+import type { Parameter } from '../../source/parameters.ts';
+import { isRespelling } from '../../jsdoc/respelling.ts';
+
+/** A description that goes by a tag's place would be false in another. */
+const POSITIONAL =
+  /\b(?:first|second|third|fourth|last|1st|2nd|3rd|another|former|latter|above|below|preceding)\b/i;
+/** With more parameters to choose from, comparing each with each stale tag would take too long. */
+const MAX_CANDIDATES = 50;
+
+/** The parameter that a stale tag is likely to be for, and the fix that says so. */
+export function proposeName(
+  stale: ParamDoc,
+  docs: readonly ParamDoc[],
+  fn: FunctionInfo,
+): { name?: string; fix?: TitledFix } {
+  const { roots, documented } = layoutOf(docs);
+  const isFree = (param: Parameter): boolean => !documented.has(param) && param.name !== undefined;
+  const free = fn.params.length > MAX_CANDIDATES ? [] : fn.params.filter(isFree);
+  const [alike, another] = free.filter(({ name }) => isRespelling(stale.root, name!));
+  const isSure =
+    alike &&
+    !another &&
+    !roots.some((it) => !it.param && it.root !== stale.root && isRespelling(it.root, alike.name!));
+
+  const param = isSure ? alike : inPlaceOf(stale, docs, fn.params);
+  if (!param)
+    return {
+      name: nearest(
+        stale.root,
+        free.map(({ name }) => name!),
+      ),
+    };
+  return { name: param.name, fix: rename(stale, param, docs, fn, param === alike && !!isSure) };
+}
+
+/** The one parameter that is left for a tag, going by the tags around it. */
+function inPlaceOf(
+  { anchor, path }: ParamDoc,
+  docs: readonly ParamDoc[],
+  params: readonly Parameter[],
+): Parameter | undefined {
+  const { roots, nextAnchor, documented } = layoutOf(docs);
+  const after = nextAnchor.get(anchor);
+  const isAlone = (after?.position ?? roots.length) - (anchor?.position ?? -1) === 2;
+  if (path !== '' || !isAlone) return undefined;
+  const from = anchor ? params.indexOf(anchor.param!) + 1 : 0;
+  const to = after ? params.indexOf(after.param!) : params.length;
+  const left = params.slice(from, to).filter((it) => !documented.has(it) && it.name !== undefined);
+  return left.length === 1 ? left[0] : undefined;
+}
+
+/** Renames a tag and those of its properties. */
+function rename(
+  stale: ParamDoc,
+  param: Parameter,
+  docs: readonly ParamDoc[],
+  fn: FunctionInfo,
+  isAlike: boolean,
+): TitledFix | undefined {
+  const { root, path, tag } = stale;
+  const name = param.name!;
+  if (!/^[\p{ID_Continue}$]+$/u.test(root) || mayBeKey(stale)) return undefined;
+  // In `@param string name`, the first word is a type with no braces.
+  if (!tag.type && !isAlike && /^\$?([\w$]+)/.exec(tag.description)?.[1] === name) return undefined;
+  if (path === '' && mayOpenProse(tag, name)) {
+    const { start } = tag.name!;
+    const edits = { start, end: start, text: `${name} ` };
+    return { title: `Add the name \`${name}\``, safe: false, edits };
+  }
+
+  const edits = docs
+    .filter((doc) => doc.root === root)
+    .map(({ tag: { name: written } }) => {
+      const start = written!.start + written!.value.indexOf(root);
+      return { start, end: start + root.length, text: name };
+    });
+  const fits = path !== '' || (!contradicts(tag, param, fn) && !mentionsAsOther(tag, name));
+  // Prose that cites the old name would go on citing it, and no rule would say so.
+  const isCited = new RegExp(
+    `(?<!@\\w+\\s+)(?:\`|@link\\w*\\s+)${root.replaceAll('$', '\\$')}(?![\\w$])`,
+  ).test(fn.node.jsdoc!.source.replace(tag.source.slice(0, tag.name!.end - tag.start), ''));
+  return { title: `Rename \`${root}\` to \`${name}\``, safe: isAlike && fits && !isCited, edits };
+}
+
+/** After a number or a string that has taken a pattern's place, a tag may be for its next key. */
+function mayBeKey({ anchor }: ParamDoc): boolean {
+  if (!anchor || anchor.param!.name !== undefined) return false;
+  return /^(?:boolean|number|string)=?$/i.test(anchor.tag.type?.value ?? '');
+}
+
+/** Puts the tags in the order of the parameters, each with its text and its properties. */
+export function reorder(docs: readonly ParamDoc[], fn: FunctionInfo): TitledFix | undefined {
+  const { params } = fn;
+  const { roots, documented } = layoutOf(docs);
+  const distinct = documented.size === roots.length;
+  if (!distinct || docs.some((doc) => !doc.param || !isSelfContained(doc.tag))) return undefined;
+  const sorted = docs.toSorted((a, b) => params.indexOf(a.param!) - params.indexOf(b.param!));
+  const moves = docs.flatMap((doc, at) =>
+    sorted[at] === doc ? [] : { from: sorted[at]!, to: doc },
+  );
+  const edits = moves.map(({ from, to: { tag } }) => ({
+    start: tag.start,
+    end: tag.end,
+    text: from.tag.source,
+  }));
+  const moved = moves.map(({ from }) => from).filter(({ path }) => path === '');
+  const safe = moved.length <= MAX_CANDIDATES && !moved.some((it) => mayBeMisnamed(it, moved, fn));
+  return { title: 'Put the tags in the order of the parameters', safe, edits };
+}
+
+/** Whether the tag may be in its right place, with the name of another that is out of order. */
+function mayBeMisnamed(doc: ParamDoc, moved: readonly ParamDoc[], fn: FunctionInfo): boolean {
+  const { tag, param, position } = doc;
+  const words = new Set(tag.description.toLowerCase().match(/[\w$]+/g));
+  const mentions = ({ root }: ParamDoc): boolean => words.has(root.toLowerCase());
+  const inPlace = fn.params[position];
+  if (POSITIONAL.test(tag.description)) return true;
+  if (contradicts(tag, param!, fn) && inPlace && !contradicts(tag, inPlace, fn)) return true;
+  // A pattern goes by its place alone, so a move would hand it another's tag.
+  if (param!.name === undefined) return true;
+  const isOwn = mentions(doc) && !mentionsAsOther(tag, doc.root);
+  return !isOwn && moved.some((it) => it !== doc && mentions(it) && !mentionsAsOther(tag, it.root));
+}
+
+/** A tag that shares its line with another, or is half typed, would read otherwise once moved. */
+function isSelfContained(tag: DocTag): boolean {
+  return tag.opensLine && tag.type?.closed !== false && !tag.source.endsWith('*');
+}
