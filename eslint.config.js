@@ -7,7 +7,10 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'jsdoc',
   'source',
+  'semantics',
+  'symbols',
   'engine',
+  'rule',
   'rules',
   'config',
   'project',
@@ -17,16 +20,24 @@ const LAYERS = [
 ];
 /** Entry points, which no layer imports. */
 const ENTRIES = ['index', 'eslint', 'testing'];
+/** These get what they need of the disk from their callers. */
+const WITHOUT_IO = ['semantics', 'symbols', 'engine', 'rules'];
 
 const importsRunOneWay = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), ...ENTRIES].join('|');
+  const others = layer === 'rules' ? LAYERS.filter((it) => it !== 'rule') : LAYERS.slice(index + 1);
   // A selector's pattern cannot hold a slash, so it is spelt `\x2f`.
-  const path = String.raw`/^(?:\.\.\x2f)+(?:${later})(?:\x2f|\.ts$)/`;
-  const message = `Imports run one way: ${LAYERS.join(' ← ')}`;
+  const up = layer === 'jsdoc' || layer === 'rule' ? String.raw`\.\.?\x2f` : String.raw`\.\.\x2f`;
+  const path = String.raw`/^(?:${up})+(?:${[...others, ...ENTRIES].join('|')})(?:\x2f|\.ts$)/`;
+  const message =
+    layer === 'rules'
+      ? 'A rule imports only lib/rule.ts and other files under lib/rules/'
+      : `Imports run one way: ${LAYERS.join(' ← ')}`;
+  const io = WITHOUT_IO.includes(layer) ? ['node:fs', 'node:fs/*', 'node:child_process'] : [];
   return {
-    files: [`lib/${layer}/**`],
+    files: [`lib/${layer}/**`, `lib/${layer}.ts`],
     rules: {
       'no-restricted-syntax': ['error', { selector: `Literal[value=${path}].source`, message }],
+      'no-restricted-imports': ['error', { patterns: io }],
     },
   };
 });

@@ -13,6 +13,6 @@ export type { Coverage } from './metadata/coverage-report.ts';
 export { formatMetadata } from './metadata/format.ts';
 export type { ApiSymbol, Metadata } from './metadata/symbol.ts';
 export { Checker } from './project/checker.ts';
-export { describeFunction, type FunctionInfo } from './source/function-info.ts';
+export { describeFunction, type FunctionInfo } from './semantics/functions/function-info.ts';
 export type { JsFile } from './source/js-file.ts';
 export type { FunctionNode, Node } from './source/nodes.ts';

@@ -8,8 +8,10 @@ import { Configuration } from './config/configuration.ts';
 import { checkText } from './engine/check.ts';
 import type { Errors } from './engine/errors.ts';
 import { PARSE_ERROR } from './engine/problem.ts';
+import type { IndexHost } from './symbols/host.ts';
 import { expectSoundFixes } from './testing/expect-fixes.ts';
 import { expectProblems } from './testing/expect-problems.ts';
+import { inProject } from './testing/project.ts';
 import { checkRow, textOf, type Row, type Rules } from './testing/row.ts';
 
 export type { ExpectedProblem, Row, Rules } from './testing/row.ts';
@@ -54,7 +56,9 @@ export function checker(options: Config = {}): RuleChecker {
         const declare = row.skip ? it.skip : row.only ? it.only : it;
         declare(row.it ?? 'a row with no `it`', () => {
           checkRow(row);
-          runRow(row, row.rules ? configurationFor(row.rules) : configuration());
+          const used = row.rules ? configurationFor(row.rules) : configuration();
+          if (row.files) inProject(row.files, (host) => runRow(row, used, host));
+          else runRow(row, used);
         });
       }
     },
@@ -78,10 +82,10 @@ function levelIn(value: unknown): unknown {
   return Array.isArray(value) ? value[0] : typeof value === 'string' && value;
 }
 
-function runRow(row: Row, configuration: Configuration): void {
+function runRow(row: Row, configuration: Configuration, host?: IndexHost): void {
   const { filename = FILENAME } = row;
   const code = textOf(row.code);
-  const settings = configuration.settingsFor(filename);
+  const settings = { ...configuration.settingsFor(filename), host };
   assert.ok(
     settings.ruleSet.rules.length > 0 || row.rules,
     'No rule is on: call `rules()`, or give the row `rules`',

@@ -8,12 +8,15 @@ const bundle = await rollup({
   input: {
     index: 'build/index.js',
     jsdoc: 'build/jsdoc.js',
+    rule: 'build/rule.js',
     eslint: 'build/eslint.js',
     testing: 'build/testing.js',
     'testing/register': 'build/testing/register.js',
     main: 'build/cli/main.js',
     worker: 'build/cli/worker.js',
   },
+  // FunctionInfo and the modules behind its queries call each other, but not while they load.
+  onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
   external: (specifier, importer) =>
     importer && !specifier.startsWith('.') && !isAbsolute(specifier),
 });

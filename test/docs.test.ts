@@ -65,6 +65,12 @@ describe('the docs', () => {
     let project;
     before(() => (project = projectOf('docs/rule-api.md')));
 
+    it('names every export of tagwright/rule', async () => {
+      const table = read('docs/rule-api.md').split('### tagwright/rule')[1].split('\n### ')[0];
+      const names = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+      expect(names).to.have.members(Object.keys(await import('../lib/rule.ts')));
+    });
+
     it('has only files and commands', () => {
       const others = blocks.filter(
         ({ file, language }) => !file && !/^(?:sh|console)$/.test(language),
@@ -76,7 +82,7 @@ describe('the docs', () => {
       it(`runs ${text.trim()}`, () => {
         const { status, output } = shell(text, project.folder);
         expect(status, output).to.equal(0);
-        expect(output).to.match(/5 passing|2 problems/);
+        expect(output).to.match(/7 passing|2 problems/);
       });
     }
 

@@ -4,7 +4,9 @@ import { JSDOC_GROUP, Registry } from '../lib/config/registry.ts';
 import { INTERNAL_ERROR, PARSE_ERROR } from '../lib/engine/problem.ts';
 import { Checker } from '../lib/project/checker.ts';
 import { INDEX, ruleIndex } from '../scripts/rule-index.js';
+import { sandbox } from './sandbox.ts';
 
+const EMPTY = sandbox({ 'package.json': {} });
 const read = (path) => fs.readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 /** The blocks after `Wrong:` and `Right:`, each with the last JSON block before it as its config. */
@@ -61,7 +63,7 @@ describe('every built-in rule', () => {
           expect(config, `the config of\n${code}`).to.be.an('object');
           const checker = new Checker();
           checker.configure(config);
-          const problems = checker.checkString(code, filename).getErrorList();
+          const problems = checker.checkString(code, EMPTY.path(filename)).getErrorList();
           const rules = problems.map((problem) => problem.rule);
           expect(rules, code).to.not.include(PARSE_ERROR).and.not.include(INTERNAL_ERROR);
           expect(rules.includes(id) ? 'Wrong' : 'Right', code).to.equal(verdict);

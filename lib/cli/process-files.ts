@@ -1,8 +1,10 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
 import type { Cache } from '../project/cache.ts';
+import { Observer } from '../project/observations.ts';
 import { processFile, type Mode, type Outcome, type Task } from '../project/process-file.ts';
 import { threadCount } from '../project/thread-count.ts';
+import { Workspace } from '../project/workspace.ts';
 import type { CheckValues } from './check-flags.ts';
 import { parseInteger, usageError } from './flags.ts';
 import { Progress } from './progress.ts';
@@ -11,7 +13,20 @@ import { tuneFor } from './tune.ts';
 const CACHE_LOCATION = '.tagwrightcache';
 
 /** What a worker thread makes its task from. */
-export type Recipe = Omit<Task, 'configuration'> & { readonly values: CheckValues };
+export interface Recipe {
+  readonly values: CheckValues;
+  readonly mode: Mode;
+  readonly forCache: boolean;
+}
+
+export function taskFrom(
+  { values, mode, forCache }: Recipe,
+  configuration: Configuration,
+): Task & { host: Workspace } {
+  const host = new Workspace(configuration);
+  const observer = forCache ? new Observer(host) : undefined;
+  return { configuration, host, observer, mode, unsafe: values['fix-unsafe'] };
+}
 
 /** Gives the files' outcomes in their order, whether from the cache, this thread or another. */
 type ProcessFiles = (
@@ -28,9 +43,8 @@ export async function prepareProcessing(
   const cache = await openCache(values, configuration);
 
   return async (found, mode) => {
-    const unsafe = values['fix-unsafe'];
-    const recipe: Recipe = { values, mode, unsafe, forCache: cache !== undefined };
-    const task = { ...recipe, configuration };
+    const recipe: Recipe = { values, mode, forCache: cache !== undefined };
+    const task = taskFrom(recipe, configuration);
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
     const outcomes = new Map(files.map((file) => [file, cache?.find(file, task)]));
     const unknown = files.filter((file) => !outcomes.get(file));
@@ -46,12 +60,13 @@ export async function prepareProcessing(
     const notices: string[] = [];
     if (threads > 1) {
       const { processOnThreads } = await import('../project/threads.ts');
-      const crew = { size: threads - 1, script: new URL('worker.js', import.meta.url), recipe };
-      notices.push(...(await processOnThreads(unknown, task, crew, deliver)));
+      const pool = { size: threads - 1, script: new URL('worker.js', import.meta.url), recipe };
+      notices.push(...(await processOnThreads(unknown, task, pool, deliver)));
     } else {
       for (const file of unknown) deliver(processFile(file, task));
     }
 
+    notices.push(...task.host.notices);
     try {
       cache?.save();
     } catch (error) {

@@ -2,6 +2,7 @@ import type { Configuration } from '../config/configuration.ts';
 import type { FixOptions } from '../engine/fixer.ts';
 import { processBytes, unreadableFile, type Mode, type Outcome } from '../project/process-file.ts';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../project/read-source.ts';
+import { Workspace } from '../project/workspace.ts';
 import { EXIT, Failure } from './exit.ts';
 import { printBytes } from './terminal.ts';
 
@@ -37,6 +38,7 @@ export async function processStandardInput(
             filename,
             configuration,
             mode,
+            host: new Workspace(configuration),
             unsafe,
             save: (fixed) => (bytes = fixed),
           });

@@ -5,12 +5,14 @@
 import { Configuration } from '../config/configuration.ts';
 import { serve } from '../project/threads.ts';
 import { configWithFlags } from './check-flags.ts';
-import type { Recipe } from './process-files.ts';
+import { taskFrom, type Recipe } from './process-files.ts';
 
-serve(({ values, ...rest }: Recipe) => ({
-  ...rest,
-  configuration: silently(() => new Configuration(configWithFlags(values))),
-}));
+serve((recipe: Recipe) =>
+  taskFrom(
+    recipe,
+    silently(() => new Configuration(configWithFlags(recipe.values))),
+  ),
+);
 
 /** What a config or a plugin prints as it loads, the main thread has printed already. */
 function silently<T>(load: () => T): T {

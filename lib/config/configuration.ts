@@ -113,7 +113,7 @@ export class Configuration {
     const key = this.#blocks.map((block) => blocks.includes(block)).join();
     let settings = this.#settings.get(key);
     if (!settings) this.#settings.set(key, (settings = this.#settle(blocks)));
-    return settings;
+    return this.extracts(path) ? { ...settings, extract: true } : settings;
   }
 
   /** What applies to a file, as a config that needs no preset or override. */

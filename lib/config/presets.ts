@@ -31,6 +31,13 @@ export const PRESETS: Readonly<Record<string, Config>> = {
       checkTypes: true,
       checkYields: true,
     },
+    // What joins a released preset is a warning, so that an upgrade leaves exit codes alone.
+    rules: {
+      checkLinks: ['warn', 'onlyWrong'],
+      checkOwners: ['warn', 'onlyWrong'],
+      checkProseNames: 'warn',
+      checkTypeNames: ['warn', 'onlyWrong'],
+    },
   },
 
   /** Also asks that comments be complete, and that all they name exists. */
@@ -48,6 +55,7 @@ export const PRESETS: Readonly<Record<string, Config>> = {
       requireThrows: true,
       requireYields: true,
     },
+    rules: { checkOwners: ['warn', true] },
   },
 
   /** Holds types to the meaning that the Closure Compiler gives them. */

@@ -1,11 +1,12 @@
+import { hyphenate, idFor, optionNameOf, ruleIdOf, type Rule } from '../engine/rule.ts';
 import { assertRule } from '../engine/rule-form.ts';
 import type { ActiveRule } from '../engine/rule-set.ts';
-import { hyphenate, idFor, idOf, optionNameOf, type Rule } from '../engine/rule.ts';
 import { DICTIONARIES, type TagDictionary } from '../jsdoc/dictionaries.ts';
-import { eslintRules, jsDocRules } from '../rules/index.ts';
+import { eslintRules } from '../rules/index.ts';
+import { jsDocRules } from '../rules/validate-jsdoc.ts';
 import { fromClassRule, isClassRule } from './class-rule.ts';
-import { causeOf, ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
+import { causeOf, ConfigError } from './config-error.ts';
 import { PRESETS } from './presets.ts';
 
 export interface Registered extends Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'> {
@@ -53,7 +54,7 @@ export class Registry {
     const known = this.#byExport.get(exported);
     if (known) return known;
     const rule = toRule(exported, source);
-    const rival = this.find(idOf(rule));
+    const rival = this.find(ruleIdOf(rule));
     if (rival) {
       const owner = rival.builtIn ? 'a built-in rule' : `the rule in ${rival.source}`;
       throw new ConfigError(
@@ -66,7 +67,7 @@ export class Registry {
   }
 
   #register(exported: unknown, entry: Omit<Registered, 'id'>): Registered {
-    const registered = { ...entry, id: idOf(entry.rule) };
+    const registered = { ...entry, id: ruleIdOf(entry.rule) };
     this.#byId.set(registered.id, registered);
     this.#byExport.set(exported, registered);
     return registered;

@@ -1,9 +1,17 @@
 import { LineIndex, type DocLocation, type Position } from '../jsdoc/location.ts';
 import { JsFile } from '../source/js-file.ts';
 import { forEachChild, type Node } from '../source/nodes.ts';
-import { LimitError, ParseError, TOO_DEEP } from '../source/parse-error.ts';
 import { parse, type ParserName } from '../source/parse.ts';
+import {
+  isStackOverflow,
+  LimitError,
+  ParseError,
+  STACK_OVERFLOW,
+  TOO_DEEP,
+} from '../source/parse-error.ts';
 import { findScriptBlocks, isMarkup } from '../source/script-blocks.ts';
+import { NO_PROJECT, type IndexHost } from '../symbols/host.ts';
+import { ProjectIndex } from '../symbols/project-index.ts';
 import { findDirectives } from './directives.ts';
 import { runRules } from './dispatch.ts';
 import { Errors } from './errors.ts';
@@ -19,13 +27,14 @@ export interface Settings {
   readonly parser: ParserName;
   /** Whether to take the file for markup, if its suffix does not say. */
   readonly extract?: boolean;
+  /** Where the index finds other files. Without it, the file is on its own. */
+  readonly host?: IndexHost;
   readonly errorFilter?: (problem: Problem) => unknown;
   readonly reportUnusedDirectives?: boolean;
   /** Without it, no comment can turn a rule on or change its value. */
   readonly adjustable?: Adjustable;
 }
 
-const STACK_OVERFLOW = 'Maximum call stack size exceeded';
 /** In a tree no deeper than this, a rule that overflows the stack has itself to blame. */
 const MODEST_DEPTH = 500;
 
@@ -56,8 +65,7 @@ function checkCode(lines: LineIndex, filename: string, settings: Settings, suffi
     }
     return errors.getErrorList();
   } catch (thrown) {
-    const overflowed = thrown instanceof RangeError && thrown.message === STACK_OVERFLOW;
-    const error = overflowed ? new LimitError(TOO_DEEP) : thrown;
+    const error = isStackOverflow(thrown) ? new LimitError(TOO_DEEP) : thrown;
     if (!(error instanceof ParseError)) throw error;
     const errors = new Errors(filename, () => lines);
     errors.source = { id: PARSE_ERROR, severity: 'error' };
@@ -69,7 +77,7 @@ function checkCode(lines: LineIndex, filename: string, settings: Settings, suffi
 function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
   const { adjustable, reportUnusedDirectives } = settings;
   const ruleSet = (adjustable && inlineRules(file, adjustable)) ?? settings.ruleSet;
-  runRules(file, ruleSet, errors);
+  runRules(file, ruleSet, errors, new ProjectIndex(file, settings.host ?? NO_PROJECT));
   if (errors.isEmpty() && !reportUnusedDirectives) return;
 
   const directives = findDirectives(file);

@@ -1,11 +1,13 @@
 import type { Attachment } from '../source/attachment.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Node } from '../source/nodes.ts';
+import type { Index } from '../symbols/project-index.ts';
 import type { Errors } from './errors.ts';
 import type { Where } from './place.ts';
 import { INTERNAL_ERROR } from './problem.ts';
 import type { Context, Rule } from './rule.ts';
-import { isInScope, type ActiveRule, type RuleSet } from './rule-set.ts';
+import type { ActiveRule, RuleSet } from './rule-set.ts';
+import { isInScope } from './scopes.ts';
 
 const NO_RULES: readonly ActiveRule[] = [];
 const START_OF_FILE = { start: 0, end: 0 };
@@ -14,9 +16,9 @@ const TOKEN_API =
   /\.(\w*Token\w*|getWhitespaceBefore|getDistanceBetween|isOnTheSameLine|cast) is not a function|undefined \(reading '((?:no)?(?:[wW]hitespace|spaces|lines)Between|(?:same|different)Line|indentation|(?:noT|t)okenBefore|noTrailingSpaces)'/;
 
 /** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
-export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
+export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: Index): void {
   const failed: ActiveRule[] = [];
-  const contextOf = ({ value }: ActiveRule): Context => ({ value, file });
+  const contextOf = ({ value }: ActiveRule): Context => ({ value, file, index });
 
   function call(active: ActiveRule, place: Where, args: unknown[]): void {
     if (failed.includes(active)) return;
@@ -37,7 +39,8 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
 
   function runScopeRules(node: Node, byType: RuleSet['byNodeType']): void {
     for (const active of byType.get(node.type) ?? NO_RULES) {
-      if (isInScope(active.rule, node)) call(active, node, [node, errors.add, contextOf(active)]);
+      if (isInScope(active.rule.scopes, node))
+        call(active, node, [node, errors.add, contextOf(active)]);
     }
   }
 
@@ -57,6 +60,9 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
     for (const node of file.getNodes()) runScopeRules(node, ruleSet.byNodeType);
   }
   for (const attachment of file.getAttachments()) {
+    const { doc } = attachment;
+    for (const active of ruleSet.forComment)
+      call(active, doc, [doc, errors.add, contextOf(active)]);
     for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);
     if (ruleSet.byTag.size > 0) runTagRules(attachment);
   }
@@ -64,8 +70,9 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors): void {
 
 /** The node that a tag rule gets: null if it needs none, and undefined if it is not to be called. */
 function subjectAmong(nodes: readonly Node[], rule: Rule): Node | null | undefined {
-  if (!rule.scopes?.length || rule.scopes.includes('file')) return nodes.at(-1) ?? null;
-  return nodes.findLast((node) => isInScope(rule, node));
+  if (!rule.scopes?.length || rule.scopes.some((it) => it === 'file' || it === 'comment'))
+    return nodes.at(-1) ?? null;
+  return nodes.findLast((node) => isInScope(rule.scopes, node));
 }
 
 function explain(error: unknown): string {

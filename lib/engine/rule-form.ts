@@ -61,13 +61,14 @@ function findShapeFault(scopes: readonly string[], tags?: readonly string[]): st
   }
   const marked = tags?.find((tag) => tag.startsWith('@'));
   if (marked) return `write \`${marked}\` in \`tags\` without its \`@\``;
-  if (scopes.includes('file') && scopes.length > 1)
-    return 'give it the scope `file` alone, or other scopes alone';
+  const whole = scopes.find((scope) => scope === 'file' || scope === 'comment');
+  if (whole && scopes.length > 1)
+    return `give it the scope \`${whole}\` alone, or other scopes alone`;
   return scopes.map(findScopeFault).find(Boolean);
 }
 
 export function findScopeFault(scope: string): string | undefined {
-  const named = ['file', ...Object.keys(SCOPES)];
+  const named = ['file', ...Object.keys(SCOPES), 'comment'];
   if (named.includes(scope)) return undefined;
   const keys = loadOxc()?.visitorKeys;
   // Without oxc there is no list of node types to go by.

@@ -1,7 +1,6 @@
-import type { Node } from '../source/nodes.ts';
 import type { ProblemSource } from './errors.ts';
 import type { Rule } from './rule.ts';
-import { belongsTo, nodeTypesOf } from './scopes.ts';
+import { nodeTypesOf } from './scopes.ts';
 
 /** A rule that the config has turned on. */
 export interface ActiveRule extends ProblemSource {
@@ -17,6 +16,7 @@ export interface ActiveRule extends ProblemSource {
 export class RuleSet {
   readonly rules: readonly ActiveRule[];
   readonly forFile: ActiveRule[] = [];
+  readonly forComment: ActiveRule[] = [];
   readonly byNodeType = new Map<string, ActiveRule[]>();
   /** Scope rules that need only the nodes with a doc comment. */
   readonly byDocumentedType = new Map<string, ActiveRule[]>();
@@ -30,6 +30,8 @@ export class RuleSet {
         index(this.byTag, tags, active);
       } else if (scopes.includes('file')) {
         this.forFile.push(active);
+      } else if (scopes.includes('comment')) {
+        this.forComment.push(active);
       } else {
         index(
           documented ? this.byDocumentedType : this.byNodeType,
@@ -43,9 +45,4 @@ export class RuleSet {
 
 function index(map: Map<string, ActiveRule[]>, keys: readonly string[], active: ActiveRule): void {
   for (const key of new Set(keys)) map.set(key, [...(map.get(key) ?? []), active]);
-}
-
-export function isInScope({ scopes = [] }: Pick<Rule, 'scopes'>, node: Node): boolean {
-  for (const scope of scopes) if (belongsTo(scope, node)) return true;
-  return false;
 }

@@ -6,6 +6,7 @@ import type { DocComment, DocTag } from '../jsdoc.ts';
 import type { TagDictionary } from '../jsdoc/dictionaries.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Located, Node } from '../source/nodes.ts';
+import type { Index } from '../symbols/project-index.ts';
 import type { Errors, Report } from './errors.ts';
 import { findFault, type Schema, type ValueOf } from './schema.ts';
 import type { NodeInScope, Scope } from './scopes.ts';
@@ -29,6 +30,8 @@ export interface Context<Value = unknown> {
   /** The option's value in the config, or what the rule's `configure` made of it. */
   readonly value: Value;
   readonly file: JsFile;
+  /** Answers questions about the names of the file's project. */
+  readonly index: Index;
 }
 
 interface Metadata {
@@ -66,13 +69,15 @@ type Delivered<N, Doc> = Located<N> & { readonly jsdoc: Doc };
 type Arguments<S extends string, Tag, Documented, Value> = [Tag] extends [never]
   ? 'file' extends S
     ? [file: JsFile, errors: Errors, context: Context<Value>]
-    : [
-        node: Delivered<NodeInScope<S>, Documented extends true ? DocComment : DocComment | null>,
-        err: Report,
-        context: Context<Value>,
-      ]
+    : 'comment' extends S
+      ? [doc: DocComment, err: Report, context: Context<Value>]
+      : [
+          node: Delivered<NodeInScope<S>, Documented extends true ? DocComment : DocComment | null>,
+          err: Report,
+          context: Context<Value>,
+        ]
   : [
-      node: [Exclude<S, 'file'>] extends [never]
+      node: [Exclude<S, 'file' | 'comment'>] extends [never]
         ? Delivered<Node, DocComment> | null
         : Delivered<NodeInScope<S>, DocComment>,
       tag: DocTag,
@@ -124,7 +129,7 @@ export function idFor(name: string): string {
   return hyphenate(name.replace(/^(?:jsDoc\.|tagwright(?:-advisory)?\/|ignorable-jsdoc\/)/, ''));
 }
 
-export function idOf(rule: Rule): string {
+export function ruleIdOf(rule: Rule): string {
   return hyphenate(optionNameOf(rule));
 }
 

@@ -4,20 +4,23 @@ import { runRules } from '../engine/dispatch.ts';
 import { Errors } from '../engine/errors.ts';
 import { joinEdits, type Edit } from '../engine/fix.ts';
 import type { Problem } from '../engine/problem.ts';
-import { RuleSet } from '../engine/rule-set.ts';
 import { defaultValueOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
+import { RuleSet } from '../engine/rule-set.ts';
 import { findFault } from '../engine/schema.ts';
 import { suppress } from '../engine/suppression.ts';
 import { LineIndex } from '../jsdoc/location.ts';
 import { adoptTree } from '../source/foreign-tree.ts';
 import { JsFile } from '../source/js-file.ts';
 import type { Parsed } from '../source/nodes.ts';
+import { ProjectIndex, type Index } from '../symbols/project-index.ts';
 import type { EslintRule, Fixer, RuleContext } from './api.ts';
+import { hostFor } from './host.ts';
 
 /** What our rules share for one file. ESLint creates all of them before it runs one. */
 interface Shared {
   /** One attachment, and one scan of each comment. */
   file?: JsFile;
+  index?: Index;
   readonly declaredTags: string[];
   /** The contexts of the advisory twins that are on, by the ids of their rules. */
   readonly twins: Map<string, RuleContext>;
@@ -32,7 +35,7 @@ function sharedFor({ sourceCode }: RuleContext): Shared {
   return sharedByTree.get(tree)!;
 }
 
-function fileOf({ sourceCode, filename }: RuleContext): JsFile {
+function adoptFile({ sourceCode, filename }: RuleContext): JsFile {
   const parsed = adoptTree(sourceCode.ast as Parsed['tree'], sourceCode.getAllComments?.() ?? []);
   return new JsFile(filename, new LineIndex(sourceCode.text!), parsed);
 }
@@ -79,9 +82,9 @@ export function toEslintRule(registered: Registered, vocabulary: Vocabulary): Es
 
   function check(context: RuleContext, ruleSet: RuleSet): void {
     const shared = sharedFor(context);
-    const file = (shared.file ??= fileOf(context));
+    const file = (shared.file ??= adoptFile(context));
     const errors = new Errors(context.filename, () => file.lines);
-    runRules(file, ruleSet, errors);
+    runRules(file, ruleSet, errors, (shared.index ??= new ProjectIndex(file, hostFor(context))));
     if (errors.isEmpty()) return;
     // ESLint applies its own directives, and tells of those that are unused.
     const directives = findDirectives(file).filter(({ tool }) => tool !== 'eslint');

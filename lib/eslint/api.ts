@@ -17,6 +17,7 @@ export type Fixer = () => { range: [number, number]; text: string };
 export interface RuleContext {
   readonly options: readonly unknown[];
   readonly filename: string;
+  readonly cwd?: string;
   readonly sourceCode: SourceCode;
   report(problem: {
     message: string;

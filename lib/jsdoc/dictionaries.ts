@@ -93,18 +93,3 @@ export const DICTIONARIES = {
 export const KNOWN_TAGS: ReadonlySet<string> = new Set(
   Object.values(DICTIONARIES).flatMap((tags) => Object.keys(tags)),
 );
-
-export const PARAM_TAGS = ['param', 'arg', 'argument'] as const;
-export const RETURN_TAGS = ['returns', 'return'] as const;
-export const YIELD_TAGS = ['yields', 'yield'] as const;
-export const PROPERTY_TAGS: readonly string[] = ['property', 'prop'];
-export const ACCESS_TAGS = ['access', 'private', 'protected', 'public', 'package'] as const;
-
-/** The tags whose braces hold a type. Those of `@suppress` and `@modifies` hold something else. */
-export const TYPED_TAGS = [
-  ...PARAM_TAGS,
-  ...RETURN_TAGS,
-  ...`augments cfg const constant define enum exception export extends final implements lends member
-      package private prop property protected public satisfies template this throws type typedef var
-      yield yields`.split(/\s+/),
-];

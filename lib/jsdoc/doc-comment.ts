@@ -28,13 +28,23 @@ export class DocComment implements Span {
   readonly start: number;
   readonly end: number;
   readonly #comment: CommentText;
+  readonly #file: unknown;
   #content: Content | undefined;
 
   /** @internal */
-  constructor(value: string, start: number, lines: LineIndex) {
+  constructor(value: string, start: number, lines: LineIndex, file?: unknown) {
+    this.#file = file;
     this.start = start;
     this.end = start + value.length + 2 * DELIMITER_LENGTH;
     this.#comment = { text: value, offset: start + DELIMITER_LENGTH, lines };
+  }
+
+  /**
+   * The JsFile that it is in, if any, of which this layer knows nothing.
+   * @internal
+   */
+  get file(): unknown {
+    return this.#file;
   }
 
   /** False when it has neither a description nor a tag. */
@@ -49,16 +59,22 @@ export class DocComment implements Span {
 
   /** The place of the description; an empty span if there is none. */
   get descriptionPart(): DocPart {
-    return (this.#content ??= scan(this.#comment)).description;
+    return (this.#content ??= scan(this.#comment, this)).description;
   }
 
   get tags(): readonly DocTag[] {
-    return (this.#content ??= scan(this.#comment)).tags;
+    return (this.#content ??= scan(this.#comment, this)).tags;
   }
 
   /** Whether it has `@abstract` or `@virtual`. */
   get abstract(): boolean {
-    return this.has('abstract', 'virtual');
+    return this.find('abstract') !== undefined;
+  }
+
+  /** Whether it leaves its function's signature to another comment or to a type. */
+  get delegatesSignature(): boolean {
+    if (this.find('inheritdoc', 'override', 'type', 'satisfies', 'overload')) return true;
+    return /\{@inheritdoc\b/i.test(this.descriptionPart.source);
   }
 
   get loc(): { start: DocLocation; end: DocLocation } {
@@ -74,6 +90,16 @@ export class DocComment implements Span {
   /** Whether it has a tag with one of these ids. */
   has(...ids: readonly string[]): boolean {
     return this.tags.some((tag) => ids.includes(tag.id));
+  }
+
+  /** The first tag of one of these kinds, in any spelling: `find('returns')` finds `@return` too. */
+  find(...kinds: readonly string[]): DocTag | undefined {
+    return this.tags.find((tag) => kinds.includes(tag.kind));
+  }
+
+  /** Every tag of these kinds, in any spelling. */
+  findAll(...kinds: readonly string[]): DocTag[] {
+    return this.tags.filter((tag) => kinds.includes(tag.kind));
   }
 
   /** The tags with this id, or with one of these ids. */
@@ -98,13 +124,13 @@ export class DocComment implements Span {
   }
 }
 
-function scan(comment: CommentText): Content {
+function scan(comment: CommentText, doc: DocComment): Content {
   const { text, offset } = comment;
   if (!text.startsWith('*')) return { description: new DocPart(comment, offset, offset), tags: [] };
   const { descriptionStart, descriptionEnd, tags } = scanComment(text);
   return {
     description: new DocPart(comment, offset + descriptionStart, offset + descriptionEnd),
-    tags: tags.map((tag) => new DocTag(comment, tag)),
+    tags: tags.map((tag) => new DocTag(comment, tag, doc)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { DocLocation, LineIndex, Span } from './location.ts';
+import { blankMargins } from './margin.ts';
 
 /** The text of one comment, and where in its file it lies. */
 export interface CommentText {
@@ -36,5 +37,10 @@ export class DocPart implements Span {
   get source(): string {
     const { text, offset } = this.#comment;
     return text.slice(this.start - offset, this.end - offset);
+  }
+
+  /** Its text with spaces in place of the margins. An index in it, plus `start`, is an offset. */
+  get text(): string {
+    return blankMargins(this.source);
   }
 }

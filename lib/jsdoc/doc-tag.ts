@@ -1,8 +1,13 @@
+import type { DocComment } from './doc-comment.ts';
 import { DocPart, type CommentText } from './doc-part.ts';
 import { DocType } from './doc-type.ts';
 import { marginStart, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
 import { splitName } from './name-parts.ts';
 import type { ScannedTag } from './scanner.ts';
+import { ACCESS_TAGS, kindOfTag } from './tags.ts';
+
+/** One name of a list, perhaps `const` or with a default. */
+const TEMPLATE_NAME = /(?:^|,)\s*(?:(?:const|in|out)\s+)*(?:\[\s*([\w$]+)[^\]]*\]+|([\w$]+))/dgy;
 
 /** The name that a tag documents, without its brackets and default. */
 export class DocName extends DocPart {
@@ -23,18 +28,23 @@ export class DocName extends DocPart {
 export class DocTag extends DocPart {
   /** The tag's name without the `@`. */
   readonly id: string;
+  /** The one id that stands for it and its synonyms: `param` for `@arg`, `returns` for `@return`. */
+  readonly kind: string;
   readonly type: DocType | undefined;
   /** Only tags that take a name have one: the word after `@returns {T}` is description. */
   readonly name: DocName | undefined;
   /** The place of the default in `[name=default]`. */
   readonly defaultPart: DocPart | undefined;
   readonly #descriptionStart: number;
+  readonly #doc: DocComment;
 
   /** @internal */
-  constructor(comment: CommentText, scanned: ScannedTag) {
+  constructor(comment: CommentText, scanned: ScannedTag, doc: DocComment) {
     const { text, offset } = comment;
     super(comment, offset + scanned.start, offset + scanned.end);
+    this.#doc = doc;
     this.id = scanned.id;
+    this.kind = kindOfTag(scanned.id);
     this.#descriptionStart = offset + scanned.descriptionStart;
 
     if (scanned.nameEnd > scanned.nameStart) {
@@ -53,6 +63,11 @@ export class DocTag extends DocPart {
       const bracketed = this.name?.bracketed ?? false;
       this.type = new DocType(comment, offset + start, end, scanned.typeClosed, bracketed);
     }
+  }
+
+  /** The comment that it is in. */
+  get doc(): DocComment {
+    return this.#doc;
   }
 
   /** The place of the `@` and the id. */
@@ -85,6 +100,27 @@ export class DocTag extends DocPart {
   /** True for `{T=} x`, `[x]` and `[x=1]`. */
   get optional(): boolean {
     return this.type?.optional ?? this.name?.bracketed ?? false;
+  }
+
+  /** True for `{...T} items` and `{T} ...items`. */
+  get variadic(): boolean {
+    return this.type?.variable === true || /^\.\.\.|\.\.\.$/.test(this.name?.value ?? '');
+  }
+
+  /** The level that an access tag gives: `private` for both `@private` and `@access private`. */
+  get access(): string | undefined {
+    if (this.id === 'access') return this.name?.value;
+    return ACCESS_TAGS.find((id) => id === this.id);
+  }
+
+  /** Each name of a tag that may list several, as `@template K, [V=string]` does. */
+  get names(): DocName[] {
+    if (!this.name || this.kind !== 'template') return this.name ? [this.name] : [];
+    const from = this.name.start - (this.name.bracketed ? 1 : 0);
+    return [...this.text.slice(from - this.start).matchAll(TEMPLATE_NAME)].map((match) => {
+      const [start, end] = match.indices![1] ?? match.indices![2]!;
+      return new DocName(this.comment, from + start, from + end, match[1] !== undefined);
+    });
   }
 
   /** The default in `[name=default]` or `name=default`, as written. */

@@ -1,10 +1,10 @@
 import type { Node } from '@oxc-project/types';
 import { DocPart, type CommentText } from './doc-part.ts';
-import { blankMargins, stripMargins } from './margin.ts';
+import { stripMargins } from './margin.ts';
 import { admits, type MatchOptions } from './types/match.ts';
 import type { TypeNode } from './types/model.ts';
 import { readType } from './types/read.ts';
-import { valueOf } from './types/values.ts';
+import { valueOf, type Value } from './types/values.ts';
 
 /** A name inside a type: `Map`, `string` and `Point` in `Map<string, ?Point>`. */
 export class TypeName extends DocPart {
@@ -67,12 +67,25 @@ export class DocType extends DocPart {
     return this.tree !== null && admits(this.tree, { kind: 'null' }, {});
   }
 
-  /** @internal */
+  /** Whether it says outright that there may be no value: `void`, `string|undefined`. */
+  get allowsNothing(): boolean {
+    if (this.optional || /^asserts\s/.test(this.value)) return true;
+    const alternatives = this.value.replace(/^\(|\)$/g, '').split('|');
+    return alternatives.some((name) => /^\s*[?!]?(?:void|undefined|never)\s*$/i.test(name));
+  }
+
+  /** Its structure, without its `...` and `=`; null if it is not valid. */
   get tree(): TypeNode | null {
     if (this.#tree === undefined) {
-      this.#tree = this.closed ? readType(blankMargins(this.source)) : null;
+      this.#tree = this.closed ? readType(this.text) : null;
     }
     return this.#tree;
+  }
+
+  /** False only if it surely excludes a value of this sort. */
+  admits(value: Value, options: MatchOptions = {}): boolean {
+    if (!this.tree || (value.kind === 'undefined' && this.optional)) return true;
+    return admits(this.tree, value, options);
   }
 
   /** Calls back for each name in the type, from left to right. An invalid type has none. */
@@ -93,7 +106,6 @@ export class DocType extends DocPart {
    */
   match(node: Node, options: MatchOptions = {}): boolean {
     const value = valueOf(node);
-    if (!value || !this.tree || (value.kind === 'undefined' && this.optional)) return true;
-    return admits(this.tree, value, options);
+    return !value || this.admits(value, options);
   }
 }

@@ -32,3 +32,16 @@ export function suggest(word: string, candidates: Iterable<string>): string {
   const match = nearest(word, candidates);
   return match === undefined ? '' : `; did you mean \`${match}\`?`;
 }
+
+/** Whether a name is so close to another that it can hardly be anything but a typo of it. */
+export function isNearMiss(name: string, real: string): boolean {
+  if (Math.abs(name.length - real.length) > 2 || name === real) return false;
+  // The first letter is seldom the wrong one, and this spares most comparisons.
+  if ((name.charCodeAt(0) | 32) !== (real.charCodeAt(0) | 32)) return false;
+  const [a, b] = [name.toLowerCase(), real.toLowerCase()];
+  if (a === b) return a.length > 2;
+  // `Vector2` and `Vector3`, or `offsetX` and `offsetY`, are siblings.
+  const stem = (word: string): string => word.replace(/\d+|(?<=[a-z\d])[A-Z]$/g, '');
+  if (Math.max(a.length, b.length) < 4 || stem(name) === stem(real)) return false;
+  return editDistance(a, b) <= (a.length < 12 ? 1 : 2);
+}

@@ -1,5 +1,4 @@
 import type { DocPart } from './doc-part.ts';
-import { blankMargins } from './margin.ts';
 
 /** Stands for text that is not the author's own sentence. It is of the category `\p{Co}`. */
 const MASK = '\uE000';
@@ -22,7 +21,7 @@ const asQuotation = (text: string): string => (/\.\s*.$/.test(text) ? asSentence
  * An index in it, added to the part's `start`, is an offset in the file.
  */
 export function proseOf(part: DocPart): string {
-  const text = blankMargins(part.source)
+  const text = part.text
     .replace(/\t|\r(?=\n)/g, ' ')
     .replace(/[\r\u2028\u2029]/g, '\n')
     .replace(BLOCK, asSentence)
@@ -38,7 +37,8 @@ function maskHtml(text: string): string {
   for (const tag of tags) {
     const [source, slash, name = ''] = tag;
     if (slash) ends.set(open.get(name)?.pop() ?? tag, tag.index + source.length);
-    else if (!open.get(name)?.push(tag)) open.set(name, [tag]);
+    else if (open.has(name)) open.get(name)!.push(tag);
+    else open.set(name, [tag]);
   }
 
   let masked = '';

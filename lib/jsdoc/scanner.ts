@@ -3,9 +3,10 @@
  * drops nothing: whatever is not white space or margin lies in the description or in a tag.
  * @module
  */
-import { KNOWN_TAGS, PARAM_TAGS, PROPERTY_TAGS } from './dictionaries.ts';
+import { KNOWN_TAGS } from './dictionaries.ts';
 import { isLineBreak, isSpace, skipBlank, skipBlankBack } from './margin.ts';
 import { findTagStarts, tagIdAt } from './tag-starts.ts';
+import { spellingsOf } from './tags.ts';
 
 /** A part that is absent has its end equal to its start. */
 export interface ScannedTag {
@@ -36,7 +37,7 @@ const UNTYPED = new Set(
     example file fileOverview fileoverview import license overview remarks see summary todo`),
 );
 const NAMED = new Set([
-  ...PARAM_TAGS,
+  ...spellingsOf('param'),
   ...words(`access alias augments callback cfg emits event exports extends external fires host
     implements lends listens member memberOf memberof memberof! mixes module name prop property
     template typedef typeParam var`),
@@ -48,7 +49,7 @@ const MAYBE_NAMED = new Set(
 );
 
 /** Tags whose name is that of a variable or a key, and so ends at punctuation. */
-const NAMES_VARIABLE = new Set([...PARAM_TAGS, ...PROPERTY_TAGS]);
+const NAMES_VARIABLE = new Set(spellingsOf('param', 'property'));
 const DIRECTION_MARKS = String.raw`\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
 const LEADING_MARKS = new RegExp(`[${DIRECTION_MARKS}]*`, 'y');
 /** A colon that joins two words, as in `xml:lang`, is a part of the name. */

@@ -1,6 +1,7 @@
-import { KNOWN_TAGS, PARAM_TAGS, RETURN_TAGS } from './dictionaries.ts';
+import { KNOWN_TAGS } from './dictionaries.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 import { isSpace, marginStart, skipBlankBack } from './margin.ts';
+import { spellingsOf } from './tags.ts';
 
 /** `@acme/ledger` is a package, not a tag. */
 const TAG_ID = /@[A-Za-z_][^\s{/]*(?![^\s{])/y;
@@ -10,7 +11,7 @@ const CALL_OR_MEMBER = /[(.]/;
 const DECLARATION =
   /[ \t][^\n\r]*(?:[;{]| = [^\n\r]*)[ \t]*[\n\r]|[\s*]+(?:(?:export|class|static|async|[gs]et) [\w$]+[^\n\r]*\{|[\w$]+\()/y;
 const MAX_LOOKAHEAD = 200;
-const SIGNATURE_TAGS = new Set<string | undefined>([...PARAM_TAGS, ...RETURN_TAGS]);
+const SIGNATURE_TAGS = new Set<string | undefined>(spellingsOf('param', 'returns'));
 
 /** The id of the tag whose `@` is at the offset, if that could be a tag at all. */
 export function tagIdAt(text: string, at: number): string | undefined {

@@ -1,4 +1,4 @@
-import type { Kind } from './symbol.ts';
+import type { Kind } from '../symbols/kinds.ts';
 
 /** Version 1 of what `tagwright coverage` prints as JSON. Fields may be added, but none may change. */
 export interface Coverage extends Share {

@@ -1,14 +1,14 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import { pathFrom } from '../config/globs.ts';
 import { findFiles, NoInputError } from '../project/find-files.ts';
-import { countedIn, type Found } from './census.ts';
+import { groupBy } from '../source/group-by.ts';
+import { ModuleGraph } from '../symbols/module-graph.ts';
+import { CoverageModules, ignoreError } from './coverage-modules.ts';
 import type { Coverage, EntryExport, FileCoverage, Share } from './coverage-report.ts';
-import { groupBy } from './group-by.ts';
-import { hasComment, isIgnored } from './has-comment.ts';
-import { ModuleGraph } from './module-graph.ts';
-import { Project, type OnError } from './project.ts';
-import { exportsFrom, Surface, type Exported } from './public-api.ts';
+import { FileSet, type OnError } from './file-set.ts';
+import { exportsFrom, foundAt, mayBeInherited, Surface, type Found } from './public-api.ts';
 
 type Item = Required<Omit<EntryExport, 'entry'>>;
 
@@ -21,8 +21,8 @@ export function collectCoverage(
 ): Coverage {
   const files = findFiles(paths, configuration);
   const entryFiles = entries.flatMap((entry) => findEntry(entry, configuration));
-  const project = new Project([...files, ...entryFiles], configuration, onError);
-  const report = entries.length > 0 ? ofEntries(project, entryFiles) : ofFiles(project);
+  const set = new FileSet([...files, ...entryFiles], configuration, onError);
+  const report = entries.length > 0 ? ofEntries(set, entryFiles) : ofFiles(set);
   // The copy has no undefined fields.
   return JSON.parse(JSON.stringify(report)) as Coverage;
 }
@@ -34,37 +34,40 @@ function findEntry(entry: string, configuration: Configuration): string[] {
   return stats ? [entry] : findFiles([entry], configuration);
 }
 
-function ofFiles(project: Project): Coverage {
+function ofFiles(files: FileSet): Coverage {
   // Other files are read only for base classes. If they are among the paths, their turn comes.
-  const graph = new ModuleGraph(project, () => {});
-  const items = project.collect((module) =>
-    countedIn(module, graph)
-      .map((definition) => ({ module, definition }))
-      .filter((found) => !isIgnored(found))
-      .map((found) => itemOf(found, hasComment(found))),
-  );
+  const modules = new CoverageModules(files, ignoreError);
+  const graph = new ModuleGraph(modules);
+  const items = files.names.flatMap((name) => {
+    const module = modules.read(resolve(name), files.onError);
+    return (module?.summary.symbols ?? [])
+      .flatMap((symbol) => foundAt({ module: module!, symbol }) ?? [])
+      .filter(({ symbol: { view } }) => view.counts && !view.isIgnored)
+      .filter((found) => !mayBeInherited(found, graph))
+      .map((found) => itemOf(found, found.symbol.view.hasComment));
+  });
   return summarise(items);
 }
 
-function ofEntries(project: Project, entryFiles: string[]): Coverage {
-  const graph = new ModuleGraph(project, project.onError);
+function ofEntries(files: FileSet, entryFiles: string[]): Coverage {
+  const modules = new CoverageModules(files, files.onError);
+  const graph = new ModuleGraph(modules);
   const entries = [...new Set(entryFiles.map((file) => pathFrom('.', file)))].sort();
   const surface = new Surface(graph);
-  const exportsOf = (entry: string): (Exported & { entry: string })[] => {
-    const module = graph.load(entry);
+  const exports = entries.flatMap((entry) => {
+    const module = modules.read(realpathSync(entry));
     const all = module ? exportsFrom(module, graph) : [];
     for (const { found, commented } of all) if (found) surface.add(found, commented);
     return all.map((it) => ({ entry, ...it }));
-  };
-  const exports = entries.flatMap((entry) => project.attempt(entry, () => exportsOf(entry)) ?? []);
+  });
   const item = (found: Found): Item => itemOf(found, surface.isDocumented(found));
 
   // Paths that name only the entry files cannot be meant to shut out what those re-export.
-  const narrows = project.files.length > entries.length;
-  const within = new Set(project.files.map((file) => realpathSync(file)));
+  const narrows = files.names.length > entries.length;
+  const within = new Set(files.names.map((file) => realpathSync(file)));
   const counted = surface.all.filter(
     ({ module: { path } }) =>
-      (!narrows || within.has(path)) && !project.configuration.isExcluded(path),
+      (!narrows || within.has(path)) && !files.configuration.isExcluded(path),
   );
   return {
     ...summarise(counted.map(item)),
@@ -77,11 +80,11 @@ function ofEntries(project: Project, entryFiles: string[]): Coverage {
   };
 }
 
-function itemOf({ module, definition }: Found, documented: boolean): Item {
-  const { name, longname } = module.naming.placeOf(definition);
-  const { line } = module.outline.file.lines.locate(definition.key.start);
-  const kind = module.outline.kindOf(definition);
-  return { name, longname, kind, file: module.name, line, documented };
+function itemOf(
+  { module, symbol: { name, longname, kind, line } }: Found,
+  documented: boolean,
+): Item {
+  return { name, longname, kind, file: pathFrom('.', module.path), line, documented };
 }
 
 function summarise(items: Item[]): Coverage {
@@ -93,7 +96,7 @@ function summarise(items: Item[]): Coverage {
         ({ longname }) => longname,
       );
       const missing = [...symbols.values()]
-        .filter((namesakes) => !namesakes.some(({ documented }) => documented))
+        .filter((same) => !same.some(({ documented }) => documented))
         .map(([first]) => ({
           name: first!.name,
           longname: first!.longname,

@@ -3,24 +3,31 @@
  * @module
  */
 import type { DocTag } from '../jsdoc.ts';
-import { ACCESS_TAGS } from '../jsdoc/dictionaries.ts';
-import { describeFunction } from '../source/function-info.ts';
+import { ACCESS_TAGS } from '../jsdoc/tags.ts';
+import { describeFunction } from '../semantics/functions/function-info.ts';
+import { annotationOf } from '../semantics/functions/parameters.ts';
 import { isClass, isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
-import { annotationOf } from '../source/parameters.ts';
-import type { Definition } from './definitions.ts';
-import { accessIn, accessorOf, isCallable, KIND_TAGS, modifiersOf } from './kinds.ts';
-import { idOf, Note } from './note.ts';
+import type { Definition } from '../symbols/definitions.ts';
+import {
+  accessIn,
+  accessorOf,
+  isCallable,
+  KIND_TAGS,
+  modifiersOf,
+  type Kind,
+} from '../symbols/kinds.ts';
+import { SymbolDoc } from '../symbols/symbol-doc.ts';
 import { outcomeOf, paramOf, paramsOf, proseIn, textOf, typeIn } from './signature.ts';
-import type { ApiSymbol, Kind, Link } from './symbol.ts';
+import type { ApiSymbol, Link } from './symbol.ts';
 
 /** All that is known of one symbol. */
 export interface Evidence {
   readonly kind: Kind;
-  readonly note?: Note;
+  readonly symbolDoc?: SymbolDoc;
   readonly definition?: Definition;
   /** The function that takes its parameters: itself, or a class's constructor. */
   readonly fn?: FunctionNode;
-  readonly constructorNote?: Note;
+  readonly constructorDoc?: SymbolDoc;
 }
 
 type Details = Omit<ApiSymbol, 'name' | 'longname' | 'kind' | 'scope' | 'file' | 'line'>;
@@ -38,45 +45,46 @@ const ABSORBED = new Set([
 const INLINE_LINK = /(?:\[([^[\]]*)\])?\{@link(?:code|plain)?\s([^{}]*)\}/g;
 
 export function detailsOf(evidence: Evidence, source: string): Details {
-  const { kind, note: own, definition, fn, constructorNote } = evidence;
-  const note = new Note('', [...(own?.tags ?? []), ...(constructorNote?.tags ?? [])], 0);
-  const [description = '', constructorDescription] = [own, constructorNote]
+  const { kind, symbolDoc: own, definition, fn, constructorDoc } = evidence;
+  const symbolDoc = new SymbolDoc('', [...(own?.tags ?? []), ...(constructorDoc?.tags ?? [])], 0);
+  const [description = '', constructorDescription] = [own, constructorDoc]
     .map(descriptionIn)
     .filter(Boolean);
   const isAccessor = definition && accessorOf(definition) !== undefined;
   const signature = isAccessor ? undefined : fn;
   // Where both comments list the parameters, the constructor's is the nearer.
-  const paramTags = (constructorNote?.find('param') ? constructorNote : note).all('param');
+  const paramTags = (constructorDoc?.find('param') ? constructorDoc : symbolDoc).findAll('param');
   const params = paramsOf(paramTags, signature, source);
-  const returns = note.find('returns');
+  const returns = symbolDoc.find('returns');
   const returnType = textOf(signature && describeFunction(signature).returnAnnotation, source);
-  const deprecated = (own ?? note).find('deprecated');
-  const values = (id: string): string[] | undefined => some(note.all(id).map(({ value }) => value));
+  const deprecated = (own ?? symbolDoc).find('deprecated');
+  const values = (id: string): string[] | undefined =>
+    some(symbolDoc.findAll(id).map(({ value }) => value));
 
   return {
-    description: description || (note.find('classdesc')?.value ?? ''),
+    description: description || (symbolDoc.find('classdesc')?.value ?? ''),
     constructorDescription,
-    params: isCallable(kind) || note.find('callback') ? params : some(params),
-    properties: some(note.all('property').map((tag) => paramOf(tag))),
+    params: isCallable(kind) || symbolDoc.find('callback') ? params : some(params),
+    properties: some(symbolDoc.findAll('property').map((tag) => paramOf(tag))),
     returns: returns || returnType ? outcomeOf(returns, returnType) : undefined,
-    throws: some(note.all('throws').map((tag) => outcomeOf(tag))),
+    throws: some(symbolDoc.findAll('throws').map((tag) => outcomeOf(tag))),
     type:
       textOf(definition && annotatedType(definition), source) ??
-      TYPING.map((id) => typeIn(note.find(id))).find(Boolean) ??
-      (note.find('callback') ? 'function' : isAccessor ? typeIn(returns) : undefined),
-    extends: heritage(note.all('extends'), basesOf(definition?.value, source)),
-    implements: heritage(note.all('implements'), interfacesOf(definition?.value, source)),
+      TYPING.map((id) => typeIn(symbolDoc.find(id))).find(Boolean) ??
+      (symbolDoc.find('callback') ? 'function' : isAccessor ? typeIn(returns) : undefined),
+    extends: heritage(symbolDoc.findAll('extends'), basesOf(definition?.value, source)),
+    implements: heritage(symbolDoc.findAll('implements'), interfacesOf(definition?.value, source)),
     access: accessIn(own, definition),
     modifiers: definition && some(modifiersOf(definition)),
     deprecated: deprecated && (deprecated.value || true),
     author: values('author'),
     requires: values('requires'),
     see: values('see'),
-    links: some([own, constructorNote].flatMap((it) => (it ? linksIn(it) : []))),
-    examples: some(note.all('example').map(exampleIn)),
+    links: some([own, constructorDoc].flatMap((it) => (it ? linksIn(it) : []))),
+    examples: some(symbolDoc.findAll('example').map(exampleIn)),
     tags: some(
-      note.tags
-        .filter((tag) => tag !== returns && !ABSORBED.has(idOf(tag)))
+      symbolDoc.tags
+        .filter((tag) => tag !== returns && !ABSORBED.has(tag.kind))
         .map(({ id, value }) => ({ name: id, value })),
     ),
   };
@@ -86,11 +94,11 @@ function some<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-function descriptionIn(note: Note | undefined): string {
-  const more = note?.tags
-    .filter((tag) => DESCRIBING.includes(idOf(tag)))
-    .map((tag) => (idOf(tag) === 'description' ? tag.value : proseIn(tag)));
-  return [note?.description, ...(more ?? [])].filter(Boolean).join('\n\n');
+function descriptionIn(symbolDoc: SymbolDoc | undefined): string {
+  const more = symbolDoc?.tags
+    .filter((tag) => DESCRIBING.includes(tag.kind))
+    .map((tag) => (tag.kind === 'description' ? tag.value : proseIn(tag)));
+  return [symbolDoc?.description, ...(more ?? [])].filter(Boolean).join('\n\n');
 }
 
 /** The first line keeps its indentation, so that it lines up with the others. */
@@ -123,14 +131,14 @@ function interfacesOf(node: Node | undefined, source: string): string[] {
   return isClass(node) ? (node.implements ?? []).map((it) => textOf(it, source)!) : [];
 }
 
-function linksIn(note: Note): Link[] {
+function linksIn(symbolDoc: SymbolDoc): Link[] {
   const inline = (text: string): string[] =>
     [...text.matchAll(INLINE_LINK)].map(([, label = '', link]) => `${link} ${label}`);
-  const written = note.tags.flatMap((tag) => {
+  const written = symbolDoc.tags.flatMap((tag) => {
     if (tag.id === 'example') return [];
     return tag.id === 'link' && !tag.value.startsWith('{@') ? tag.value : inline(tag.value);
   });
-  return [...inline(note.description), ...written].flatMap((link) => {
+  return [...inline(symbolDoc.description), ...written].flatMap((link) => {
     const [, target, text] = /^([^\s|]*)[\s|]*(.*)$/s.exec(link.trim())!;
     return target ? { target, text: text?.replace(/\s+/g, ' ') || undefined } : [];
   });

@@ -1,6 +1,7 @@
 import type { Configuration } from '../config/configuration.ts';
-import { Project, type OnError } from './project.ts';
-import type { Metadata } from './symbol.ts';
+import type { FileSymbols } from '../symbols/file-symbols.ts';
+import { FileSet, type OnError } from './file-set.ts';
+import type { ApiSymbol, Metadata } from './symbol.ts';
 import { symbolsOf } from './symbols.ts';
 
 export function collectMetadata(
@@ -8,5 +9,9 @@ export function collectMetadata(
   configuration: Configuration,
   onError: OnError,
 ): Metadata {
-  return { version: 1, symbols: new Project(files, configuration, onError).collect(symbolsOf) };
+  const set = new FileSet(files, configuration, onError);
+  // The copy has no undefined fields, and no slices that would keep a file's text in memory.
+  const copyOf = (file: FileSymbols): ApiSymbol[] =>
+    JSON.parse(JSON.stringify(symbolsOf(file))) as ApiSymbol[];
+  return { version: 1, symbols: set.names.flatMap((name) => set.read(name, copyOf) ?? []) };
 }

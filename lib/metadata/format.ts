@@ -1,5 +1,5 @@
 import { escapeXmlText, xmlAttributes } from '../engine/xml.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../source/group-by.ts';
 import type { ApiSymbol, Metadata, Outcome, Param } from './symbol.ts';
 
 type Attributes = Parameters<typeof xmlAttributes>[0];

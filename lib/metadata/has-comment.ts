@@ -1,23 +1,21 @@
-import { PARAM_TAGS } from '../jsdoc/dictionaries.ts';
+import { constructorOf, isConstructor, thisHolderOf } from '../semantics/values/expressions.ts';
 import { memo } from '../source/memo.ts';
-import { isClass } from '../source/nodes.ts';
-import type { Found } from './census.ts';
-import type { Definition } from './definitions.ts';
-import { constructorOf, enclosing, isConstructor, thisHolderOf } from './expressions.ts';
-import type { Module } from './module.ts';
-import { notesIn } from './note.ts';
-import { noteOf } from './outline.ts';
+import { enclosing, isClass } from '../source/nodes.ts';
+import { symbolDocOf } from '../symbols/definition-table.ts';
+import type { Definition } from '../symbols/definitions.ts';
+import type { FileSymbols } from '../symbols/file-symbols.ts';
+import { symbolDocsIn } from '../symbols/symbol-doc.ts';
 
-export function isIgnored({ module, definition }: Found): boolean {
-  const hasTag = module.namesakesOf(definition).some(({ doc }) => doc?.has('ignore'));
+export function isIgnored(definition: Definition, module: FileSymbols): boolean {
+  const hasTag = module.allDefinitionsOf(definition).some(({ doc }) => doc?.has('ignore'));
   return hasTag || module.isIgnored(module.naming.placeOf(definition));
 }
 
 /** One comment serves all definitions of a symbol, and a class's may be on its constructor. */
-export function hasComment({ module, definition }: Found): boolean {
+export function hasComment(definition: Definition, module: FileSymbols): boolean {
   return (
     module
-      .namesakesOf(definition)
+      .allDefinitionsOf(definition)
       .some((it) => it.doc ?? (constructorOf(it.value)?.jsdoc?.valid || storesParam(it))) ||
     commentedElsewhere(module).has(module.naming.placeOf(definition).longname)
   );
@@ -30,23 +28,24 @@ function storesParam({ node, name, target, value }: Definition): boolean {
   const fn = isCopy || node.type === 'TSParameterProperty' ? thisHolderOf(node) : undefined;
   if (!fn) return false;
   const docs = [fn.jsdoc, isConstructor(fn) ? enclosing(fn, isClass)!.jsdoc : undefined];
-  return docs.some((doc) => doc?.getTags(PARAM_TAGS).some((tag) => tag.name?.value === name));
+  return docs.some((doc) => doc?.findAll('param').some((tag) => tag.name?.value === name));
 }
 
 /** The long names that have a comment on another name of theirs, in `@name` or in `@property`. */
-const commentedElsewhere = memo(({ outline, naming }: Module) => {
+const commentedElsewhere = memo(({ table, naming }: FileSymbols) => {
   const longnames = new Set<string | undefined>();
-  for (const note of outline.file.getDocComments().flatMap(notesIn)) {
-    if (note.find('name', 'member', 'function')) longnames.add(naming.placeOfNote(note)?.longname);
+  for (const symbolDoc of table.file.getDocComments().flatMap(symbolDocsIn)) {
+    if (symbolDoc.find('name', 'member', 'function'))
+      longnames.add(naming.placeOfDoc(symbolDoc)?.longname);
   }
-  for (const definition of outline.definitions) {
-    const note = noteOf(definition);
-    if (!note) continue;
+  for (const definition of table.definitions) {
+    const symbolDoc = symbolDocOf(definition);
+    if (!symbolDoc) continue;
     const original =
-      definition.node.type === 'VariableDeclarator' ? undefined : outline.aliasedBy(definition);
+      definition.node.type === 'VariableDeclarator' ? undefined : table.aliasedBy(definition);
     if (original) longnames.add(naming.placeOf(original).longname);
     const { longname } = naming.placeOf(definition);
-    for (const { name } of note.all('property')) {
+    for (const { name } of symbolDoc.findAll('property')) {
       if (name) longnames.add(`${longname}#${name.value}`).add(`${longname}.${name.value}`);
     }
   }

@@ -1,9 +1,15 @@
-import { isClass, isExport, isFunction } from '../source/nodes.ts';
-import { publicMembersOf, type Found } from './census.ts';
-import type { Definition } from './definitions.ts';
-import { hasComment, isIgnored } from './has-comment.ts';
-import type { Module } from './module.ts';
-import type { ModuleGraph, Value } from './module-graph.ts';
+import { membersIn, symbolsNamed } from '../symbols/members.ts';
+import type { Module, ModuleGraph, Target } from '../symbols/module-graph.ts';
+import type { SymbolSummary } from '../symbols/summary.ts';
+import type { CoverageView } from './coverage-view.ts';
+
+export type CoverageGraph = ModuleGraph<CoverageView>;
+
+/** A symbol that code defines, and the file that it is in. */
+export interface Found {
+  readonly module: Module<CoverageView>;
+  readonly symbol: SymbolSummary<CoverageView> & { readonly view: CoverageView };
+}
 
 /** One name that can be imported, and what it stands for if that is a definition in the project. */
 export interface Exported {
@@ -13,36 +19,75 @@ export interface Exported {
   readonly commented?: boolean;
 }
 
+export function foundAt(target: Target<CoverageView> | undefined): Found | undefined {
+  return target?.symbol?.view ? (target as Found) : undefined;
+}
+
 /** What an entry file exports, with the names inside each module that it exports whole. */
-export function exportsFrom(module: Module, graph: ModuleGraph, outer: Module[] = []): Exported[] {
+export function exportsFrom(
+  module: Module<CoverageView>,
+  graph: CoverageGraph,
+  outer: Module<CoverageView>[] = [],
+): Exported[] {
   const exports = [...graph.exportsOf(module)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return exports.flatMap(([name, value]): Exported[] => {
-    if (!value || value.definition) return [exported(name, value)];
+  return exports.flatMap(([name, target]): Exported[] => {
+    if (!target || target.symbol)
+      return [{ name, found: foundAt(target), commented: target?.commented }];
     const path = [...outer, module];
-    const inner = path.includes(value.module) ? [] : exportsFrom(value.module, graph, path);
+    const inner = path.includes(target.module) ? [] : exportsFrom(target.module, graph, path);
     // What `require` gives is the default export itself, where `import *` gives an object around it.
-    const isCommonJs = !value.module.outline.file.getTree().body.some(isExport);
+    const isCommonJs = target.module.summary.format !== 'esm';
     const whole = isCommonJs ? inner.find((it) => it.name === 'default') : undefined;
     return [
-      { ...whole, name, commented: whole?.commented || value.commented },
+      { ...whole, name, commented: whole?.commented || target.commented },
       ...inner.filter((it) => it !== whole).map((it) => ({ ...it, name: `${name}.${it.name}` })),
     ];
   });
 }
 
-function exported(name: string, value: Value | undefined): Exported {
-  if (!value?.definition) return { name };
-  const { module, definition, commented } = value;
-  return { name, found: { module, definition }, commented };
+/** Whether a field is one that its class may inherit, and only sets. */
+export function mayBeInherited({ module, symbol }: Found, graph: CoverageGraph): boolean {
+  const holder =
+    symbol.view.holder && !symbol.documented && foundAt(graph.follow(symbol.view.holder, module));
+  if (!holder) return false;
+  const { classes, isComplete } = lineageOf(holder, graph);
+  return (
+    !isComplete ||
+    classes.slice(1).some((base) => membersOf(base).some((it) => it.symbol.name === symbol.name))
+  );
+}
+
+function membersOf({ module, symbol }: Found): Found[] {
+  return membersIn(module.summary, symbol.longname).flatMap(
+    (it) => foundAt({ module, symbol: it }) ?? [],
+  );
+}
+
+/** A class and those that it extends, as far as they are the project's. */
+function lineageOf(first: Found, graph: CoverageGraph): { classes: Found[]; isComplete: boolean } {
+  const classes = [first];
+  for (;;) {
+    const { module, symbol } = classes.at(-1)!;
+    if (!symbol.view.superClass) return { classes, isComplete: true };
+    const base = foundAt(graph.unwrap(graph.follow(symbol.view.superClass, module)));
+    if (!base || !isCallableShape(base) || classes.some((it) => it.symbol === base.symbol)) {
+      return { classes, isComplete: false };
+    }
+    classes.push(base);
+  }
+}
+
+function isCallableShape({ symbol: { view } }: Found): boolean {
+  return view.shape === 'class' || view.shape === 'function';
 }
 
 /** What is public, and which of it has a comment only under another name. */
 export class Surface {
-  readonly #graph: ModuleGraph;
-  readonly #found = new Map<Definition, Found>();
-  readonly #commented = new Set<Definition>();
+  readonly #graph: CoverageGraph;
+  readonly #found = new Map<Found['symbol'], Found>();
+  readonly #commented = new Set<Found['symbol']>();
 
-  constructor(graph: ModuleGraph) {
+  constructor(graph: CoverageGraph) {
     this.#graph = graph;
   }
 
@@ -50,37 +95,47 @@ export class Surface {
     return [...this.#found.values()];
   }
 
-  isDocumented(found: Found): boolean {
-    return this.#commented.has(found.definition) || hasComment(found);
+  isDocumented({ symbol }: Found): boolean {
+    return this.#commented.has(symbol) || symbol.view.hasComment;
   }
 
   /** Adds an export, with its public members and theirs. */
   add(found: Found, commented = false): void {
-    const { module, definition } = found;
-    if (commented) this.#commented.add(definition);
-    if (this.#found.has(definition) || isIgnored(found)) return;
-    this.#found.set(definition, found);
+    const { module, symbol } = found;
+    if (commented) this.#commented.add(symbol);
+    if (this.#found.has(symbol) || symbol.view.isIgnored) return;
+    this.#found.set(symbol, found);
     this.#addMembers(found);
 
-    const value =
-      definition.value && this.#graph.unwrap(this.#graph.evaluate(definition.value, module));
-    if (!value?.definition) return;
-    const original = { module: value.module, definition: value.definition };
+    const { value, isVariable } = symbol.view;
+    const original = value && foundAt(this.#graph.unwrap(this.#graph.follow(value, module)));
+    if (!original) return;
     // After `const Alias = Point`, the members of `Point` are public too.
-    if (isClass(original.definition.value)) this.#addMembers(original);
+    if (original.symbol.view.shape === 'class') this.#addMembers(original);
     // After `Point.prototype.getX = pointGetX`, the comment on `pointGetX` is the method's.
-    const isCallable = isClass(original.definition.value) || isFunction(original.definition.value);
-    if (isCallable && definition.node.type !== 'VariableDeclarator' && hasComment(original)) {
-      this.#commented.add(definition);
+    if (isCallableShape(original) && !isVariable && original.symbol.view.hasComment) {
+      this.#commented.add(symbol);
     }
   }
 
+  /** Those of a class or a namespace, with those that it inherits and does not override. */
   #addMembers(owner: Found): void {
-    const hasMembers = owner.module
-      .namesakesOf(owner.definition)
-      .some(
-        ({ value }) => isClass(value) || isFunction(value) || value?.type === 'TSModuleDeclaration',
+    const { name, longname } = owner.symbol;
+    const definitions = symbolsNamed(owner.module.summary, name).filter(
+      (it) => it.longname === longname,
+    );
+    if (!definitions.some(({ view }) => view?.shape)) return;
+
+    const hidden = new Set<string>();
+    const keyOf = ({ symbol }: Found): string => `${symbol.owner?.scope} ${symbol.name}`;
+    for (const ancestor of lineageOf(owner, this.#graph).classes) {
+      const own = membersOf(ancestor).filter(
+        (it) => it.symbol.view.role && !mayBeInherited(it, this.#graph),
       );
-    if (hasMembers) for (const member of publicMembersOf(owner, this.#graph)) this.add(member);
+      for (const member of own) {
+        if (!hidden.has(keyOf(member)) && member.symbol.view.isPublic) this.add(member);
+      }
+      for (const member of own) hidden.add(keyOf(member));
+    }
   }
 }

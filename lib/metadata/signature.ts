@@ -1,8 +1,9 @@
 import type { DocTag } from '../jsdoc.ts';
 import { readType } from '../jsdoc/types/read.ts';
-import { describeFunction } from '../source/function-info.ts';
+import { describeFunction } from '../semantics/functions/function-info.ts';
+import { splitParamName } from '../semantics/functions/param-docs.ts';
+import { annotationOf, type Parameter } from '../semantics/functions/parameters.ts';
 import { isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
-import { annotationOf, type Parameter } from '../source/parameters.ts';
 import type { Outcome, Param } from './symbol.ts';
 
 /** Code as it is written, with `\n` between lines on any system. */
@@ -31,13 +32,18 @@ export function outcomeOf(tag: DocTag | undefined, annotation?: string): Outcome
   return { type: annotation ?? typeIn(tag), description: proseIn(tag) };
 }
 
+function nameIn(tag: DocTag): string | undefined {
+  if (!tag.name || tag.kind !== 'param') return tag.name?.value;
+  const { root, path } = splitParamName(tag);
+  return root + path;
+}
+
 /** Joins what a tag and the code say of one parameter. Either may be missing. */
 export function paramOf(tag: DocTag | undefined, code?: Parameter, source = ''): Param {
-  const written = tag?.name?.value;
   const inline = code && inlineDocOf(code);
-  const rest = code?.rest || tag?.type?.variable || written?.startsWith('...');
+  const rest = code?.rest || tag?.variadic;
   return {
-    name: written?.replace(/^\.\.\./, '') ?? code?.name ?? patternOf(code?.binding, source),
+    name: (tag && nameIn(tag)) ?? code?.name ?? patternOf(code?.binding, source),
     type: textOf(code?.annotation, source) ?? typeIn(tag) ?? inline?.type,
     optional: (tag?.optional ?? false) || (code?.optional ?? false),
     default: tag?.default ?? textOf(code?.default, source),
@@ -75,7 +81,7 @@ function patternOf(pattern: Node | undefined, source: string): string {
  */
 export function paramsOf(tags: DocTag[], fn: FunctionNode | undefined, source: string): Param[] {
   const code = fn ? describeFunction(fn).params : [];
-  const names = tags.map((tag) => tag.name?.value.replace(/^\.\.\./, ''));
+  const names = tags.map(nameIn);
   const unclaimed = new Set(code.filter(({ name }) => !name || !names.includes(name)));
   const params: Param[] = [];
   let next = 0;

@@ -3,6 +3,7 @@
  * may be added, but none may change its meaning.
  * @module
  */
+import type { Access, Kind, Modifier, SymbolScope } from '../symbols/kinds.ts';
 
 /** What `tagwright export` prints as JSON. */
 export interface Metadata {
@@ -11,33 +12,13 @@ export interface Metadata {
   symbols: ApiSymbol[];
 }
 
-export type Kind =
-  | 'class'
-  | 'constant'
-  | 'event'
-  | 'external'
-  | 'function'
-  | 'interface'
-  | 'member'
-  | 'mixin'
-  | 'module'
-  | 'namespace'
-  | 'typedef';
-
-export type Scope = 'global' | 'inner' | 'instance' | 'static';
-
-export type Access = 'package' | 'private' | 'protected' | 'public';
-
-export type Modifier =
-  'abstract' | 'async' | 'enum' | 'generator' | 'get' | 'optional' | 'readonly' | 'set';
-
 /** One documented thing. An optional field that has nothing to say is absent. */
 export interface ApiSymbol {
   name: string;
   /** JSDoc's namepath: `Point#getX`, `Point.origin`, `outer~inner`, `module:a/b`. */
   longname: string;
   kind: Kind;
-  scope: Scope;
+  scope: SymbolScope;
   memberof?: string;
   /** Relative to the working folder, with forward slashes. */
   file: string;

@@ -1,4 +1,4 @@
-import { existsSync, type Stats } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import type { FixFields } from '../engine/fix.ts';
@@ -7,9 +7,10 @@ import type { Problem, Severity } from '../engine/problem.ts';
 import { CacheFile } from './cache-file.ts';
 import { digestOf } from './digest.ts';
 import { fingerprintOf } from './fingerprint.ts';
+import type { Observation } from './observations.ts';
 import type { Outcome, Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
-import { statOf } from './stat.ts';
+import { stampOf, statOf } from './stat.ts';
 
 type StoredProblem = [
   rule: string,
@@ -23,10 +24,19 @@ type StoredProblem = [
 ];
 
 /** The problems of a file with that digest. While its stamp is the same, so is its content. */
-type Entry = [filename: string, stamp: string | null, digest: string, problems: StoredProblem[]];
+type Entry<Basis = Observation> = [
+  filename: string,
+  stamp: string | null,
+  digest: string,
+  problems: StoredProblem[],
+  observations: Basis[],
+];
 
-/** In milliseconds. The coarsest file system, FAT, gives edits this far apart the same time. */
-const CLOCK_TICK = 2000;
+/** Many files rest on the same observations, so each is stored once. */
+interface Content {
+  readonly observations: Observation[];
+  readonly entries: Entry<number>[];
+}
 
 /** The problems that earlier runs found, for files that have not changed since. */
 export class Cache {
@@ -38,8 +48,13 @@ export class Cache {
 
   constructor(location: string, configuration: Configuration) {
     this.#file = new CacheFile(location, fingerprintOf(configuration));
-    const entries = (this.#file.read() ?? []) as Entry[];
-    this.#entries = new Map(entries.map((entry) => [entry[0], entry]));
+    const { observations = [], entries = [] } = (this.#file.read() ?? {}) as Partial<Content>;
+    this.#entries = new Map(
+      entries.map(([name, stamp, digest, problems, indexes]) => [
+        name,
+        [name, stamp, digest, problems, indexes.map((at) => observations[at]!)],
+      ]),
+    );
   }
 
   get path(): string {
@@ -60,23 +75,24 @@ export class Cache {
     const entry = this.#entries.get(filename);
     if (!entry) return undefined;
 
-    const [, knownStamp, digest, stored] = entry;
+    const [, knownStamp, digest, stored, observations] = entry;
     if (stamp === null || stamp !== knownStamp) {
       // A checkout gives files new stamps, and leaves most of them as they were.
       if (!hasDigest(filename, digest)) return undefined;
-      this.#entries.set(filename, [filename, stamp, digest, stored]);
+      this.#entries.set(filename, [filename, stamp, digest, stored, observations]);
       this.#changed ||= stamp !== knownStamp;
     }
+    if (!observations.every((it) => task.observer?.holds(it))) return undefined;
     const problems = stored.map((it) => unpack(it, filename));
     if (task.mode !== 'check' && problems.some((it) => editsOf(it, task))) return undefined;
     return { filename, problems };
   }
 
   /** Takes the outcome of a file for which `find` had none. */
-  add({ filename, digest, problems }: Outcome): void {
+  add({ filename, digest, problems, observations = [] }: Outcome): void {
     if (digest === undefined) return;
     const stamp = this.#stamps.get(filename) ?? null;
-    this.#entries.set(filename, [filename, stamp, digest, problems.map(pack)]);
+    this.#entries.set(filename, [filename, stamp, digest, problems.map(pack), [...observations]]);
     this.#changed = true;
   }
 
@@ -86,18 +102,24 @@ export class Cache {
    */
   save(): void {
     if (!this.#changed) return;
-    const entries = [...this.#entries.values()];
-    this.#file.write(entries.filter(([name]) => this.#stamps.has(name) || existsSync(name)));
+    const observations: Observation[] = [];
+    const indexes = new Map<string, number>();
+    const indexOf = (observation: Observation): number => {
+      const key = observation.join();
+      if (!indexes.has(key)) indexes.set(key, observations.push(observation) - 1);
+      return indexes.get(key)!;
+    };
+    const entries = [...this.#entries.values()]
+      .filter(([name]) => this.#stamps.has(name) || existsSync(name))
+      .map(([name, stamp, digest, problems, own]): Entry<number> => [
+        name,
+        stamp,
+        digest,
+        problems,
+        own.map(indexOf),
+      ]);
+    this.#file.write({ observations, entries } satisfies Content);
   }
-}
-
-/**
- * A program can put a file's time of modification back, but not its time of change.
- * @returns Null for a file so fresh that another edit might leave its times as they are.
- */
-function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | null {
-  if (Math.max(mtimeMs, ctimeMs) > Date.now() - CLOCK_TICK) return null;
-  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
 function hasDigest(path: string, digest: string): boolean {

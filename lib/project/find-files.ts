@@ -10,6 +10,8 @@ export class NoInputError extends Error {
   override readonly name = 'NoInputError';
 }
 
+type FileFilter = Pick<Configuration, 'isExcluded' | 'hasExtension'>;
+
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
 const MAGIC = /[*?[{(]/;
 
@@ -18,7 +20,7 @@ const MAGIC = /[*?[{(]/;
  * that cannot be read is listed as if it were a file, so that it gets a problem of its own.
  * @throws {NoInputError} If one of them names nothing.
  */
-export function findFiles(paths: readonly string[], configuration: Configuration): string[] {
+export function findFiles(paths: readonly string[], configuration: FileFilter): string[] {
   const files: string[] = [];
   /** Real paths, so that links neither loop nor have a file checked twice. */
   const seen = new Set<string>();
@@ -92,7 +94,7 @@ type Filter = (path: string, isFolder: boolean) => boolean;
 /** Gives false if the glob matches nothing. */
 function searchGlob(
   glob: string,
-  configuration: Configuration,
+  configuration: FileFilter,
   search: (folder: string, wanted: Filter) => void,
 ): boolean {
   // A folder that is there is meant by name, even if it is called `[id]` or `(admin)`.

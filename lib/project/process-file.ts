@@ -7,8 +7,10 @@ import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts'
 import { detach } from '../jsdoc/detach.ts';
 import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import { decode, encode } from '../source/encoding.ts';
+import type { IndexHost } from '../symbols/host.ts';
 import { unifiedDiff } from './diff.ts';
 import { digestOf } from './digest.ts';
+import type { Observation, Observer } from './observations.ts';
 import { readSource, type Source } from './read-source.ts';
 import { replaceFile } from './replace-file.ts';
 
@@ -26,14 +28,17 @@ export interface Outcome {
   readonly diff?: Uint8Array;
   /** Of the bytes that the problems are in, if a later check of those would find the same. */
   readonly digest?: string;
+  /** With a digest: what the problems rest on in other files. */
+  readonly observations?: readonly Observation[];
 }
 
 /** What to do with each file of a run. */
 export interface Task extends FixOptions {
   readonly configuration: Configuration;
   readonly mode: Mode;
-  /** Whether outcomes get a `digest`. */
-  readonly forCache?: boolean;
+  readonly host: IndexHost;
+  /** With it, outcomes get what the cache needs. */
+  readonly observer?: Observer;
 }
 
 interface Job extends Task {
@@ -44,16 +49,16 @@ interface Job extends Task {
 
 const FIX_ERROR = 'fix-error';
 /** These may come of a want of memory, of rights or of a parser, and be gone in the next run. */
-const MISHAPS = new Set([PARSE_ERROR, INTERNAL_ERROR, FIX_ERROR]);
+const TRANSIENT = new Set([PARSE_ERROR, INTERNAL_ERROR, FIX_ERROR]);
 /** A plain check is done with the bytes before any rule runs, so its files can share memory. */
-const ROOM = Buffer.allocUnsafe(1024 * 1024);
+const SHARED_BUFFER = Buffer.allocUnsafe(1024 * 1024);
 
 /** All the work on one file. If it cannot be read or written, that is a problem, not an exception. */
 export function processFile(path: string, task: Task): Outcome {
   let source: Source;
   try {
-    const keepsBytes = task.mode !== 'check' || task.forCache;
-    source = readSource(path, keepsBytes ? undefined : ROOM);
+    const keepsBytes = task.mode !== 'check' || task.observer;
+    source = readSource(path, keepsBytes ? undefined : SHARED_BUFFER);
   } catch (error) {
     return unreadableFile(path, causeOf(error));
   }
@@ -67,11 +72,13 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
     replaceFile(path, bytes, fixed);
     current = fixed;
   };
-  const outcome = processBytes(bytes, { ...task, filename: path, save });
+  const { host = task.host, observations } = task.observer?.record() ?? {};
+  const outcome = processBytes(bytes, { ...task, host, filename: path, save });
   if (!isRegular) return outcome;
   const problems = outcome.problems.map(detached);
-  const digest = task.forCache && isRepeatable(problems) ? digestOf(current) : undefined;
-  return { filename: path, problems, diff: outcome.diff, digest };
+  const result = { filename: path, problems, diff: outcome.diff };
+  if (!observations || !isRepeatable(problems)) return result;
+  return { ...result, digest: digestOf(current), observations: observations() };
 }
 
 /** Problems outlive their file, and their messages and fixes are built from slices of it. */
@@ -86,13 +93,13 @@ function detached(problem: Problem): Problem {
 }
 
 function isRepeatable(problems: readonly Problem[]): boolean {
-  return !oxcFailedToLoad() && !problems.some(({ rule }) => MISHAPS.has(rule));
+  return !oxcFailedToLoad() && !problems.some(({ rule }) => TRANSIENT.has(rule));
 }
 
 /** The same, for bytes from anywhere. */
 export function processBytes(bytes: Buffer, job: Job): Outcome {
   const { filename } = job;
-  const settings = settingsOf(filename, job.configuration);
+  const settings = { ...job.configuration.settingsFor(filename), host: job.host };
   try {
     return checkOrFix(bytes, settings, job);
   } catch (error) {
@@ -129,11 +136,6 @@ function checkOrFix(bytes: Buffer, settings: Settings, job: Job): Outcome {
     return refuse(`cannot write the file: ${causeOf(error)}`);
   }
   return { filename, problems: errors.getErrorList(), text: output };
-}
-
-export function settingsOf(filename: string, configuration: Configuration): Settings {
-  const settings = configuration.settingsFor(filename);
-  return configuration.extracts(filename) ? { ...settings, extract: true } : settings;
 }
 
 export function unreadableFile(filename: string, cause: string): Outcome {

@@ -1,4 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { decode } from '../source/encoding.ts';
+import { statOf } from './stat.ts';
 
 export const MAX_FILE_SIZE = 32 * 1024 * 1024;
 export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MiB`;
@@ -14,10 +16,10 @@ export interface Source {
 /**
  * Reads a file, or a pipe or device, which gives its bytes only once and may never end.
  * @param path What to read.
- * @param room Where to put the bytes if they fit, in place of new memory.
+ * @param reusable Where to put the bytes if they fit, in place of new memory.
  * @throws {Error} If it cannot be read, or is too large.
  */
-export function readSource(path: string, room?: Buffer): Source {
+export function readSource(path: string, reusable?: Buffer): Source {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
@@ -25,7 +27,7 @@ export function readSource(path: string, room?: Buffer): Source {
     if (stats.size > MAX_FILE_SIZE) throw new RangeError(TOO_LARGE);
 
     const size = isRegular ? stats.size + 1 : PIPE_CAPACITY;
-    let buffer = room && room.length >= size ? room : Buffer.allocUnsafe(size);
+    let buffer = reusable && reusable.length >= size ? reusable : Buffer.allocUnsafe(size);
     for (let length = 0; length <= MAX_FILE_SIZE;) {
       if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
       const count = readSync(descriptor, buffer, length, buffer.length - length, null);
@@ -37,5 +39,14 @@ export function readSource(path: string, room?: Buffer): Source {
     throw new RangeError(TOO_LARGE);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** The text of a regular file, or undefined if it cannot be read. */
+export function readText(path: string): string | undefined {
+  try {
+    return statOf(path)?.isFile() ? decode(readSource(path).bytes).text : undefined;
+  } catch {
+    return undefined;
   }
 }

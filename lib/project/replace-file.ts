@@ -50,7 +50,7 @@ function swap(path: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
   }
 }
 
-/** The file is never emptied first, so on a full disk there is still room for the old content. */
+/** The file is never emptied first, so on a full disk there is still reusable for the old content. */
 function overwrite(path: string, before: Buffer, after: Buffer): void {
   const put = (bytes: Buffer): void => {
     fs.writeFileSync(path, bytes, { flag: 'r+' });

@@ -1,8 +1,7 @@
 import { Errors } from '../engine/errors.ts';
 import { LineIndex } from '../jsdoc/location.ts';
-import { decode } from '../source/encoding.ts';
 import type { Outcome } from './process-file.ts';
-import { readSource } from './read-source.ts';
+import { readText } from './read-source.ts';
 
 /** Reporters go through a file's problems together, so the last file read is all they need. */
 let lastRead: { outcome: Outcome; lines: LineIndex } | undefined;
@@ -15,15 +14,7 @@ export function resultOf(outcome: Outcome): Errors {
 /** The text that an outcome's problems are in; empty if the file has gone since. */
 export function linesOf(outcome: Outcome): LineIndex {
   if (lastRead?.outcome !== outcome) {
-    lastRead = { outcome, lines: new LineIndex(outcome.text ?? readIfThere(outcome.filename)) };
+    lastRead = { outcome, lines: new LineIndex(outcome.text ?? readText(outcome.filename) ?? '') };
   }
   return lastRead.lines;
-}
-
-function readIfThere(path: string): string {
-  try {
-    return decode(readSource(path).bytes).text;
-  } catch {
-    return '';
-  }
 }

@@ -18,11 +18,11 @@ const LIMITS = '/proc/self/limits';
  */
 export function threadCount(files: readonly string[], wanted?: number): number {
   if (files.length < 2) return 1;
-  const threads = Math.min(wanted ?? threadsThatPay(files, availableParallelism()), files.length);
+  const threads = Math.min(wanted ?? usefulThreads(files, availableParallelism()), files.length);
   return threads > 1 && hasAddressLimit() ? 1 : threads;
 }
 
-export function threadsThatPay(files: readonly string[], cores: number): number {
+export function usefulThreads(files: readonly string[], cores: number): number {
   const most = Math.min(Math.floor(cores / CORES_PER_THREAD), MAX_THREADS);
   let bytes = 0;
   for (const file of files) {

@@ -17,7 +17,7 @@ import { statOf } from './stat.ts';
 const SHALLOW = 300;
 
 /** The workers to start. */
-interface Crew {
+interface WorkerPool {
   readonly size: number;
   /** A module that calls `serve`. */
   readonly script: URL;
@@ -39,14 +39,14 @@ type Message = { index: number; outcome: Outcome } | { notices: string[] };
 /**
  * @param files What to process.
  * @param task What to do with each.
- * @param crew Those who help the main thread.
+ * @param pool Those who help the main thread.
  * @param deliver Gets each file's outcome once, in no fixed order.
  * @returns The workers' notices.
  */
 export async function processOnThreads(
   files: readonly string[],
   task: Task,
-  { size, script, recipe }: Crew,
+  { size, script, recipe }: WorkerPool,
   deliver: (outcome: Outcome) => void,
 ): Promise<string[]> {
   const counter = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -59,7 +59,7 @@ export async function processOnThreads(
     deliver(outcome);
   }
 
-  function employ(assignment: Assignment): Promise<void> {
+  function start(assignment: Assignment): Promise<void> {
     return new Promise<void>((resolve) => {
       new Worker(script, { workerData: assignment, argv: process.argv.slice(2) })
         .on('message', (message: Message) => {
@@ -72,7 +72,7 @@ export async function processOnThreads(
   }
 
   const workers = Array.from({ length: size }, (_, index) =>
-    employ({ files, first: index + 1, counter, recipe }),
+    start({ files, first: index + 1, counter, recipe }),
   );
   for (const index of turns({ files, first: 0, counter })) {
     finish(index);

@@ -1,5 +1,4 @@
-import { defineRule } from '../engine/rule.ts';
-import type { Node } from '../source/nodes.ts';
+import { defineRule, type Node } from '../rule.ts';
 
 const strings = { type: 'array', items: { type: 'string' } } as const;
 

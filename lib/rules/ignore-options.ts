@@ -2,12 +2,16 @@
  * The options of eslint-plugin-ignorable-jsdoc, which `valid-jsdoc` and `require-jsdoc` both take.
  * @module
  */
-import type { ValueOf } from '../engine/schema.ts';
-import { holderOf, nameOf } from '../source/function-name.ts';
-import type { JsFile } from '../source/js-file.ts';
-import { memo } from '../source/memo.ts';
-import { isClass, type Node } from '../source/nodes.ts';
-import { originsOf } from '../source/origins.ts';
+import {
+  holderOf,
+  isClass,
+  memo,
+  nameOf,
+  originsOf,
+  type JsFile,
+  type Node,
+  type ValueOf,
+} from '../rule.ts';
 
 /** An object with an entry for each type of node that can be asked for a comment. */
 export function byNodeType<const Entry>(entry: Entry): {
@@ -70,9 +74,7 @@ export function compileIgnores(
     const listed = patterns.get('any') ?? patterns.get(nodeTypeOf(node)) ?? [];
     if (listed.some((matches) => names.some(matches))) return true;
     return (
-      Boolean(ignoreReactLifecycleMethods) &&
-      LIFECYCLE.test(name) &&
-      isInComponent(node, modules, file)
+      Boolean(ignoreReactLifecycleMethods) && LIFECYCLE.test(name) && isInComponent(node, modules)
     );
   };
 }
@@ -84,10 +86,10 @@ function toPattern(entry: string): (name: string) => boolean {
   return (name) => name.search(pattern) !== -1;
 }
 
-function isInComponent(method: Node, modules: readonly string[], file: JsFile): boolean {
+function isInComponent(method: Node, modules: readonly string[]): boolean {
   const owner = holderOf(method)?.parent?.parent;
   if (!isClass(owner) || !owner.superClass) return false;
-  return originsOf(owner.superClass, file).some(
+  return originsOf(owner.superClass).some(
     ([module, ...path]) => modules.includes(module!) && /^(?:Pure)?Component$/.test(path.join('.')),
   );
 }

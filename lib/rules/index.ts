@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/rule.ts';
+import type { Rule } from '../rule.ts';
 import idLength from './id-length.ts';
 import requireJsdoc from './require-jsdoc.ts';
 import validJsdoc from './valid-jsdoc.ts';

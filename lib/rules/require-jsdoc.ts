@@ -1,7 +1,5 @@
-import { defineRule } from '../engine/rule.ts';
-import { adjacentDocOf } from '../source/adjacent-doc.ts';
-import { nameOf } from '../source/function-name.ts';
-import type { Node } from '../source/nodes.ts';
+import { defineRule, nameOf, type Node } from '../rule.ts';
+import { adjacentDocOf } from './adjacent-doc.ts';
 import { byNodeType, compileIgnores, IGNORE_OPTIONS, nodeTypeOf } from './ignore-options.ts';
 
 export default defineRule({

@@ -1,14 +1,17 @@
-import type { Report } from '../engine/errors.ts';
-import { defineRule } from '../engine/rule.ts';
-import type { ValueOf } from '../engine/schema.ts';
-import type { DocComment } from '../jsdoc.ts';
-import { readStrictly, type StrictTag } from '../jsdoc/strict-tags.ts';
-import { preferableNames } from '../jsdoc/strict-types.ts';
-import { adjacentDocOf } from '../source/adjacent-doc.ts';
-import { describeFunction } from '../source/function-info.ts';
-import { isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
-import { isAnnotated } from '../source/param-docs.ts';
+import {
+  defineRule,
+  describeFunction,
+  isFunction,
+  type DocComment,
+  type FunctionNode,
+  type Node,
+  type Report,
+  type ValueOf,
+} from '../rule.ts';
+import { adjacentDocOf } from './adjacent-doc.ts';
 import { compileIgnores, IGNORE_OPTIONS } from './ignore-options.ts';
+import { readStrictly, type StrictTag } from './strict-tags.ts';
+import { preferableNames } from './strict-types.ts';
 
 const spellings = { type: 'object', additionalProperties: { type: 'string' } } as const;
 const boolean = { type: 'boolean' } as const;
@@ -99,7 +102,8 @@ function checkParamTags(
     const { tag, name, type, described } = param;
     const label = name === '' ? `this \`@${tag.id}\`` : `\`${name}\``;
     if (!type && options.requireParamType !== false) {
-      const annotated = isFunction(node) && node.jsdoc === doc && isAnnotated(node as never, tag);
+      const annotated =
+        isFunction(node) && node.jsdoc === doc && describeFunction(node).isAnnotated(tag);
       if (!annotated) err(`No type is given for ${label}`, tag);
     }
     if (!described && options.requireParamDescription !== false)

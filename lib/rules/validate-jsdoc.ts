@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/rule.ts';
+import type { Rule } from '../rule.ts';
 import checkAccessConflicts from './validate-jsdoc/check-access-conflicts.ts';
 import checkAlignment from './validate-jsdoc/check-alignment.ts';
 import checkAnnotations from './validate-jsdoc/check-annotations.ts';
@@ -11,10 +11,12 @@ import checkExamples from './validate-jsdoc/check-examples.ts';
 import checkLinks from './validate-jsdoc/check-links.ts';
 import checkLiteralTypes from './validate-jsdoc/check-literal-types.ts';
 import checkOptionalStyle from './validate-jsdoc/check-optional-style.ts';
+import checkOwners from './validate-jsdoc/check-owners.ts';
 import checkParamDefaults from './validate-jsdoc/check-param-defaults.ts';
 import checkParamExistence from './validate-jsdoc/check-param-existence.ts';
 import checkParamNames from './validate-jsdoc/check-param-names.ts';
 import checkPropertyNames from './validate-jsdoc/check-property-names.ts';
+import checkProseNames from './validate-jsdoc/check-prose-names.ts';
 import checkRedundantAccess from './validate-jsdoc/check-redundant-access.ts';
 import checkRedundantParams from './validate-jsdoc/check-redundant-params.ts';
 import checkRedundantReturns from './validate-jsdoc/check-redundant-returns.ts';
@@ -59,10 +61,12 @@ export const jsDocRules: readonly Rule[] = [
   checkLinks,
   checkLiteralTypes,
   checkOptionalStyle,
+  checkOwners,
   checkParamDefaults,
   checkParamExistence,
   checkParamNames,
   checkPropertyNames,
+  checkProseNames,
   checkRedundantAccess,
   checkRedundantParams,
   checkRedundantReturns,

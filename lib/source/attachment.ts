@@ -1,7 +1,7 @@
 import type { DocComment } from '../jsdoc.ts';
 import { countBelow, LINE_BREAK } from '../jsdoc/location.ts';
 import { skipSpaceBack } from '../jsdoc/margin.ts';
-import { documentedNodes, isCast } from './documented-nodes.ts';
+import { castsCode, documentedNodes } from './documented-nodes.ts';
 import {
   forEachChild,
   isBundlerHint,
@@ -103,7 +103,7 @@ function lookInsideParentheses(
   const insides: number[] = [];
   for (let index = 0; index < targets.length; index++) {
     const target = targets[index]!;
-    if (hosts[index] || text[target] !== '(' || isCast(docs[index]!)) continue;
+    if (hosts[index] || text[target] !== '(' || castsCode(docs[index]!)) continue;
     NOT_OPENING.lastIndex = target;
     indexes.push(index);
     insides.push(NOT_OPENING.exec(text)!.index);

@@ -1,8 +1,7 @@
 import type { DocComment } from '../jsdoc.ts';
-import { PARAM_TAGS, RETURN_TAGS } from '../jsdoc/dictionaries.ts';
 import { readType } from '../jsdoc/types/read.ts';
+import { namesAnother } from './declared-name.ts';
 import { isClass, isFunction, isTypeWrapper, type Node } from './nodes.ts';
-import { namesAnother } from './signatures.ts';
 
 interface Stance {
   doc: DocComment;
@@ -11,18 +10,7 @@ interface Stance {
 }
 
 /** Tags that make a comment about the file, or about something that has no code. */
-const STANDALONE = new Set([
-  'callback',
-  'event',
-  'external',
-  'file',
-  'fileOverview',
-  'fileoverview',
-  'import',
-  'overview',
-  'packageDocumentation',
-  'typedef',
-]);
+const STANDALONE = ['callback', 'event', 'external', 'file', 'import', 'typedef'];
 /** Tags that do the same, unless the comment goes on to describe a signature. */
 const HEADER = new Set(['license', 'module', 'preserve']);
 
@@ -35,7 +23,7 @@ const HEADER = new Set(['license', 'module', 'preserve']);
 export function documentedNodes({ doc, host, adjacent }: Stance, nextChar?: string): Node[] {
   if (!host) return [];
   // An arrow that starts with a parenthesis has its parameters there.
-  if (nextChar === '(' && host.type !== 'ArrowFunctionExpression' && isCast(doc)) return [];
+  if (nextChar === '(' && host.type !== 'ArrowFunctionExpression' && castsCode(doc)) return [];
   if (host.type === 'ArrowFunctionExpression' && isInlineHint(doc, host)) {
     return [linked(host.params[0]!, host)];
   }
@@ -62,13 +50,13 @@ function linked(node: Node, parent: Node): Node {
 }
 
 function isStandalone(doc: DocComment, adjacent: boolean): boolean {
-  if (doc.tags.some(({ id }) => STANDALONE.has(id) || (id === 'name' && !adjacent))) return true;
+  if (doc.find(...STANDALONE) || (!adjacent && doc.has('name'))) return true;
   const isHeader = doc.tags.some(({ id }) => HEADER.has(id) || (id === 'copyright' && !adjacent));
-  return isHeader && !doc.has(...PARAM_TAGS, ...RETURN_TAGS);
+  return isHeader && !doc.find('param', 'returns');
 }
 
 /** Whether a comment that stands before parentheses casts what is in them. */
-export function isCast(doc: DocComment): boolean {
+export function castsCode(doc: DocComment): boolean {
   return doc.has('type', 'satisfies');
 }
 

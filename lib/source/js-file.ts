@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Estraverse from 'estraverse';
-import { DocComment } from '../jsdoc.ts';
-import { LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
+import { DocComment, type Span } from '../jsdoc.ts';
+import { countBelow, LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
 import { loadOxc } from '../jsdoc/oxc.ts';
 import { attach, type Attachment } from './attachment.ts';
 import {
@@ -26,6 +26,10 @@ export function fileOf(node: Node): JsFile {
   return (root as Node & { [FILE]: JsFile })[FILE];
 }
 
+export function fileOfComment(doc: DocComment): JsFile {
+  return doc.file as JsFile;
+}
+
 /** One parsed file, with its doc comments attached. */
 export class JsFile {
   /** @internal */
@@ -34,6 +38,7 @@ export class JsFile {
   readonly #parsed: Parsed;
   readonly #attachments: Attachment[];
   #nodes: Node[] | undefined;
+  #commentEnds: number[] | undefined;
 
   /** @internal */
   constructor(filename: string, lines: LineIndex, parsed: Parsed) {
@@ -42,7 +47,7 @@ export class JsFile {
     this.#parsed = parsed;
     for (const comment of parsed.comments) {
       if (comment.type === 'Block' && comment.value.startsWith('*') && !isBundlerHint(comment)) {
-        comment.jsdoc = new DocComment(comment.value, comment.start, lines);
+        comment.jsdoc = new DocComment(comment.value, comment.start, lines, this);
       }
     }
     Object.defineProperty(parsed.tree, FILE, { value: this, configurable: true });
@@ -57,6 +62,11 @@ export class JsFile {
     return this.lines.text;
   }
 
+  /** The text of a node, a comment or any other span. */
+  getText({ start, end }: Span): string {
+    return this.lines.text.slice(start, end);
+  }
+
   getLines(): string[] {
     return this.lines.text.split(LINE_BREAK);
   }
@@ -68,6 +78,12 @@ export class JsFile {
   /** Every comment, in order. A doc comment has its DocComment as `jsdoc`. */
   getComments(): readonly Comment[] {
     return this.#parsed.comments;
+  }
+
+  /** The last comment that ends at or before an offset. */
+  getCommentBefore(offset: number): Comment | undefined {
+    this.#commentEnds ??= this.#parsed.comments.map(({ end }) => end);
+    return this.#parsed.comments[countBelow(this.#commentEnds, offset + 1) - 1];
   }
 
   getDocComments(): DocComment[] {

@@ -118,3 +118,25 @@ export function forEachChild(node: Node, visit: (child: Node, parent: Node) => v
     }
   }
 }
+
+/** The nearest node above this one that passes a test. */
+export function enclosing(node: Node, test: (outer: Node) => boolean): Node | undefined {
+  let outer = node.parent;
+  while (outer && !test(outer)) outer = outer.parent;
+  return outer ?? undefined;
+}
+
+/** Gives all below a node their `parent`. */
+export function linkAll(node: Node): void {
+  linkedChildrenOf(node).forEach(linkAll);
+}
+
+/** A node's children. Each is given its `parent`, so no walk of the whole file is needed first. */
+export function linkedChildrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, (child) => {
+    child.parent = node;
+    children.push(child);
+  });
+  return children;
+}

@@ -12,3 +12,9 @@ export class ParseError extends Error {
 export class LimitError extends ParseError {}
 
 export const TOO_DEEP = 'The code is nested too deeply to be checked';
+
+export const STACK_OVERFLOW = 'Maximum call stack size exceeded';
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message === STACK_OVERFLOW;
+}

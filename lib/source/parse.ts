@@ -39,3 +39,14 @@ export function parserNotices(): string[] {
       'Install with optional dependencies to get the binding.',
   ];
 }
+
+/** Parses a piece of JavaScript, JSX or TypeScript, such as an example. It gives its syntax error. */
+export function parseCode(text: string): Parsed['tree'] | ParseError {
+  try {
+    // With no extension, each language is tried.
+    return parse(text, 'code').tree;
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}

@@ -17,6 +17,8 @@ export interface Row {
   code: string | (() => unknown);
   /** Selects the language, as in `'case.ts'`. */
   filename?: string;
+  /** Further files of the row's project, by their paths, for a rule that asks the index. */
+  files?: Record<string, Row['code']>;
   /** Takes the place of the rules that `rules()` set. */
   rules?: Rules;
   /** Absent for none; a count; an object for the first problem; or a list for all. */
@@ -33,6 +35,7 @@ const KEYS = [
   'it',
   'code',
   'filename',
+  'files',
   'rules',
   'errors',
   'output',

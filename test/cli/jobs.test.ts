@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { linkSync, truncateSync } from 'node:fs';
-import { threadsThatPay } from '../../lib/project/thread-count.ts';
+import { usefulThreads } from '../../lib/project/thread-count.ts';
 import { COMMAND, sandbox } from '../sandbox.ts';
 
 const WRONG = '/** @param {string} volum */\nfunction ring(volume) {}\n';
@@ -121,7 +121,7 @@ describe('cli/jobs', () => {
     it(`takes ${threads} by default for ${mebibytes} MiB on ${cores} cores`, () => {
       const path = sandbox({ 'a.js': '' }).path('a.js');
       truncateSync(path, 1024 * 1024);
-      expect(threadsThatPay(Array(mebibytes).fill(path), cores)).to.equal(threads);
+      expect(usefulThreads(Array(mebibytes).fill(path), cores)).to.equal(threads);
     });
   }
 });

@@ -1,4 +1,4 @@
-import { describeFunction } from '../../lib/source/function-info.ts';
+import { describeFunction } from '../../lib/semantics/functions/function-info.ts';
 import { isFunction } from '../../lib/source/nodes.ts';
 import { open, READINGS } from './open.ts';
 

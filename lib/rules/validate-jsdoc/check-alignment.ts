@@ -1,5 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { skipSpaceBack } from '../../jsdoc/margin.ts';
+import { defineRule } from '../../rule.ts';
 
 const LINE_START = /[\n\r]([ \t]*)([^\s])/g;
 
@@ -12,7 +11,8 @@ export default defineRule({
   check(file, errors) {
     const source = file.getSource();
     for (const doc of file.getDocComments()) {
-      const lineStart = skipSpaceBack(source, doc.start);
+      let lineStart = doc.start;
+      while (/[^\S\n\r]/.test(source.charAt(lineStart - 1))) lineStart--;
       // A comment that follows code on its line has no indentation to go by.
       if (lineStart > 0 && !/[\n\r]/.test(source[lineStart - 1]!)) continue;
       const lines = [...doc.source.matchAll(LINE_START)];

@@ -1,6 +1,4 @@
-import { suggest } from '../../jsdoc/nearest.ts';
-import { defineRule, type Vocabulary } from '../../engine/rule.ts';
-import type { TagContent } from '../../jsdoc/dictionaries.ts';
+import { defineRule, suggest, type TagContent, type Vocabulary } from '../../rule.ts';
 
 export default defineRule({
   summary: 'Every tag is in the dictionary, and has the content that its entry asks for.',

@@ -1,7 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { isPlainValue, resolveLocal } from '../../source/plain-values.ts';
-import { isPlaceholder } from '../../source/returns.ts';
+import { defineRule, describeFunction, initialValueOf, isPlainValue } from '../../rule.ts';
 
 const CALLBACK = /^(?:cb|done|fn|next|on[A-Z]\w*)$|callback|handler/i;
 
@@ -11,15 +8,14 @@ export default defineRule({
   tags: ['async'],
   options: { checkAsync: { allowedValues: [true] } },
 
-  check(node, _tag, err, { file }) {
+  check(node, _tag, err) {
     const fn = describeFunction(node);
     // A generator may be a coroutine, and an empty method is a hook for subclasses to fill in.
-    if (fn.async || fn.generator || (fn.isEmpty && fn.isMember) || isPlaceholder(node, file))
-      return;
+    if (fn.async || fn.generator || (fn.isEmpty && fn.isMember) || fn.isPlaceholder) return;
     if (!fn.ownsComment) return;
     // Before promises, the tag marked a function that calls back later.
     if (fn.params.some(({ name = '' }) => CALLBACK.test(name))) return;
-    if (fn.returned.every((value) => isPlainValue(resolveLocal(value, fn)))) {
+    if (fn.returned.every((value) => isPlainValue(initialValueOf(value)))) {
       err(`\`@async\` stands on ${fn.label}, which returns no promise`);
     }
   },

@@ -1,6 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import type { Comment } from '../../source/nodes.ts';
+import { defineRule, type Comment, type JsFile } from '../../rule.ts';
 
 /** A tag that opens a line and describes a signature or a type. */
 const TELLING_TAG =

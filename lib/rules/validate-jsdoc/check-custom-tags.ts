@@ -1,10 +1,12 @@
-import type { Errors } from '../../engine/errors.ts';
-import { suggest } from '../../jsdoc/nearest.ts';
-import { findScopeFault } from '../../engine/rule-form.ts';
-import { isInScope } from '../../engine/rule-set.ts';
-import { defineRule } from '../../engine/rule.ts';
-import type { ValueOf } from '../../engine/schema.ts';
-import type { DocTag } from '../../jsdoc.ts';
+import {
+  defineRule,
+  findScopeFault,
+  isInScope,
+  suggest,
+  type DocTag,
+  type Errors,
+  type ValueOf,
+} from '../../rule.ts';
 
 const boolean = { type: 'boolean' } as const;
 const strings = { type: 'array', items: { type: 'string' } } as const;
@@ -46,7 +48,10 @@ export default defineRule({
         for (const tag of tags) checkContent(tag, declared, errors);
         if (!repeat)
           for (const tag of tags.slice(1)) errors.add(`\`@${id}\` may stand only once`, tag);
-        if (tags.length === 0 && nodes.some((node) => isInScope({ scopes }, node))) {
+        if (
+          tags.length === 0 &&
+          (scopes.includes('comment') || nodes.some((node) => isInScope(scopes, node)))
+        ) {
           errors.add(`This comment needs \`@${id}\``, doc);
         }
       }

@@ -1,9 +1,11 @@
-import { nearest } from '../../jsdoc/nearest.ts';
-import { defineRule } from '../../engine/rule.ts';
-import { isRespelling } from '../../jsdoc/respelling.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { bindingOf } from '../../source/param-bindings.ts';
-import { paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
+import {
+  defineRule,
+  describeFunction,
+  isRespelling,
+  nearest,
+  type DocTag,
+  type Node,
+} from '../../rule.ts';
 import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
 
 export default defineRule({
@@ -15,11 +17,11 @@ export default defineRule({
 
   check(node, err) {
     const fn = describeFunction(node);
-    const docs = paramDocsOf(node);
+    const docs = fn.paramDocs;
     const reported = new Set<string>();
 
     for (const doc of docs) {
-      const binding = doc.path === '' ? undefined : bindingOf(doc);
+      const binding = doc.path === '' ? undefined : doc.binding;
       if (!binding || binding.found) continue;
       // The whole object can still be reached, or the tags are for other signatures.
       if (fn.readsArguments || !fn.ownsComment || fn.overloads.length > 0) return;
@@ -32,7 +34,7 @@ export default defineRule({
 
       const under = (name: string): typeof docs =>
         docs.filter((it) => `${it.root}${it.path}.`.startsWith(`${owner}.${name}.`));
-      const free = keys.filter((name) => under(name).length === 0);
+      const free = [...keys.keys()].filter((name) => under(name).length === 0);
       const alike = free.filter((name) => isRespelling(key, name));
       const meant = alike[0] ?? nearest(key, free);
       const spanIn = ({ tag }: typeof doc): { start: number; end: number } => {
@@ -44,7 +46,7 @@ export default defineRule({
           ? undefined
           : {
               title: `Rename \`${key}\` to \`${meant}\``,
-              safe: alike.length === 1 && fitsKey(doc, `${owner}.${meant}`),
+              safe: alike.length === 1 && fitsKey(doc.tag, meant, keys.get(meant)),
               edits: under(key).map((it) => ({ ...spanIn(it), text: meant })),
             };
       const hint = meant ? `; did you mean \`${meant}\`?` : '';
@@ -57,12 +59,7 @@ export default defineRule({
   },
 });
 
-/** Whether the rest of the tag would be true of the key with this dotted name. */
-function fitsKey(doc: ParamDoc, name: string): boolean {
-  const { tag, root } = doc;
-  const binding = bindingOf({ ...doc, path: name.slice(root.length) });
-  const preset = binding?.found ? binding.default : undefined;
-  return (
-    !mentionsAsOther(tag, name.split('.').at(-1)!) && !(preset && contradictsDefault(tag, preset))
-  );
+/** Whether the rest of the tag would be true of a key with this name and default. */
+function fitsKey(tag: DocTag, name: string, preset: Node | undefined): boolean {
+  return !mentionsAsOther(tag, name) && !(preset && contradictsDefault(tag, preset));
 }

@@ -1,7 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { blankMargins } from '../../jsdoc/margin.ts';
-import { ParseError } from '../../source/parse-error.ts';
-import { parse } from '../../source/parse.ts';
+import { defineRule, parseCode, type ParseError } from '../../rule.ts';
 
 const FENCED = /(`{3,}|~{3,})[ \t]*(\w*)[^\n\r`]*[\n\r]([^]*?)(?:\1|$)/dg;
 const SCRIPT = /^(?:|[cm]?[jt]sx?|javascript|typescript)$/i;
@@ -19,11 +16,9 @@ export default defineRule({
   tags: ['example'],
   options: { checkExamples: { allowedValues: [true] } },
 
-  check(_node, { descriptionPart: { source, start } }, err) {
+  check(_node, { descriptionPart: { text: whole, start } }, err) {
     // Blanked and not cut, so that offsets still hold.
-    const text = blankMargins(source).replace(/^<caption>[^]*?<\/caption>/, (it) =>
-      ' '.repeat(it.length),
-    );
+    const text = whole.replace(/^<caption>[^]*?<\/caption>/, (it) => ' '.repeat(it.length));
     const fences = [...text.matchAll(FENCED)];
     const samples =
       fences.length === 0
@@ -44,14 +39,9 @@ export default defineRule({
 function findSyntaxError(code: string): ParseError | undefined {
   let first: ParseError | undefined;
   for (const [before, after] of SURROUNDINGS) {
-    try {
-      // With no suffix, JavaScript, JSX and TypeScript are all tried.
-      parse(`${before}${code}\n${after}`, 'example');
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      first ??= error;
-    }
+    const result = parseCode(`${before}${code}\n${after}`);
+    if (!(result instanceof Error)) return undefined;
+    first ??= result;
   }
   return first;
 }

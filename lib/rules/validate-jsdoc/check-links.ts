@@ -1,44 +1,54 @@
-import { defineRule } from '../../engine/rule.ts';
-import { declarationsOf } from '../../source/declarations.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { isKnownMember, isKnownName } from '../../source/known-names.ts';
-import { GLOBALS_OPTION } from '../globals-option.ts';
+import { defineRule } from '../../rule.ts';
+import { configureNames, explain, NAMES_OPTION } from './missing-names.ts';
 
 /** Code is matched first, so that a link which is only shown is passed over. */
-const LINK = /```[^]*?```|`[^`\n]*`|\{@link(?:code|plain)?[\s*]+([^\s|{}]+)/g;
-/** Anything else is an address, a file or a module. */
-const NAMEPATH = /^[#.~]?[\w$]+(?:[.#~]#?[\w$]+)*(?:\(\))?$/;
+const LINK =
+  /```[^]*?```|`[^`\n]*`|\{@(?<tag>link(?:code|plain)?|inherit[dD]oc)(?![^\s}|])[\s*]*(?<target>[^\s|{}]*)(?<label>[^{}]*)\}?|(?<![\w\]])\[(?:[^[\]\n]|\[\])+\]\((?<path>[^\s()]+)\)/dg;
+/** Without its protocol, an address or a file looks like a member. */
+const ADDRESS = /^www\.|\.(?:com|org|net|io|dev|md|html?|json|[cm]?[jt]sx?)$/;
+/** Any other path may be the address of a page on the project's site. */
+const FILE = /^(?![a-z]+:|[/#])[^?#]+\.(?:md|[cm]?[jt]sx?|json|png|jpe?g|gif|svg)(?=$|[?#])/i;
 
 export default defineRule({
-  summary: 'The target of each `{@link}` is declared, imported, global or a member.',
-  scopes: ['file'],
-  options: { checkLinks: GLOBALS_OPTION },
+  summary: 'Each `{@link}` and each relative Markdown link leads somewhere.',
+  scopes: ['comment'],
+  options: { checkLinks: NAMES_OPTION },
+  configure: configureNames,
 
-  configure: (option) => new Set(option === true ? [] : option.globals),
+  check(doc, err, { value: findBroken, index }) {
+    const { source } = doc;
+    if (!/\{@(?:link|inherit)|\]\(/.test(source)) return;
+    const examples = doc.getTags('example');
 
-  check(file, errors, { value: globals }) {
-    for (const doc of file.getDocComments()) {
-      if (!doc.source.includes('{@link')) continue;
-      for (const { index, 0: match, 1: target } of doc.source.matchAll(LINK)) {
-        if (
-          target === undefined ||
-          !NAMEPATH.test(target) ||
-          /^www\.|\.(?:md|html?|[jt]s)$/.test(target)
-        )
+    for (const { groups, indices, 0: text, index: at } of source.matchAll(LINK)) {
+      const { tag, target, label, path } = groups!;
+      const [from, to] = indices!.groups!.target ?? indices!.groups!.path ?? [];
+      if (from === undefined || to === undefined) continue;
+      const place = { start: doc.start + from, end: doc.start + to };
+
+      if (path) {
+        const file = FILE.exec(path)?.[0];
+        if (!file || examples.some(({ start, end }) => start < place.start && place.end <= end))
           continue;
-        const [root = '', ...members] = target.replace('()', '').split(/[.#~]+/);
-        if (globals.has(root) || resolves(root, members, file)) continue;
-        const end = doc.start + index + match.length;
-        errors.add(`The link to \`${target}\` leads nowhere`, { start: end - target.length, end });
+        const answer = index.lookupFile(file.replaceAll('%20', ' '));
+        if (answer.status === 'missing') err(`Broken link: ${explain(answer)}`, place);
+      } else if (target === '') {
+        // A bare `{@inheritDoc}` means the overridden member.
+        if (tag!.startsWith('link') && label === '' && text.endsWith('}')) {
+          err('This link has no target', {
+            start: doc.start + at,
+            end: doc.start + at + text.length,
+          });
+        }
+      } else if (!ADDRESS.test(target!) || target!.startsWith('module:')) {
+        const missing = findBroken(index, target!, doc, { link: true });
+        if (!missing) continue;
+        const isWhole = missing.what === 'name' && !missing.similar;
+        err(
+          isWhole ? `The link to \`${target}\` leads nowhere` : `Broken link: ${explain(missing)}`,
+          place,
+        );
       }
     }
   },
 });
-
-function resolves(root: string, members: string[], file: JsFile): boolean {
-  // Only of a class that inherits nothing are all members in sight.
-  if (root === '' || declarationsOf(file).isPlainClass(root)) {
-    return members.slice(0, 1).every((name) => isKnownMember(name, file));
-  }
-  return isKnownName(root, file) || isKnownMember(root, file);
-}

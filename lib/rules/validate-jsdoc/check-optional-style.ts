@@ -1,12 +1,16 @@
-import type { Fix } from '../../engine/fix.ts';
-import { defineRule } from '../../engine/rule.ts';
-import type { DocName, DocTag, DocType } from '../../jsdoc.ts';
-import { PARAM_TAGS, PROPERTY_TAGS } from '../../jsdoc/dictionaries.ts';
+import {
+  defineRule,
+  spellingsOf,
+  type DocName,
+  type DocTag,
+  type DocType,
+  type Fix,
+} from '../../rule.ts';
 
 export default defineRule({
   summary: 'Optional is spelt in one way: `{T=} name` or `{T} [name]`.',
   fixable: true,
-  tags: [...PARAM_TAGS, ...PROPERTY_TAGS],
+  tags: spellingsOf('param', 'property'),
   options: { checkOptionalStyle: { allowedValues: ['equals', 'brackets'] } },
 
   check(_node, tag, err, { value }) {

@@ -1,13 +1,15 @@
-import { defineRule } from '../../engine/rule.ts';
-import type { DocComment, DocTag } from '../../jsdoc.ts';
-import { constantOf, parseExpression } from '../../source/constants.ts';
-import { declarationsOf } from '../../source/declarations.ts';
-import { ownCodeHas } from '../../source/function-body.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { keyName, type Node } from '../../source/nodes.ts';
-import { bindingOf } from '../../source/param-bindings.ts';
-import { paramDocsOf } from '../../source/param-docs.ts';
+import {
+  constantOf,
+  defineRule,
+  describeFunction,
+  keyName,
+  parseExpression,
+  resolveName,
+  type DocComment,
+  type DocTag,
+  type FunctionInfo,
+  type Node,
+} from '../../rule.ts';
 
 /** What would end the comment or the tag's brackets, or need a margin. */
 const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
@@ -20,19 +22,20 @@ export default defineRule({
   options: { checkParamDefaults: { allowedValues: [true] } },
 
   check(node, err, { file }) {
-    for (const doc of paramDocsOf(node)) {
+    const fn = describeFunction(node);
+    for (const doc of fn.paramDocs) {
       const { defaultPart, name } = doc.tag;
       if (!name || !defaultPart) continue;
-      const binding = bindingOf(doc);
+      const binding = doc.binding;
       if (!binding?.found || !binding.default) continue;
 
-      const text = file.getSource().slice(binding.default.start, binding.default.end);
+      const text = file.getText(binding.default);
       const written = doc.tag.default!.trim();
       const actual = written === text ? undefined : constantOf(binding.default);
-      if (actual === undefined || !contradicts(written, actual, file)) continue;
-      if (!describeFunction(node).ownsComment) return;
+      if (actual === undefined || !contradicts(written, actual, node.jsdoc)) continue;
+      if (!fn.ownsComment) return;
       // The code's default only says "not given", and the body works out the one that is documented.
-      if (isReplaced(binding.variable, actual, node)) continue;
+      if (isReplaced(binding.variable, actual, fn)) continue;
 
       const { start, end } = defaultPart;
       const fits = doc.tag.type?.match(binding.default, { loose: true }) ?? true;
@@ -52,7 +55,7 @@ function isRestated(written: string, tag: DocTag, doc: DocComment): boolean {
   return /default/i.test(doc.description) && cites(doc.description);
 }
 
-function contradicts(written: string, actual: string, file: JsFile): boolean {
+function contradicts(written: string, actual: string, doc: DocComment): boolean {
   // A string's quotes are often left out, and any value may be set in backticks.
   const bare = written.replace(/^`(.*)`$/, '$1');
   if (JSON.stringify(bare) === actual) return false;
@@ -65,15 +68,15 @@ function contradicts(written: string, actual: string, file: JsFile): boolean {
     actual.startsWith('"') &&
     /^[a-z][a-z\d-]*$/.test(bare) &&
     !/^(?:none|empty|undefined)$/.test(bare) &&
-    !declarationsOf(file).has(bare)
+    resolveName(bare, doc).length === 0
   );
 }
 
-function isReplaced(variable: Node, actual: string, fn: Node): boolean {
+function isReplaced(variable: Node, actual: string, fn: FunctionInfo): boolean {
   const name = keyName(variable);
   const isBlank = ['null', '""', '0', '-1', 'false'].includes(actual);
   const isIt = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
-  return ownCodeHas(fn, (node) => {
+  return fn.contains((node) => {
     if (node.type === 'AssignmentExpression') return isBlank && isIt(node.left);
     if (node.type === 'LogicalExpression' && node.operator === '||')
       return isBlank && actual !== '-1' && isIt(node.left);

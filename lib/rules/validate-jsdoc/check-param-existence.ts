@@ -1,6 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { paramDocsOf } from '../../source/param-docs.ts';
+import { defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A documented function has a `@param` for each parameter.',
@@ -13,12 +11,12 @@ export default defineRule({
     const { params } = fn;
     const doc = node.jsdoc;
     // The parameters are documented elsewhere: on the overridden method, or on the base class.
-    if (doc.has('inheritdoc', 'inheritDoc', 'class', 'extends')) return;
+    if (doc.find('inheritdoc') || doc.has('class', 'extends')) return;
     // `@type` gives the whole signature.
     if (doc.has('type', 'satisfies')) return;
     if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
 
-    const docs = paramDocsOf(node);
+    const docs = fn.paramDocs;
     // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
     if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
 

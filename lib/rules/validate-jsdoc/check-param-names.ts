@@ -1,9 +1,10 @@
-import type { Report } from '../../engine/errors.ts';
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { layoutOf, paramDocsOf, type ParamDoc } from '../../source/param-docs.ts';
-import { isInOtherSignature, mayTakeMore } from '../../source/unnamed-arguments.ts';
+import {
+  defineRule,
+  describeFunction,
+  type FunctionInfo,
+  type ParamDoc,
+  type Report,
+} from '../../rule.ts';
 import { proposeName, reorder } from './param-fixes.ts';
 
 export default defineRule({
@@ -13,14 +14,13 @@ export default defineRule({
   documented: true,
   options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, err, { value, file }) {
+  check(node, err, { value }) {
     const fn = describeFunction(node);
-    const docs = paramDocsOf(node);
+    const docs = fn.paramDocs;
     const isExact = docs.every(({ param, position }) => param && param === fn.params[position]);
     if (isExact || !fn.ownsComment) return;
     // Where several signatures share the tags, a position means nothing.
-    const isShared = (doc: ParamDoc): boolean =>
-      !doc.param && isInOtherSignature(fn, doc.root, file);
+    const isShared = (doc: ParamDoc): boolean => !doc.param && fn.takesElsewhere(doc.root);
     if (
       value === true &&
       fn.overloads.length === 0 &&
@@ -28,13 +28,14 @@ export default defineRule({
     ) {
       compareByPosition(docs, fn, err);
     } else {
-      compareByName(docs, fn, file, err);
+      compareByName(docs, fn, err);
     }
   },
 });
 
 /** As jscs does: the first tag is for the first parameter, and so on. */
 function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
+  const roots = docs.filter(({ path }) => path === '');
   const misplaced = new Set<string | undefined>();
   let owner: ParamDoc | undefined;
   let position = 0;
@@ -57,10 +58,9 @@ function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Rep
       continue; // A tag too many is for checkRedundantParams.
     } else if (!doc.param) {
       // Several tags may describe what one rest parameter gathers.
-      if (!param.rest || position === layoutOf(docs).roots.length) reportStale(doc, docs, fn, err);
+      if (!param.rest || position === roots.length) reportStale(doc, docs, fn, err);
     } else {
       // Two tags that have changed places are one problem.
-      const { roots } = layoutOf(docs);
       misplaced.add(root).add(roots.find((other) => other.param === param)?.root);
       const message = `\`${root}\` is documented in the place of \`${param.name}\``;
       err(message, tag.name, reorder(docs, fn));
@@ -69,12 +69,7 @@ function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Rep
 }
 
 /** Lets a comment leave parameters out. */
-function compareByName(
-  docs: readonly ParamDoc[],
-  fn: FunctionInfo,
-  file: JsFile,
-  err: Report,
-): void {
+function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
   const seen = new Set<string>();
   const stale = new Set<string>();
   let furthest: ParamDoc | undefined;
@@ -87,7 +82,7 @@ function compareByName(
       err(`\`${root}${path}\` is documented twice`, tag.name);
     } else if (!param) {
       // The tags of a stale parameter's properties add nothing to its own.
-      if (!seen.has(root) && !stale.has(root) && !mayTakeMore(fn, doc, docs, file)) {
+      if (!seen.has(root) && !stale.has(root) && !fn.mayTake(doc)) {
         stale.add(root);
         reportStale(doc, docs, fn, err);
       }

@@ -1,7 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { accessOf } from '../../jsdoc/access.ts';
-import { ACCESS_TAGS } from '../../jsdoc/dictionaries.ts';
-import { describeFunction } from '../../source/function-info.ts';
+import { ACCESS_TAGS, defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A function has one access tag at most, and if asked, an underscore to go with it.',
@@ -16,7 +13,7 @@ export default defineRule({
   check(node, err, { value }) {
     const [first, ...others] = node.jsdoc.getTags(ACCESS_TAGS);
     if (!first) return;
-    const access = accessOf(first);
+    const access = first.access;
     if (access === undefined) err('`@access` needs a level, such as `private`', first);
     for (const tag of others) err(`Access is already given by \`@${first.id}\``, tag);
 

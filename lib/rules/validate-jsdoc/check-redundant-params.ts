@@ -1,7 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { isVariadic, paramDocsOf } from '../../source/param-docs.ts';
-import { isInOtherSignature } from '../../source/unnamed-arguments.ts';
+import { defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A function has no more required `@param` tags than parameters.',
@@ -9,12 +6,12 @@ export default defineRule({
   documented: true,
   options: { checkRedundantParams: { allowedValues: [true] } },
 
-  check(node, err, { file }) {
+  check(node, err) {
     const fn = describeFunction(node);
     const { params, label } = fn;
-    const docs = paramDocsOf(node);
+    const docs = fn.paramDocs;
     // Optional and variadic arguments may be read from `arguments`.
-    const required = docs.filter(({ tag, path }) => !path && !tag.optional && !isVariadic(tag));
+    const required = docs.filter(({ tag, path }) => !path && !tag.optional && !tag.variadic);
     const surplus = required.length - params.length;
     if (surplus <= 0 || !fn.ownsComment) return;
     // The tags describe, one by one, what a rest parameter gathers.
@@ -26,7 +23,7 @@ export default defineRule({
     for (const { tag, root, param } of idle.slice(-surplus)) {
       // As in jscs, a function that is curried with no type to say so has only its own parameters.
       const isTyped = fn.returnAnnotation ?? fn.overloads[0];
-      if (!param && isTyped && isInOtherSignature(fn, root, file)) continue;
+      if (!param && isTyped && fn.takesElsewhere(root)) continue;
       const name = tag.name ? `\`${root}\`` : `This \`@${tag.id}\``;
       err(param ? `${name} is documented twice` : `${name} matches no parameter of ${label}`, tag);
     }

@@ -1,39 +1,37 @@
-import { defineRule } from '../../engine/rule.ts';
-import type { DocTag } from '../../jsdoc.ts';
-import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { siblingsOf } from '../../source/overloads.ts';
-import { allowsNothing, isPlaceholder, isUndefined } from '../../source/returns.ts';
+import { defineRule, describeFunction, spellingsOf, valueOf, type DocTag } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
   scopes: ['function'],
-  tags: RETURN_TAGS,
+  tags: spellingsOf('returns'),
   options: { checkRedundantReturns: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, tag, err, { value, file }) {
+  check(node, tag, err, { value }) {
     const fn = describeFunction(node);
     // These give a promise or an iterator, whatever their bodies do.
     if (fn.async || fn.generator) return;
     // To jscs `undefined` is a value, and a method that returns it is a hook.
-    if (fn.returned.some((it) => value === true || fn.isMember || !isUndefined(it))) return;
-    if (tag.type && allowsNothing(tag.type)) return;
+    if (
+      fn.returned.some((it) => value === true || fn.isMember || valueOf(it)?.kind !== 'undefined')
+    )
+      return;
+    if (tag.type && tag.type.allowsNothing) return;
 
     if (value === true) {
       if (!tag.type) return;
     } else {
       // `new` gives the instance, and an empty method is a hook for subclasses to fill in.
-      if (fn.kind === 'constructor' || node.jsdoc.has('constructor', 'class', 'constructs')) return;
+      if (fn.kind === 'constructor' || node.jsdoc.find('class', 'constructs')) return;
       if (
         /^[A-Z]/.test(fn.name?.value ?? '') &&
         tag.type?.value.replace(/^!/, '') === fn.name?.value
       )
         return;
       // One comment serves a setter and its getter.
-      if (fn.kind === 'set' && siblingsOf(node).length > 1) return;
+      if (fn.kind === 'set' && fn.siblings.length > 1) return;
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
     }
-    if (!fn.ownsComment || isPlaceholder(node, file)) return;
+    if (!fn.ownsComment || fn.isPlaceholder) return;
     err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
   },
 });

@@ -1,6 +1,4 @@
-import { editDistance } from '../../jsdoc/nearest.ts';
-import { defineRule } from '../../engine/rule.ts';
-import type { DocTag } from '../../jsdoc.ts';
+import { defineRule, editDistance, type DocTag } from '../../rule.ts';
 
 /** Tags that are long or common enough for a word next to them to be no word of its own. */
 const TARGETS =

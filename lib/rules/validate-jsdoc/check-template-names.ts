@@ -1,8 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import type { Span } from '../../jsdoc.ts';
-import { templateNames } from '../../source/declarations.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { memo } from '../../source/memo.ts';
+import { defineRule, memo, type JsFile, type Span } from '../../rule.ts';
 
 /** The offsets at which the types of a file's comments use each word. */
 const usesIn = memo((file: JsFile) => {
@@ -10,9 +6,10 @@ const usesIn = memo((file: JsFile) => {
   for (const tag of file.getDocComments().flatMap((doc) => doc.tags)) {
     // A template's default may use another: `@template [V=K[]]`.
     const text = `${tag.type?.source ?? ''} ${tag.id === 'template' ? (/=.*/.exec(tag.source)?.[0] ?? '') : ''}`;
-    const bare = /^(?:extends|augments|implements)$/.test(tag.id) ? tag.value : '';
+    const bare = /^(?:extends|implements)$/.test(tag.kind) ? tag.value : '';
     for (const word of new Set(`${text} ${bare}`.match(/[\p{ID_Continue}$]+/gu))) {
-      if (!uses.get(word)?.push(tag.start)) uses.set(word, [tag.start]);
+      if (uses.has(word)) uses.get(word)!.push(tag.start);
+      else uses.set(word, [tag.start]);
     }
   }
   return uses;
@@ -25,12 +22,10 @@ export default defineRule({
 
   check(file, errors) {
     for (const { doc, nodes } of file.getAttachments()) {
-      const names = doc.getTags('template').flatMap(templateNames);
+      const names = doc.getTags('template').flatMap((tag) => tag.names);
       if (names.length === 0) continue;
       // The methods of a constructor function stand outside it, anywhere after.
-      const end = doc.has('constructor', 'class', 'interface', 'record')
-        ? Infinity
-        : (nodes[0] ?? doc).end;
+      const end = doc.find('class', 'interface') ? Infinity : (nodes[0] ?? doc).end;
       const reach: Span = { start: doc.start, end };
       // In TypeScript the tag describes a type parameter that the code declares.
       const declared = nodes.flatMap((node) =>

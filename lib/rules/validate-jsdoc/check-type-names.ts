@@ -1,22 +1,36 @@
-import { defineRule } from '../../engine/rule.ts';
-import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
-import { isKnownName } from '../../source/known-names.ts';
-import { GLOBALS_OPTION } from '../globals-option.ts';
+import { defineRule, readImportTag, TYPED_TAGS, type Span } from '../../rule.ts';
+import { configureNames, explain, NAMES_OPTION } from './missing-names.ts';
+
+/** The type model keeps no import types, as they name nothing in this file. */
+const IMPORT_TYPE = /\bimport\(\s*(['"])[^'"\n]*\1\s*\)(?:\.[\w$]+)*/g;
 
 export default defineRule({
-  summary: 'Each name in a type is declared, imported or global.',
-  tags: TYPED_TAGS,
-  options: { checkTypeNames: GLOBALS_OPTION },
+  summary: 'Each name in a type exists, in this file, in the project or as a global.',
+  tags: [...TYPED_TAGS, 'import'],
+  options: { checkTypeNames: NAMES_OPTION },
+  configure: configureNames,
 
-  configure: (option) => new Set(option === true ? [] : option.globals),
+  check(_node, tag, err, { value: findBroken, index }) {
+    function check(name: string, place: Span): boolean {
+      const missing = findBroken(index, name, tag.doc);
+      if (missing)
+        err(`${missing.what === 'name' ? 'The type' : 'Unknown type:'} ${explain(missing)}`, place);
+      return !missing;
+    }
 
-  check(_node, { type }, err, { value: globals, file }) {
-    type?.iterate((name) => {
-      const { value } = name;
-      // `@type {const}` asks TypeScript for the narrowest type.
-      if (value === 'const' || globals.has(value) || globals.has(value.split('.', 1)[0]!)) return;
-      if (!isKnownName(value, file))
-        err(`The type \`${value}\` is not declared, imported or global`, name);
-    });
+    const { type } = tag;
+    const imported = tag.id === 'import' && readImportTag(tag);
+    if (imported) {
+      const module = `import('${imported.specifier}')`;
+      if (!check(module, imported.span)) return;
+      for (const { name, span } of imported.names) if (name) check(`${module}.${name}`, span);
+    }
+    if (!type?.valid) return;
+    // `@type {const}` asks TypeScript for the narrowest type.
+    type.iterate((name) => name.value === 'const' || check(name.value, name));
+    if (!type.source.includes('import(')) return;
+    for (const { index: at, 0: name } of type.text.matchAll(IMPORT_TYPE)) {
+      check(name, { start: type.start + at, end: type.start + at + name.length });
+    }
   },
 });

@@ -1,6 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
-import { declarationsOf } from '../../source/declarations.ts';
+import { defineRule, resolveName, TYPED_TAGS } from '../../rule.ts';
 
 const MAX_SHOWN = 200;
 const NATIVES = ['boolean', 'number', 'string', 'Array', 'Date', 'Function', 'Object', 'RegExp'];
@@ -18,7 +16,7 @@ export default defineRule({
     return new Map(mode === true ? [] : NATIVES.map((name) => [name.toLowerCase(), spell(name)]));
   },
 
-  check(_node, { type }, err, { value: spellings, file }) {
+  check(_node, { type, doc }, err, { value: spellings }) {
     if (!type) return;
     if (!type.closed) {
       err('This type has no closing brace', type);
@@ -32,7 +30,7 @@ export default defineRule({
         if (text === name.value) return;
         const title = `Write \`${name.value}\` as \`${text}\``;
         // The file may have a type of its own by that name.
-        const safe = !declarationsOf(file).has(name.value);
+        const safe = resolveName(name.value, doc).length === 0;
         err(title, name, { title, safe, edits: { start: name.start, end: name.end, text } });
       });
     }

@@ -1,5 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
+import { defineRule, TYPED_TAGS } from '../../rule.ts';
 
 const WRAPPER = /^(?:BigInt|Boolean|Number|String|Symbol)$/;
 
@@ -8,9 +7,9 @@ export default defineRule({
   tags: TYPED_TAGS,
   options: { disallowWrapperTypes: { allowedValues: [true] } },
 
-  check(_node, { id, type }, err) {
+  check(_node, { kind, type }, err) {
     // A class can extend only the wrapper.
-    if (id === 'extends' || id === 'augments') return;
+    if (kind === 'extends') return;
     type?.iterate((name) => {
       if (!WRAPPER.test(name.value)) return;
       err(

@@ -1,9 +1,14 @@
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction, type FunctionInfo } from '../../source/function-info.ts';
-import { holderOf, isModuleExports } from '../../source/function-name.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { siblingsOf } from '../../source/overloads.ts';
-import { isExport, isFunction, type Node } from '../../source/nodes.ts';
+import {
+  defineRule,
+  describeFunction,
+  holderOf,
+  isExport,
+  isFunction,
+  isModuleExports,
+  type FunctionInfo,
+  type JsFile,
+  type Node,
+} from '../../rule.ts';
 
 const EXCEPTIONS = {
   arrow: ({ node }) => node.type === 'ArrowFunctionExpression' && !isHeld(node),
@@ -51,10 +56,10 @@ export default defineRule({
     if (node.jsdoc) return err(`The doc comment of ${fn.label} is empty`, node.jsdoc);
 
     // One comment serves all overloads of a function, and a getter with its setter.
-    const siblings = siblingsOf(node);
-    const overloaded = siblings.some((other) => !describeFunction(other).body);
+    const { siblings } = fn;
+    const overloaded = siblings.some((other) => !other.body);
     if (overloaded || fn.kind === 'get' || fn.kind === 'set') {
-      if (siblings.some((other) => other.jsdoc) || (overloaded && siblings[0] !== node)) return;
+      if (siblings.some((other) => other.node.jsdoc) || (overloaded && siblings[0] !== fn)) return;
     }
     if (
       !isHeld(node) &&

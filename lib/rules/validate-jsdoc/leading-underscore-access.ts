@@ -1,8 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { accessOf } from '../../jsdoc/access.ts';
-import { ACCESS_TAGS } from '../../jsdoc/dictionaries.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { holderOf } from '../../source/function-name.ts';
+import { ACCESS_TAGS, defineRule, describeFunction, holderOf } from '../../rule.ts';
 
 /** Names that an engine or a well-known library dictates. */
 const DICTATED = new Set(
@@ -25,7 +21,7 @@ export default defineRule({
     const [tag] = node.jsdoc.getTags(ACCESS_TAGS);
     const member = holderOf(node);
     const modifier = member && 'accessibility' in member ? member.accessibility : undefined;
-    const access = tag ? accessOf(tag) : modifier;
+    const access = tag ? tag.access : modifier;
     if (!access) {
       // An override has the access of what it overrides.
       if (node.jsdoc.has('override')) return;

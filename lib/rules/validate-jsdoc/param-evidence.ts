@@ -2,16 +2,17 @@
  * What a `@param` tag says, besides its name, that speaks against its being about a parameter.
  * @module
  */
-import type { DocTag } from '../../jsdoc.ts';
-import { admits } from '../../jsdoc/types/match.ts';
-import type { Value } from '../../jsdoc/types/values.ts';
-import { constantOf, parseExpression } from '../../source/constants.ts';
-import { ownCodeHas } from '../../source/function-body.ts';
-import type { FunctionInfo } from '../../source/function-info.ts';
-import { fileOf } from '../../source/js-file.ts';
-import { keyName, type Node } from '../../source/nodes.ts';
-import { isVariadic } from '../../source/param-docs.ts';
-import type { Parameter } from '../../source/parameters.ts';
+import {
+  constantOf,
+  fileOf,
+  keyName,
+  parseExpression,
+  type DocTag,
+  type FunctionInfo,
+  type Node,
+  type Parameter,
+  type Value,
+} from '../../rule.ts';
 
 /** A tag with no name has the first word of its description in the name's place. */
 const OPENS_PROSE = /^(?:[A-Z][a-z]*|an?|the|if|of|to|whether|optional|true)$/;
@@ -24,33 +25,29 @@ const RELATION = /\b(?:as|at|by|for|from|if|in|into|of|on|than|that|to|when|whic
 /** Whether the tag's type, default or marks do not fit the parameter. */
 export function contradicts(tag: DocTag, param: Parameter, fn: FunctionInfo): boolean {
   const { type } = tag;
-  if (isVariadic(tag) && !param.rest) return true;
+  if (tag.variadic && !param.rest) return true;
   // JavaScript has no way to say that a parameter is required.
   if (tag.optional && param.annotation && !param.optional && !param.rest) return true;
   if (param.default && contradictsDefault(tag, param.default)) return true;
   if (!type?.tree) return false;
-  if (param.annotation && !isVariadic(tag)) {
+  if (param.annotation && !tag.variadic) {
     const plain = (text: string): string => text.replace(/[\s=!?]/g, '').toLowerCase();
     const isVague = /^(?:\*|any|unknown)$/.test(type.value);
-    if (isVague || plain(type.value) === plain(textOf(param.annotation, fn))) return false;
+    if (isVague || plain(type.value) === plain(fileOf(fn.node).getText(param.annotation)))
+      return false;
     return !isSameSort(plain(type.value), param.annotation);
   }
   const options = { loose: true, isPlainClass: () => true };
-  if (param.rest) return !isVariadic(tag) && !admits(type.tree, { kind: 'array' }, options);
+  if (param.rest) return !tag.variadic && !type.admits({ kind: 'array' }, options);
   return isUsedOtherwise(tag, param, fn);
 }
 
 /** Whether the tag gives another literal as the default, or a type that excludes this one. */
 export function contradictsDefault({ type, default: written }: DocTag, preset: Node): boolean {
-  const documented =
-    written === undefined ? undefined : constantOf(parseExpression(written) ?? null);
+  const documented = written === undefined ? undefined : constantOf(parseExpression(written));
   if (documented !== undefined && documented !== constantOf(preset)) return true;
   // `null` for "not given" is seldom in the type.
   return constantOf(preset) !== 'null' && type?.match(preset, { loose: true }) === false;
-}
-
-function textOf({ start, end }: Node, fn: FunctionInfo): string {
-  return fileOf(fn.node).getSource().slice(start, end);
 }
 
 /** `{Object}`, `{Function}` and `{Array}` fit any annotation of their sort. */
@@ -62,9 +59,9 @@ function isSameSort(written: string, { type }: Node): boolean {
 
 /** Whether the body calls it, loops over it or reads a member of it, as its type would not let it. */
 function isUsedOtherwise({ type }: DocTag, { name }: Parameter, fn: FunctionInfo): boolean {
-  const may = (value: Value): boolean => admits(type!.tree!, value, { loose: true });
+  const may = (value: Value): boolean => type!.admits(value, { loose: true });
   const samples = [false, 0, ''].filter((it) => may({ kind: typeof it as 'string' }));
-  return ownCodeHas(fn.node, (node, parent) => {
+  return fn.contains((node, parent) => {
     if (node.type !== 'Identifier' || node.name !== name) return false;
     if (parent.type === 'CallExpression' && parent.callee === node) {
       return !may({ kind: 'function' });

@@ -2,14 +2,16 @@
  * Works out what stale `@param` tags should say, and how sure that is.
  * @module
  */
-import type { DocTag } from '../../jsdoc.ts';
-import { nearest } from '../../jsdoc/nearest.ts';
-import type { TitledFix } from '../../engine/fix.ts';
-import type { FunctionInfo } from '../../source/function-info.ts';
-import { layoutOf, type ParamDoc } from '../../source/param-docs.ts';
+import {
+  isRespelling,
+  nearest,
+  type DocTag,
+  type FunctionInfo,
+  type ParamDoc,
+  type Parameter,
+  type TitledFix,
+} from '../../rule.ts';
 import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
-import type { Parameter } from '../../source/parameters.ts';
-import { isRespelling } from '../../jsdoc/respelling.ts';
 
 /** A description that goes by a tag's place would be false in another. */
 const POSITIONAL =
@@ -23,16 +25,16 @@ export function proposeName(
   docs: readonly ParamDoc[],
   fn: FunctionInfo,
 ): { name?: string; fix?: TitledFix } {
-  const { roots, documented } = layoutOf(docs);
-  const isFree = (param: Parameter): boolean => !documented.has(param) && param.name !== undefined;
+  const isFree = (param: Parameter): boolean =>
+    !fn.documentedParams.has(param) && param.name !== undefined;
   const free = fn.params.length > MAX_CANDIDATES ? [] : fn.params.filter(isFree);
   const [alike, another] = free.filter(({ name }) => isRespelling(stale.root, name!));
   const isSure =
     alike &&
     !another &&
-    !roots.some((it) => !it.param && it.root !== stale.root && isRespelling(it.root, alike.name!));
+    !docs.some((it) => !it.param && it.root !== stale.root && isRespelling(it.root, alike.name!));
 
-  const param = isSure ? alike : inPlaceOf(stale, docs, fn.params);
+  const param = isSure ? alike : fn.paramInPlaceOf(stale);
   if (!param)
     return {
       name: nearest(
@@ -41,22 +43,6 @@ export function proposeName(
       ),
     };
   return { name: param.name, fix: rename(stale, param, docs, fn, param === alike && !!isSure) };
-}
-
-/** The one parameter that is left for a tag, going by the tags around it. */
-function inPlaceOf(
-  { anchor, path }: ParamDoc,
-  docs: readonly ParamDoc[],
-  params: readonly Parameter[],
-): Parameter | undefined {
-  const { roots, nextAnchor, documented } = layoutOf(docs);
-  const after = nextAnchor.get(anchor);
-  const isAlone = (after?.position ?? roots.length) - (anchor?.position ?? -1) === 2;
-  if (path !== '' || !isAlone) return undefined;
-  const from = anchor ? params.indexOf(anchor.param!) + 1 : 0;
-  const to = after ? params.indexOf(after.param!) : params.length;
-  const left = params.slice(from, to).filter((it) => !documented.has(it) && it.name !== undefined);
-  return left.length === 1 ? left[0] : undefined;
 }
 
 /** Renames a tag and those of its properties. */
@@ -101,8 +87,7 @@ function mayBeKey({ anchor }: ParamDoc): boolean {
 /** Puts the tags in the order of the parameters, each with its text and its properties. */
 export function reorder(docs: readonly ParamDoc[], fn: FunctionInfo): TitledFix | undefined {
   const { params } = fn;
-  const { roots, documented } = layoutOf(docs);
-  const distinct = documented.size === roots.length;
+  const distinct = fn.documentedParams.size === docs.filter(({ path }) => path === '').length;
   if (!distinct || docs.some((doc) => !doc.param || !isSelfContained(doc.tag))) return undefined;
   const sorted = docs.toSorted((a, b) => params.indexOf(a.param!) - params.indexOf(b.param!));
   const moves = docs.flatMap((doc, at) =>

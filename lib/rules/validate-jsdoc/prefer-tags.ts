@@ -1,26 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-
-/** Each of JSDoc's synonyms, with the name that its manual files it under. */
-const PRIMARY = {
-  arg: 'param',
-  argument: 'param',
-  const: 'constant',
-  constructor: 'class',
-  defaultvalue: 'default',
-  desc: 'description',
-  emits: 'fires',
-  exception: 'throws',
-  fileoverview: 'file',
-  func: 'function',
-  host: 'external',
-  method: 'function',
-  overview: 'file',
-  prop: 'property',
-  return: 'returns',
-  var: 'member',
-  virtual: 'abstract',
-  yield: 'yields',
-};
+import { defineRule, JSDOC_SYNONYMS } from '../../rule.ts';
 
 export default defineRule({
   summary: 'Of the synonyms of a tag, the preferred one is used.',
@@ -33,7 +11,7 @@ export default defineRule({
     },
   },
 
-  configure: (option) => new Map(Object.entries(option === true ? PRIMARY : option)),
+  configure: (option) => (option === true ? JSDOC_SYNONYMS : new Map(Object.entries(option))),
 
   check(file, errors, { value: preferred }) {
     for (const tag of file.getDocComments().flatMap((doc) => doc.tags)) {

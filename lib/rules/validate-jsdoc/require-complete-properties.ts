@@ -1,8 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { PROPERTY_TAGS } from '../../jsdoc/dictionaries.ts';
-import { nameOf } from '../../source/function-name.ts';
-import { isClass, keyName, type Node } from '../../source/nodes.ts';
-import { annotationOf } from '../../source/parameters.ts';
+import { annotationOf, defineRule, isClass, keyName, nameOf, type Node } from '../../rule.ts';
 
 export default defineRule({
   summary: 'Each `@property` has a type, a name and a description.',
@@ -12,7 +8,7 @@ export default defineRule({
   check(file, errors) {
     const isTypeScript = /\.[cm]?tsx?$/i.test(file.getFilename());
     for (const { doc, nodes } of file.getAttachments()) {
-      const tags = doc.getTags(PROPERTY_TAGS);
+      const tags = doc.findAll('property');
       for (const tag of tags) {
         const { id, name } = tag;
         const own = name && nodes.find((node) => nameOf(node)?.value === name.value);

@@ -1,5 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { proseOf } from '../../jsdoc/prose.ts';
+import { defineRule, proseOf } from '../../rule.ts';
 
 /** Each pattern's one group is the character at fault. `\p{Co}` is masked text, such as code. */
 const FAULTS: [RegExp, string][] = [

@@ -1,9 +1,7 @@
-import { defineRule } from '../../engine/rule.ts';
-import { PARAM_TAGS, RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
-import { keyName } from '../../source/nodes.ts';
+import { defineRule, keyName } from '../../rule.ts';
 
 /** Each of these tells JSDoc what kind of thing it is. */
-const KIND_TAGS = ['function', 'func', 'method', 'class', 'constructor', 'kind', 'typedef'];
+const KIND_TAGS = ['function', 'class', 'kind', 'typedef'];
 
 export default defineRule({
   summary:
@@ -16,7 +14,7 @@ export default defineRule({
       // A comment that reaches a function or a class has that as its last node.
       const node = nodes.at(-1);
       if (node?.type !== 'VariableDeclarator') continue;
-      if (!doc.has(...PARAM_TAGS, ...RETURN_TAGS) || doc.has(...KIND_TAGS)) continue;
+      if (!doc.find('param', 'returns') || doc.find(...KIND_TAGS)) continue;
       const name = keyName(node.id);
       if (name)
         errors.add(`\`${name}\` needs \`@function\`, or JSDoc will not file it as one`, node.id);

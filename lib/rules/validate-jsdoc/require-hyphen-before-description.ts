@@ -1,14 +1,11 @@
-import type { Edit } from '../../engine/fix.ts';
-import { defineRule } from '../../engine/rule.ts';
-import type { DocTag } from '../../jsdoc.ts';
-import { PARAM_TAGS } from '../../jsdoc/dictionaries.ts';
-import { paramDocsOf, subjectOf } from '../../source/param-docs.ts';
+import { defineRule, describeFunction, spellingsOf, type DocTag, type Edit } from '../../rule.ts';
+import { labelOf } from './param-label.ts';
 
 export default defineRule({
   summary: 'The description of a `@param` starts with a hyphen.',
   fixable: 'both',
   scopes: ['function'],
-  tags: PARAM_TAGS,
+  tags: spellingsOf('param'),
   options: { requireHyphenBeforeDescription: { allowedValues: [true] } },
 
   check(node, tag, err) {
@@ -17,9 +14,9 @@ export default defineRule({
     // As in jscs, a description that is one line of its own is set off already.
     if (loc.line > (tag.name ?? tag).loc.line && !tag.description.includes('\n')) return;
 
-    const message = `The description of ${subjectOf(tag)} does not start with \`- \``;
+    const message = `The description of ${labelOf(tag)} does not start with \`- \``;
     // A tag that names no parameter may have no name, and the hyphen would split its sentence.
-    const { param } = paramDocsOf(node).find((it) => it.tag === tag) ?? {};
+    const { param } = describeFunction(node).paramDocs.find((it) => it.tag === tag) ?? {};
     const safe =
       !tag.name || param?.name !== undefined || (!!param && !/^[A-Z]/.test(tag.name.value));
     err(message, loc, { title: 'Add a hyphen', safe, edits: addHyphen(tag) });

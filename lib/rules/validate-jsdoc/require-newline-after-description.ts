@@ -1,5 +1,5 @@
-import { defineRule } from '../../engine/rule.ts';
-import { gapAfterDescription } from '../../jsdoc/description-gap.ts';
+import { defineRule } from '../../rule.ts';
+import { gapAfterDescription } from './description-gap.ts';
 
 export default defineRule({
   summary: 'A blank line parts the description from the tags.',

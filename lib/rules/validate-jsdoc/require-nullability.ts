@@ -1,52 +1,31 @@
-import { defineRule } from '../../engine/rule.ts';
-import { TYPED_TAGS } from '../../jsdoc/dictionaries.ts';
-import { isReferenceName } from '../../jsdoc/types/match.ts';
-import type { NameNode, TypeNode } from '../../jsdoc/types/model.ts';
-import { dottedName } from '../../jsdoc/types/values.ts';
-import { templateNames } from '../../source/declarations.ts';
-import type { JsFile } from '../../source/js-file.ts';
-import { memo } from '../../source/memo.ts';
-import type { Node } from '../../source/nodes.ts';
+import {
+  defineRule,
+  dottedName,
+  isReferenceName,
+  memo,
+  resolveName,
+  spellingsOf,
+  TYPED_TAGS,
+  type DocComment,
+  type JsFile,
+  type NameNode,
+  type Node,
+  type TypeNode,
+} from '../../rule.ts';
 
 /** These name a class or a bound, which null never is. */
-const NEVER_NULL = [
-  'augments',
-  'exception',
-  'extends',
-  'implements',
-  'lends',
-  'template',
-  'this',
-  'throws',
-];
-
-/** Templates, typedefs and enums are as nullable as what they stand for. */
-const aliasesIn = memo((file: JsFile) => {
-  const names = file.getAttachments().flatMap(({ doc, nodes }) => {
-    const declared = doc.has('typedef', 'enum', 'callback') ? nodes.map(nameDeclaredBy) : [];
-    const tagged = doc.getTags(['typedef', 'callback']).map(({ name }) => name?.value);
-    return [
-      ...declared,
-      ...tagged,
-      ...doc
-        .getTags('template')
-        .flatMap(templateNames)
-        .map(({ value }) => value),
-    ];
-  });
-  return new Set(names);
-});
+const NEVER_NULL = spellingsOf('extends', 'implements', 'lends', 'template', 'this', 'throws');
 
 export default defineRule({
   summary: 'A reference type says with `?` or `!` whether it admits null.',
   tags: TYPED_TAGS.filter((id) => !NEVER_NULL.includes(id)),
   options: { requireNullability: { allowedValues: [true] } },
 
-  check(_node, { id, type }, err, { file }) {
+  check(_node, { id, type, doc }, err, { file }) {
     // `@typedef {Object} Name` only opens a list of properties.
     if (!type?.tree || (id === 'typedef' && type.value === 'Object')) return;
     for (const { name, offset } of unmarkedNames(type.tree)) {
-      if (!isReferenceName(name) || name === 'this' || aliasesIn(file).has(name)) continue;
+      if (!isReferenceName(name) || name === 'this' || isAlias(name, doc, file)) continue;
       if (/\b(?:this|new)\s*:\s*$/.test(type.source.slice(0, offset))) continue;
       const start = type.start + offset;
       err(`Say whether \`${name}\` admits null: \`?${name}\` or \`!${name}\``, {
@@ -64,6 +43,22 @@ function unmarkedNames(node: TypeNode, marked = false): NameNode[] {
   const below = node.parts.flatMap((part) => unmarkedNames(part, inner));
   return node.kind === 'name' && !marked ? [node, ...below] : below;
 }
+
+/** Templates, typedefs and enums are as nullable as what they stand for. */
+function isAlias(name: string, doc: DocComment, file: JsFile): boolean {
+  const isDeclaredSo = resolveName(name, doc).some(
+    ({ kind }) => kind === 'template' || kind === 'type',
+  );
+  return isDeclaredSo || closureAliasesIn(file).has(name);
+}
+
+/** Closure names a typedef or an enum by the code after its comment. */
+const closureAliasesIn = memo((file: JsFile) => {
+  const nodes = file
+    .getAttachments()
+    .flatMap(({ doc, nodes }) => (doc.has('typedef', 'enum', 'callback') ? nodes : []));
+  return new Set(nodes.map(nameDeclaredBy));
+});
 
 function nameDeclaredBy(node: Node): string | undefined {
   if (node.type === 'VariableDeclarator') return dottedName(node.id);

@@ -1,15 +1,14 @@
-import { defineRule } from '../../engine/rule.ts';
-import { PARAM_TAGS } from '../../jsdoc/dictionaries.ts';
-import { subjectOf } from '../../source/param-docs.ts';
+import { defineRule, spellingsOf } from '../../rule.ts';
+import { labelOf } from './param-label.ts';
 
 export default defineRule({
   summary: 'Each `@param` has a description.',
   scopes: ['function'],
-  tags: PARAM_TAGS,
+  tags: spellingsOf('param'),
   options: { requireParamDescription: { allowedValues: [true] } },
 
   check(_node, tag, err) {
     if (tag.descriptionPart.source === '')
-      err(`No description is given for ${subjectOf(tag)}`, tag.name);
+      err(`No description is given for ${labelOf(tag)}`, tag.name);
   },
 });

@@ -1,11 +1,9 @@
-import { defineRule } from '../../engine/rule.ts';
-import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
-import { describeFunction } from '../../source/function-info.ts';
+import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
 
 export default defineRule({
   summary: 'Each `@returns` has a type, unless the function is annotated.',
   scopes: ['function'],
-  tags: RETURN_TAGS,
+  tags: spellingsOf('returns'),
   options: { requireReturnTypes: { allowedValues: [true] } },
 
   check(node, tag, err) {

@@ -1,8 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { RETURN_TAGS } from '../../jsdoc/dictionaries.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { givesNoValue } from '../../source/no-value.ts';
-import { delegatesSignature } from '../../source/signatures.ts';
+import { defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A documented function that returns a value has `@returns`.',
@@ -13,11 +9,11 @@ export default defineRule({
   check(node, err) {
     const doc = node.jsdoc;
     // A constructor gives its instance, and a chainable method `this`.
-    if (doc.has(...RETURN_TAGS, 'constructor', 'class', 'chainable')) return;
+    if (doc.find('returns', 'class', 'chainable')) return;
     const fn = describeFunction(node);
     // A getter is documented as the property that it stands for, and a generator by what it yields.
     if (fn.generator || (fn.kind !== 'function' && fn.kind !== 'method')) return;
-    if (delegatesSignature(doc) || !fn.ownsComment || givesNoValue(fn)) return;
+    if (doc.delegatesSignature || !fn.ownsComment || fn.givesNoValue) return;
     err(`There is no \`@returns\` for the value that ${fn.label} returns`, doc);
   },
 });

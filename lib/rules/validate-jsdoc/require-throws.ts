@@ -1,6 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { delegatesSignature } from '../../source/signatures.ts';
+import { defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A documented function that throws has `@throws`.',
@@ -11,7 +9,7 @@ export default defineRule({
   check(node, err) {
     const doc = node.jsdoc;
     // An abstract method throws only to say that it must be overridden.
-    if (doc.has('throws', 'exception') || doc.abstract || delegatesSignature(doc)) return;
+    if (doc.find('throws') || doc.abstract || doc.delegatesSignature) return;
     const { async, thrown, label, ownsComment } = describeFunction(node);
     // An async function never throws: its promise rejects.
     if (async || thrown.length === 0 || !ownsComment) return;

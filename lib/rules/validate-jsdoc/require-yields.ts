@@ -1,8 +1,4 @@
-import { defineRule } from '../../engine/rule.ts';
-import { RETURN_TAGS, YIELD_TAGS } from '../../jsdoc/dictionaries.ts';
-import { ownCodeHas } from '../../source/function-body.ts';
-import { describeFunction } from '../../source/function-info.ts';
-import { delegatesSignature } from '../../source/signatures.ts';
+import { defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
   summary: 'A documented generator that yields a value has `@yields`.',
@@ -12,13 +8,13 @@ export default defineRule({
 
   check(node, err) {
     const doc = node.jsdoc;
-    const { generator, label, ownsComment } = describeFunction(node);
-    if (!generator || !ownsComment || doc.has(...YIELD_TAGS) || delegatesSignature(doc)) return;
+    const fn = describeFunction(node);
+    if (!fn.generator || !fn.ownsComment || doc.find('yields') || doc.delegatesSignature) return;
     // `@returns {Generator<T>}` says the same, and is all that the compilers read.
-    if (doc.getTags(RETURN_TAGS).some(({ type }) => /Generator|Itera/.test(type?.value ?? '')))
+    if (doc.findAll('returns').some(({ type }) => /Generator|Itera/.test(type?.value ?? '')))
       return;
-    if (ownCodeHas(node, (it) => it.type === 'YieldExpression' && it.argument !== null)) {
-      err(`There is no \`@yields\` for the values that ${label} yields`, doc);
+    if (fn.contains((it) => it.type === 'YieldExpression' && it.argument !== null)) {
+      err(`There is no \`@yields\` for the values that ${fn.label} yields`, doc);
     }
   },
 });

@@ -1,3 +1,19 @@
+const FILES = {
+  'base.js': 'export default class Base { toll() {} }',
+  'bell.js': `/** @module tower/bell */
+    import Base from './base.js';
+    export class Bell extends Base { constructor() { this.tone = 1; } ring() {} static make() {} }`,
+  'extra.js': "import { Bell } from './bell.js'; Bell.prototype.extra = 1;",
+  'open.js': `import Far from 'far';
+    export class Open extends Far {}
+    export class Mixed {}
+    Object.assign(Mixed.prototype, more);
+    export class Keyed { [key]() {} }`,
+  'types.ts': `export enum Tones { low }
+    export interface Shape { area: number }
+    export namespace geo { export class Point { x = 0 } }`,
+};
+
 describe('lib/rules/validate-jsdoc/check-links', () => {
   const { configure, rules, cases } = checker();
 
@@ -50,6 +66,84 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
         it: 'takes `globals` on trust',
         rules: { checkLinks: { globals: ['Bell'] } },
         code: '/** See {@link Bell#ring}. */',
+      },
+    ]);
+  });
+
+  describe('across files', () => {
+    rules({ checkLinks: 'onlyWrong' });
+    cases([
+      ...[
+        ['Bell#ring', 'Bell.make', 'Bell#toll', 'Bell#tone', 'Bell#extra', 'Bell.(ring:instance)'],
+        ['Open#any', 'Mixed#any', 'Keyed#any', 'Tones.low', 'Shape.area', 'geo.Point#x'],
+        ['module:tower/bell', 'module:tower/bell~Bell#ring', 'module:other/thing~Any'],
+        [
+          './bell.js#Bell',
+          'import("./bell.js").Bell',
+          'orchard#Press',
+          '@acme/ui#Button',
+          'Nowhere',
+        ],
+      ]
+        .flat()
+        .map((target) => ({
+          it: `accepts ${target}`,
+          files: FILES,
+          code: `/** {@link ${target}} */`,
+        })),
+      ...Object.entries({
+        'Bell#hush': '`Bell` has no member `hush`',
+        'Bell#rnig': 'did you mean `ring`?',
+        'Bell#make': '`make` is a static member of `Bell`',
+        'Tones.mid': '`Tones` has no member `mid`',
+        'Shape.volume': '`Shape` has no member `volume`',
+        'geo.Point#z': '`Point` has no member `z`',
+        Belll: 'did you mean `Bell`?',
+        'module:tower/bell~Gong': '`module:tower/bell` does not export `Gong`',
+        'module:tower/gong': '`tower/gong` is not the name of any `@module`',
+        './gong.js#Gong': '`./gong.js` is not a file',
+      }).map(([target, message]) => ({
+        it: `reports ${target}`,
+        files: FILES,
+        code: `/** {@link ${target}} */`,
+        errors: [{ message: new RegExp(message.replace(/[.?]/g, '\\$&')) }],
+      })),
+      {
+        it: 'follows an import',
+        files: FILES,
+        code: "import { Bell as B } from './bell.js';\n/** {@inheritDoc B.hush} */",
+        errors: 1,
+      },
+      {
+        it: 'reports a dot for an instance where the project uses `#`',
+        files: FILES,
+        code: '/** {@link Bell.ring}, {@link Bell#toll} */',
+        errors: [{ message: /an instance member/ }],
+      },
+      { it: 'accepts that dot where it does not', files: FILES, code: '/** {@link Bell.ring} */' },
+      {
+        it: 'accepts that dot in TypeScript',
+        filename: 'a.ts',
+        files: FILES,
+        code: '/** {@link Bell.ring}, {@link Bell#toll} */',
+      },
+      {
+        it: 'accepts a member that may be inherited',
+        rules: { checkLinks: true },
+        code: "import B from 'b';\nclass A extends B { /** {@link hush} */ a() {} }",
+      },
+      {
+        it: 'accepts any name in an augmentation',
+        rules: { checkLinks: true },
+        filename: 'a.d.ts',
+        code: "declare module 'b' { /** {@link hush} */ const a: 1; }",
+      },
+      { it: 'reports an empty link', code: '/** {@link} {@inheritDoc} */', errors: 1 },
+      {
+        it: 'reports a Markdown link to no file',
+        files: FILES,
+        code: '/** [a](./bell.js#L1), [b](./gong.md), [c](./page), [d](../a.md), `[e](e.md)` */',
+        errors: [{ message: /gong\.md/ }],
       },
     ]);
   });

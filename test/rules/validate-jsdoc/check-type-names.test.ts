@@ -1,3 +1,19 @@
+const FILES = {
+  'package.json': '{ "name": "post", "peerDependencies": { "react": "*" } }',
+  'post.js': `/** @typedef {{ grams: number }} Parcel */
+    /** @template Item */
+    export class Crate {}
+    const hidden = 1;`,
+  'all.js': "export * from './post.js'; export * from './all.js';",
+  'far.js': "export * from 'not-installed';",
+  'common.js': 'module.exports = { Van: class {} };',
+  'broken.js': 'export class {',
+  'ambient.d.ts': 'interface Ambient {}',
+  'augment.ts': 'export {};\ndeclare global { interface Augmented {} }',
+  'node_modules/installed/package.json': '{ "types": "types.d.ts" }',
+  'node_modules/installed/types.d.ts': 'export class Van {}',
+};
+
 describe('lib/rules/validate-jsdoc/check-type-names', () => {
   const { configure, rules, cases } = checker();
 
@@ -80,6 +96,67 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
         it: 'takes `globals` on trust',
         rules: { checkTypeNames: { globals: ['geo', 'Bell'] } },
         code: '/** @type {geo.Point|Bell} */\nlet a;',
+      },
+    ]);
+  });
+
+  describe('across files', () => {
+    rules({ checkTypeNames: true });
+    cases([
+      ...[
+        'Parcel',
+        'Ambient',
+        'Augmented',
+        'FilePropertyBag',
+        'React.ReactNode',
+        'import("./post.js").Parcel',
+        'import("./all.js").Crate',
+        'import("./far.js").Any',
+        'import("./common.js").Van',
+        'import("./broken.js").Any',
+        'import("not-installed").Any',
+        'import("./dist/built.js").Any',
+      ].map((type) => ({ it: `accepts ${type}`, files: FILES, code: `/** @type {${type}} */` })),
+      ...Object.entries({
+        Item: 'is not declared',
+        Parcle: 'did you mean `Parcel`',
+        'import("./gone.js").Parcel': 'is not a file',
+        'import("./post.js").hidden': 'does not export `hidden`',
+        'import("./all.js").Crates': 'did you mean `Crate`',
+        'import("./common.js").Bus': 'does not export `Bus`',
+        'import("installed").Bus': 'does not export `Bus`',
+      }).map(([type, message]) => ({
+        it: `reports ${type}`,
+        files: FILES,
+        code: `/** @type {${type}} */`,
+        errors: [{ message: new RegExp(message) }],
+      })),
+      {
+        it: 'checks each name of `@import`',
+        files: FILES,
+        code: "/** @import Main, { Crate, Box as B } from './post.js' */",
+        errors: [{ message: /`default`/ }, { message: /`Box`/ }],
+      },
+      {
+        it: 'knows an import only by its local name',
+        files: FILES,
+        code: "import { Crate as Box } from './post.js';\n/** @type {Crate} */",
+        errors: [{ message: /did you mean `Box`/ }],
+      },
+      {
+        it: 'knows a template only in its scope',
+        code: '/** @template T */ class A { /** @type {T} */ a; }\n/** @type {T} */ let b;',
+        errors: [{ line: 2 }],
+      },
+      {
+        it: "knows a constructor's template in its methods",
+        code: '/** @template T */ a.B = function () {};\n/** @return {T} */ a.B.prototype.c = function () {};',
+      },
+      {
+        it: 'reports only what is surely broken under onlyWrong',
+        rules: { checkTypeNames: 'onlyWrong' },
+        code: '/** @param {Token|Strnig} token */ function f(token) {}',
+        errors: [{ message: /Strnig/ }],
       },
     ]);
   });

@@ -1,0 +1,83 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { pathFrom } from '../config/globs.ts';
+import { ModuleResolver } from '../project/module-resolver.ts';
+import type { GraphHost, Module } from '../symbols/module-graph.ts';
+import { summarize } from '../symbols/summarize.ts';
+import type { ModuleRequest } from '../symbols/summary.ts';
+import { coverageViewer, type CoverageView } from './coverage-view.ts';
+import { FileError } from './file-error.ts';
+import type { FileSet, OnError } from './file-set.ts';
+
+const IS_CODE = /\.[cm]?[jt]sx?$/i;
+const NOT_CODE = /\.(?:json|wasm|s?css|less|html|svg|png|vue|svelte)$/i;
+
+/** Reads the files that coverage comes to, each once, and says what is wrong with them. */
+export class CoverageModules implements GraphHost<CoverageView> {
+  readonly #files: FileSet;
+  readonly #onError: OnError;
+  readonly #resolver = new ModuleResolver();
+  readonly #modules = new Map<string, Module<CoverageView> | undefined>();
+  readonly #imports = new Map<ModuleRequest, Module<CoverageView> | undefined>();
+  readonly #reported = new Set<string>();
+
+  constructor(files: FileSet, onError: OnError) {
+    this.#files = files;
+    this.#onError = onError;
+  }
+
+  /** Undefined for a file that cannot be read or parsed, once that is reported. */
+  read(path: string, onError = this.#onError): Module<CoverageView> | undefined {
+    if (!this.#modules.get(path)) {
+      const summary = this.#files.read(
+        path,
+        (file) => summarize(file, coverageViewer(file)),
+        (error) => this.#report(error, onError),
+      );
+      this.#modules.set(path, summary && { path, summary });
+    }
+    return this.#modules.get(path);
+  }
+
+  load(request: ModuleRequest, importer: Module<CoverageView>): Module<CoverageView> | undefined {
+    if (!this.#imports.has(request)) {
+      const path = this.#resolve(request, importer.path);
+      this.#imports.set(request, path === undefined ? undefined : this.read(path));
+    }
+    return this.#imports.get(request);
+  }
+
+  onMissingExport(
+    name: string,
+    line: number,
+    source: Module<CoverageView>,
+    importer: Module<CoverageView>,
+  ): void {
+    const cause = `${pathFrom('.', source.path)} has no export \`${name}\``;
+    this.#report(new FileError(pathFrom('.', importer.path), cause, line));
+  }
+
+  /** Undefined for what is not the project's own code. */
+  #resolve({ specifier, condition, line }: ModuleRequest, importer: string): string | undefined {
+    if (NOT_CODE.test(specifier)) return undefined;
+    const from = realpathSync(importer);
+    const path = this.#resolver.resolve(specifier, from, condition);
+    if (!path && (/^[.#]/.test(specifier) || isAbsolute(specifier))) {
+      this.#report(new FileError(pathFrom('.', importer), `cannot find \`${specifier}\``, line));
+    }
+    return path && IS_CODE.test(path) && packageOf(path) === packageOf(from) ? path : undefined;
+  }
+
+  #report(error: FileError, onError = this.#onError): void {
+    if (this.#reported.has(error.message)) return;
+    if (onError !== ignoreError) this.#reported.add(error.message);
+    onError(error);
+  }
+}
+
+export function ignoreError(): void {}
+
+/** The installed package that a file is in; empty for a file of the project. */
+function packageOf(path: string): string {
+  return /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll(sep, '/'))?.[0] ?? '';
+}

@@ -1,0 +1,141 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Configuration } from '../config/configuration.ts';
+import { pathFrom } from '../config/globs.ts';
+import { remember } from '../source/memo.ts';
+import type { ModuleRequest } from '../symbols/summary.ts';
+import { digestOf } from './digest.ts';
+import { findFiles } from './find-files.ts';
+import { gitignoresAbove, isIgnored, withGitignoreIn } from './gitignore.ts';
+import { Manifest } from './manifest.ts';
+import { ModuleResolver } from './module-resolver.ts';
+import { readText } from './read-source.ts';
+import { stampOf, statOf } from './stat.ts';
+
+/** More than any one project has. A home folder is no project. */
+const MAX_FILES = 100_000;
+const CODE = /\.[cm]?[jt]sx?$/i;
+const BUILD_OUTPUT = /^(?:dist|build|out|generated|node_modules)$/;
+
+/** The disk at one moment: each question about it is answered once. */
+export class DiskView {
+  readonly #configuration: Configuration;
+  readonly #cwd: string;
+  readonly #resolver = new ModuleResolver(true);
+  readonly #stamps = new Map<string, string | undefined>();
+  readonly #resolved = new Map<string, string | false | undefined>();
+  readonly #manifests = new Map<string, Manifest | undefined>();
+  readonly #files = new Map<string, string[] | undefined>();
+
+  constructor(configuration: Configuration, cwd: string) {
+    this.#configuration = configuration;
+    this.#cwd = cwd;
+  }
+
+  /** What changes whenever a file does; undefined if nothing is there. */
+  stampOf(path: string): string | undefined {
+    return remember(this.#stamps, path, () => {
+      const stats = statOf(path);
+      // A file so fresh that another edit might leave its times as they are is known by its content.
+      return stats && (stampOf(stats) ?? digestOf(readText(path) ?? ''));
+    });
+  }
+
+  /** The folder of a file's project: that of its nearest package.json, or else the working folder. */
+  rootOf(path: string): string {
+    const manifest = this.#manifestAbove(dirname(path));
+    return manifest?.folder ?? (isInside(this.#cwd, path) ? this.#cwd : dirname(path));
+  }
+
+  /** Undefined if there are too many. */
+  filesIn(root: string): string[] | undefined {
+    return remember(this.#files, root, () => {
+      const { isExcluded, extracts } = this.#configuration;
+      let count = 0;
+      const hasExtension = (path: string): boolean => {
+        if (++count > MAX_FILES) throw new RangeError();
+        return CODE.test(path) || extracts(path);
+      };
+      try {
+        return statOf(root) ? findFiles([root], { isExcluded, hasExtension }) : [];
+      } catch (error) {
+        if (count > MAX_FILES) return undefined;
+        throw error;
+      }
+    });
+  }
+
+  /** False if a specifier surely means no file, and undefined if what it means is out of sight. */
+  resolve(
+    { specifier, condition }: Omit<ModuleRequest, 'line'>,
+    importer: string,
+  ): string | false | undefined {
+    const folder = dirname(importer);
+    const key = [folder, /tsx?$/.test(importer), condition, specifier].join('\n');
+    return remember(this.#resolved, key, () => {
+      const path = this.#resolver.resolve(specifier, importer, condition);
+      // The types of an installed package may be in another, which its JavaScript knows nothing of.
+      if (path)
+        return CODE.test(path) &&
+          (!INSTALLED.test(path) ||
+            /tsx?$/.test(path) ||
+            !this.suppliersOf(specifier, this.rootOf(importer)).some((it) =>
+              it.startsWith('@types/'),
+            ))
+          ? path
+          : undefined;
+      const isRelative = /^\.\.?(?:\/|$)/.test(specifier);
+      return isRelative &&
+        !this.#isFragment(importer) &&
+        this.isInSight(resolve(folder, specifier), importer)
+        ? false
+        : undefined;
+    });
+  }
+
+  /** Whether a file would have to be here if it existed: it is in the project, and nothing builds it. */
+  isInSight(path: string, from: string): boolean {
+    const root = this.rootOf(from);
+    if (!isInside(root, path)) return false;
+    let [folder, absent] = [dirname(path), path];
+    while (!statOf(folder)) [folder, absent] = [dirname(folder), folder];
+    if (absent !== path && BUILD_OUTPUT.test(basename(absent))) return false;
+    // With no package.json, this may be a part of a project, and the folder beside it another part.
+    if (absent !== path && !this.#manifestAbove(root) && !isInside(dirname(from), path))
+      return false;
+    return !isIgnored(absent, absent !== path, withGitignoreIn(folder, gitignoresAbove(folder)));
+  }
+
+  /** The dependencies of a project that may declare a global of this name. */
+  suppliersOf(name: string, root: string): string[] {
+    const suppliers: string[] = [];
+    for (let it = this.#manifestAbove(root); it; it = this.#manifestAbove(dirname(it.folder), it)) {
+      suppliers.push(...it.suppliersOf(name));
+    }
+    return suppliers;
+  }
+
+  /** A file with no package.json and no other file around it has been taken out of its project. */
+  #isFragment(path: string): boolean {
+    return (
+      !this.#manifestAbove(dirname(path)) &&
+      this.filesIn(this.rootOf(path))?.every((it) => it === path) === true
+    );
+  }
+
+  #manifestAbove(folder: string, below?: Manifest): Manifest | undefined {
+    const found = remember(
+      this.#manifests,
+      folder,
+      () =>
+        Manifest.read(join(folder, 'package.json')) ??
+        (dirname(folder) === folder ? undefined : this.#manifestAbove(dirname(folder))),
+    );
+    return found === below ? undefined : found;
+  }
+}
+
+const INSTALLED = /[\\/]node_modules[\\/]/;
+
+function isInside(folder: string, path: string): boolean {
+  return !/^\.\.(?:\/|$)/.test(pathFrom(folder, path));
+}

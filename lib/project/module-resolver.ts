@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type * as EnhancedResolve from 'enhanced-resolve';
+import { isFile } from '../config/find.ts';
+
+const require = createRequire(import.meta.url);
+
+const SCRIPTS = ['.js', '.jsx', '.mjs', '.cjs'];
+const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
+
+type Resolve = (folder: string, specifier: string) => string | false;
+
+/** Finds the file that a specifier means, as Node, TypeScript and bundlers do between them. */
+export class ModuleResolver {
+  readonly #byOptions = new Map<string, Resolve>();
+  readonly #tsconfigs = new Map<string, string | undefined>();
+  readonly #forTypes: boolean;
+
+  /** @param forTypes Prefers the typings of a package to its code, as TypeScript does. */
+  constructor(forTypes = false) {
+    this.#forTypes = forTypes;
+  }
+
+  /**
+   * @param specifier As written after `from`.
+   * @param importer The absolute path of the file that it is written in.
+   * @param condition Selects among the `exports` and `imports` of a package.
+   * @returns A real path, or undefined if there is no such file.
+   */
+  resolve(
+    specifier: string,
+    importer: string,
+    condition: 'import' | 'require',
+  ): string | undefined {
+    const folder = dirname(importer);
+    const tsconfig = specifier.startsWith('.') ? undefined : this.#tsconfigOf(folder);
+    const isTyped = /\.[cm]?tsx?$/.test(importer);
+    // The commonest case needs no library: a script that names another in full.
+    const isPlain = !isTyped && /^\.\.?\/.*\.[cm]?js$/.test(specifier);
+    if (isPlain && isFile(join(folder, specifier)))
+      return fs.realpathSync.native(join(folder, specifier));
+    // A tsconfig.json that cannot be read must not hide what needs none of its `paths`.
+    for (const mapping of tsconfig ? [tsconfig, undefined] : [undefined]) {
+      const key = [isTyped, condition, mapping].join();
+      const resolve =
+        this.#byOptions.get(key) ?? create(isTyped, condition, mapping, this.#forTypes);
+      this.#byOptions.set(key, resolve);
+      try {
+        return resolve(folder, specifier) || undefined;
+      } catch {
+        continue; // It has no other way to say that nothing is there.
+      }
+    }
+    return undefined;
+  }
+
+  #tsconfigOf(folder: string): string | undefined {
+    if (!this.#tsconfigs.has(folder)) {
+      const own = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(isFile);
+      const isRoot = dirname(folder) === folder;
+      this.#tsconfigs.set(folder, own ?? (isRoot ? undefined : this.#tsconfigOf(dirname(folder))));
+    }
+    return this.#tsconfigs.get(folder);
+  }
+}
+
+/** Beside both `a.ts` and the `a.js` built from it, a file means the one in its own language. */
+function create(
+  isTyped: boolean,
+  condition: string,
+  tsconfig: string | undefined,
+  forTypes: boolean,
+): Resolve {
+  const { create: factory, CachedInputFileSystem } =
+    require('enhanced-resolve') as typeof EnhancedResolve;
+  const order = (scripts: string[], typed: string[], declarations: string): string[] => [
+    ...(isTyped ? [...typed, ...scripts] : [...scripts, ...typed]),
+    declarations,
+  ];
+  return factory.sync({
+    fileSystem: new CachedInputFileSystem(fs, Infinity),
+    conditionNames: ['node', condition, ...(forTypes ? ['types'] : [])],
+    mainFields: forTypes ? ['types', 'typings', 'main'] : ['main'],
+    extensions: [...order(SCRIPTS, TYPED, '.d.ts'), '.json', '.node'],
+    extensionAlias: {
+      '.js': order(['.js', '.jsx'], ['.ts', '.tsx'], '.d.ts'),
+      '.jsx': order(['.jsx'], ['.tsx'], '.d.ts'),
+      '.mjs': order(['.mjs'], ['.mts'], '.d.mts'),
+      '.cjs': order(['.cjs'], ['.cts'], '.d.cts'),
+    },
+    tsconfig: tsconfig ?? false,
+  });
+}

@@ -1,0 +1,46 @@
+import { defineRule } from '../../rule.ts';
+
+/** Fenced code and inline tags are matched first, and so passed over. */
+const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/dg;
+/** A call, a name of several words or a member: no word of English looks like these. */
+const CODE_NAME =
+  /^(?:[\w$]+(?:[.#][\w$]+)?\(\)|[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]*)+|[A-Z][\w$]+[.#][\w$]+)$/;
+
+export default defineRule({
+  summary: 'A name in backticks is not a near miss of a real one.',
+  fixable: 'unsafe',
+  scopes: ['comment'],
+  options: { checkProseNames: { allowedValues: [true] } },
+
+  check(doc, err, { index }) {
+    if (!doc.source.includes('`')) return;
+    const prose = [doc, ...doc.tags.filter(({ id }) => id !== 'example')].map(
+      (it) => it.descriptionPart,
+    );
+    for (const { text, start } of prose) {
+      for (const { 1: written, indices } of text.matchAll(QUOTED)) {
+        if (!written || !CODE_NAME.test(written)) continue;
+        const missing = index.findMissing(written.replace('#', '.'), doc, { link: true });
+        if (!missing?.similar || isVariant(written, missing.name, missing.similar)) continue;
+        // An example may declare it, or a tag.
+        if (doc.source.replaceAll(`\`${written}\``, '').includes(missing.name)) continue;
+
+        const from = start + indices![1]![0] + written.lastIndexOf(missing.name);
+        const place = { start: from, end: from + missing.name.length };
+        const fix = {
+          title: `Change it to \`${missing.similar}\``,
+          safe: false,
+          edits: { ...place, text: missing.similar },
+        };
+        err(`\`${missing.name}\` does not exist; did you mean \`${missing.similar}\`?`, place, fix);
+      }
+    }
+  },
+});
+
+/** Prose puts a class in the plural, and calls an instance by the name of its class. */
+function isVariant(written: string, name: string, real: string): boolean {
+  if (written.endsWith('()')) return false;
+  const [used, stem] = [name.slice(1), real.slice(1)];
+  return used.startsWith(stem) && /^(?:e?[sd])?$/.test(used.slice(stem.length));
+}

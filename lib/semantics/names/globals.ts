@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import { detach } from '../../jsdoc/detach.ts';
+import { isNearMiss } from '../../jsdoc/nearest.ts';
+import { remember } from '../../source/memo.ts';
+
+const require = createRequire(import.meta.url);
+
+/** The keywords of types, and the global types of Closure, React and WebGPU. */
+const OTHER_TYPES = `Any any array bigint boolean function never null number object string symbol this
+  undefined unknown void Arguments AsyncIteratorIterable IArrayLike IIterableResult IObject
+  IteratorIterable ITemplateArray IThenable JSX Thenable TypedArray`;
+/** Standards that TypeScript's libs do not have in full. */
+const NEWER_STANDARD = /^(?:GPU|XR|WebGL)[A-Z]\w+$/;
+
+let values: ReadonlySet<string> | undefined;
+
+/** Each global type with its bases, parted by spaces. `scripts/platform-types.js` writes them. */
+function platformTypes(): Record<string, string> {
+  return require('#platform-types') as Record<string, string>;
+}
+
+/** Whether the language, a browser or Node has a global variable of this name. */
+export function isGlobalValue(name: string): boolean {
+  if (!values) {
+    const lists = require('globals') as Record<string, object>;
+    const hosts = ['builtin', 'browser', 'worker', 'serviceworker', 'node'];
+    values = new Set(hosts.flatMap((host) => Object.keys(lists[host]!)));
+  }
+  return values.has(name);
+}
+
+const otherTypes = new Set(OTHER_TYPES.split(/\s+/));
+
+/** Whether the language, a browser or Node declares this value or type. */
+export function isGlobal(name: string): boolean {
+  if (isBasicType(name) || Object.hasOwn(platformTypes(), name)) return true;
+  return isGlobalValue(name) || NEWER_STANDARD.test(name);
+}
+
+/** Tells the commonest types at once, with no list to load. */
+export function isBasicType(name: string): boolean {
+  return (
+    otherTypes.has(name) ||
+    /^(?:Array|Boolean|Date|Error|Function|Map|Number|Object|Promise|RegExp|Set|String)$/.test(name)
+  );
+}
+
+const similarGlobals = new Map<string, string[]>();
+
+/** The global types that a name may be a typo of. */
+export function globalsLike(name: string): string[] {
+  return remember(similarGlobals, detach(name), () =>
+    [...otherTypes, ...Object.keys(platformTypes())].filter((it) => isNearMiss(name, it)),
+  );
+}
+
+/** Whether one of the platform's classes extends another, however far up. */
+export function inheritsOnPlatform(name: string, base: string): boolean {
+  const bases = Object.hasOwn(platformTypes(), name) ? platformTypes()[name]!.match(/\S+/g) : null;
+  return bases?.some((it) => it === base || inheritsOnPlatform(it, base)) ?? false;
+}

@@ -1,0 +1,41 @@
+import type { Module } from './module-graph.ts';
+import type { ModuleRequest } from './summary.ts';
+import type { Digest } from './text-index.ts';
+
+/** What the index needs from outside. It does no I/O itself. Paths are absolute. */
+export interface IndexHost {
+  /** Undefined for a file that cannot be read or parsed. */
+  moduleAt(path: string): Module | undefined;
+  /** What a file's text shows without a parse. */
+  digestAt(path: string): Digest | undefined;
+  /**
+   * The file that a specifier means.
+   * @returns False if it is surely none, and undefined if it is out of sight.
+   */
+  resolve(request: Omit<ModuleRequest, 'line'>, importer: string): string | false | undefined;
+  /** Whether a relative path leads to a file or a folder; undefined if that is out of sight. */
+  exists(relative: string, from: string): boolean | undefined;
+  /** Searches the text of a file's project, without parsing it. Undefined if it is too large. */
+  search(from: string, query: Query): readonly string[] | undefined;
+}
+
+/**
+ * - `declares` finds the files that seem to declare a name, or `module:` and a module's name.
+ * - `mentions` finds those whose code has each of some words, parted by spaces.
+ * - `uses` finds just two files whose code has a word: enough to tell that another file does.
+ * - `similar` finds the declared names that a name may be a typo of.
+ * - `depends` finds the dependencies that may supply a name.
+ */
+export type Query = readonly [
+  kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends',
+  text: string,
+];
+
+/** For a file that is on its own. */
+export const NO_PROJECT: IndexHost = {
+  moduleAt: () => undefined,
+  digestAt: () => undefined,
+  resolve: () => undefined,
+  exists: () => undefined,
+  search: () => [],
+};

@@ -1,0 +1,194 @@
+import type { LinkPart } from '../jsdoc/link.ts';
+import { isNearMiss } from '../jsdoc/nearest.ts';
+import { bestOf, FOUND, foundAs, UNKNOWN, type Answer } from './answer.ts';
+import { isTopLevel, membersIn, symbolsNamed } from './members.ts';
+import type { Module, ModuleGraph, Target } from './module-graph.ts';
+import { parsePlace } from './namepath.ts';
+import type { SymbolSummary } from './summary.ts';
+
+/** What every class, function or object has. */
+const BUILT_IN = new Set([
+  'prototype',
+  'call',
+  'apply',
+  'bind',
+  ...Object.getOwnPropertyNames(Object.prototype),
+]);
+
+/** The modules that one file's questions lead to. */
+export interface Surroundings {
+  readonly graph: ModuleGraph;
+  /** The summaries of the files of the project whose code has all these words; undefined if one is out of sight. */
+  mentioning(...words: string[]): Module[] | undefined;
+  /** Whether `A.b` is wrong for a member of instances. */
+  dotMeansStatic(): boolean;
+}
+
+interface Reach {
+  /** What a message calls the start, if it is a module. */
+  readonly label: string;
+  /** A documentation tool also links to what a module does not export by that name. */
+  readonly seesAll?: boolean;
+}
+
+/** Follows the parts of a name from a symbol or a module. */
+export function lookUpParts(
+  start: Target,
+  parts: readonly LinkPart[],
+  around: Surroundings,
+  how: Reach = { label: '' },
+): Answer {
+  const [part, ...rest] = parts;
+  if (!part) return foundAs(start);
+  const step = start.symbol
+    ? memberOf(start, part, around)
+    : exportOf(start.module, part, around, how);
+  return Array.isArray(step)
+    ? bestOf(step.map((it) => lookUpParts(it, rest, around, { ...how, label: part.name })))
+    : step;
+}
+
+/** A symbol, or what it only gives another name. */
+export function targetsOf(
+  module: Module,
+  symbols: readonly SymbolSummary[],
+  graph: ModuleGraph,
+): Target[] {
+  return symbols.map(
+    (symbol) => (symbol.forward && graph.follow(symbol.forward, module)) ?? { module, symbol },
+  );
+}
+
+function exportOf(
+  module: Module,
+  part: LinkPart,
+  around: Surroundings,
+  { label, seesAll }: Reach,
+): Target[] | Answer {
+  const { graph } = around;
+  const { name, mark } = part;
+  const { summary } = module;
+  // A typedef needs no `export`, and JSDoc's `~` reaches all that a module declares.
+  const isVisible = (it: SymbolSummary): boolean =>
+    isTopLevel(it) &&
+    (it.kind === 'typedef' ||
+      mark === '~' ||
+      summary.format !== 'esm' ||
+      summary.isOpen ||
+      seesAll === true);
+  const own = targetsOf(module, symbolsNamed(summary, name).filter(isVisible), graph);
+  if (own.length > 0) return own;
+  if (graph.exports(module, name)) {
+    const target = graph.exported(module, name);
+    return target ? [target] : UNKNOWN;
+  }
+
+  const whole = summary.format === 'esm' && !seesAll ? undefined : graph.unwrap({ module });
+  const member = whole && memberOf(whole, part, around);
+  if (Array.isArray(member) || (member?.status === 'unknown' && whole?.symbol?.kind !== 'function'))
+    return member;
+  // Another file may add to a `@module` with `@memberof`.
+  if (
+    label.startsWith('module:') &&
+    isExtendedElsewhere(label.slice('module:'.length), name, around, label)
+  )
+    return UNKNOWN;
+  const { names, isOpen } = graph.namesOf(module);
+  // CommonJS has more ways to export than can be listed, but all of them spell the name out.
+  const mayExport =
+    summary.format !== 'esm' &&
+    (name === 'default' || around.mentioning(name)?.includes(module) !== false);
+  if ((isOpen && (summary.format !== 'esm' || summary.stars.length > 0)) || mayExport)
+    return UNKNOWN;
+  const similar = [...names, ...summary.symbols.filter(isVisible).map((it) => it.name)].find((it) =>
+    isNearMiss(name, it),
+  );
+  return { status: 'missing', what: 'export', name, owner: label, similar };
+}
+
+function memberOf(
+  first: Target,
+  { name, mark }: LinkPart,
+  around: Surroundings,
+): Target[] | Answer {
+  const { graph } = around;
+  const { lineage, isClosed } = lineageOf(first, graph);
+  const named = lineage.flatMap(({ module, symbol: holder }) =>
+    [...symbolsNamed(module.summary, name), ...symbolsNamed(module.summary, `#${name}`)]
+      .filter(
+        (it) =>
+          it.owner?.longname === holder.longname ||
+          holder.written?.some((at) => module.summary.symbols[at] === it),
+      )
+      .map((symbol) => ({ module, symbol })),
+  );
+  const owner = parsePlace(first.symbol!.name).name;
+
+  if (named.length > 0) {
+    const side = mark === '#' ? 'static' : 'instance';
+    const isClass = lineage.some(({ symbol }) => symbol.kind === 'class');
+    const isWrongSide =
+      isClass &&
+      isClosed &&
+      mark !== '~' &&
+      mark !== '' &&
+      named.every(
+        ({ symbol }) =>
+          symbol.owner?.scope === side &&
+          lineage.some((it) => it.symbol.longname === symbol.owner!.longname),
+      );
+    if (isWrongSide && (mark === '#' || around.dotMeansStatic()))
+      return { status: 'missing', what: 'member', name, owner, side };
+    return named.flatMap(({ module, symbol }) => targetsOf(module, [symbol], graph));
+  }
+  if (BUILT_IN.has(name)) return FOUND;
+  // After `exports = Point`, each `exports.x` is a member of `Point`.
+  if (first.module.summary.format === 'commonjs' && graph.exports(first.module, name))
+    return UNKNOWN;
+  if (!isClosed || lineage.some(({ symbol }) => isExtendedElsewhere(symbol.name, name, around)))
+    return UNKNOWN;
+  const all = lineage.flatMap(({ module, symbol }) => membersIn(module.summary, symbol.longname));
+  const similar = all.find((it) => isNearMiss(name, it.name))?.name;
+  return { status: 'missing', what: 'member', name, owner, similar };
+}
+
+/** A symbol, the declarations that merge with it, and all that those extend. */
+function lineageOf(
+  first: Target,
+  graph: ModuleGraph,
+): { lineage: Required<Pick<Target, 'module' | 'symbol'>>[]; isClosed: boolean } {
+  const found = new Map<SymbolSummary, Module>([[first.symbol!, first.module]]);
+  let isClosed = true;
+  for (const [symbol, module] of found) {
+    const same = symbolsNamed(module.summary, symbol.name).filter(
+      (it) => it.longname === symbol.longname && !it.forward,
+    );
+    for (const it of same) found.set(it, module);
+    isClosed &&= symbol.isClosed && !module.summary.mixedInto.includes(symbol.name);
+    for (const reference of symbol.bases) {
+      const base = graph.unwrap(graph.follow(reference, module));
+      if (base) found.set(base.symbol!, base.module);
+      else isClosed = false;
+    }
+  }
+  return { lineage: [...found].map(([symbol, module]) => ({ module, symbol })), isClosed };
+}
+
+/** Whether another file may give the owner this member, by an assignment, a tag or an augmentation. */
+function isExtendedElsewhere(
+  owner: string,
+  name: string,
+  around: Surroundings,
+  written = owner,
+): boolean {
+  const isIt = ({ owner: it }: SymbolSummary): boolean =>
+    it !== undefined && parsePlace(it.longname).name === written;
+  const adds = around
+    .mentioning(owner, name)
+    ?.some(({ summary }) => symbolsNamed(summary, name).some(isIt));
+  const mixes = [`${owner}.prototype`, `(${owner},`].some(
+    (text) =>
+      around.mentioning(text)?.some(({ summary }) => summary.mixedInto.includes(owner)) ?? true,
+  );
+  return (adds ?? true) || mixes;
+}

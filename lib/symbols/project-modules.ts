@@ -1,0 +1,178 @@
+import { basename } from 'node:path';
+import type { DocComment } from '../jsdoc.ts';
+import { freeNamesIn, nodeAround } from '../semantics/names/resolve.ts';
+import type { JsFile } from '../source/js-file.ts';
+import type { Node } from '../source/nodes.ts';
+import { isStackOverflow, ParseError } from '../source/parse-error.ts';
+import { parseWholeFile } from '../source/whole-file.ts';
+import { FileSymbols } from './file-symbols.ts';
+import type { IndexHost, Query } from './host.ts';
+import type { Surroundings } from './member-lookup.ts';
+import { ModuleGraph, type Module } from './module-graph.ts';
+import { summarize } from './summarize.ts';
+import type { SymbolSummary } from './summary.ts';
+import { digestText, hasWord, USES_INSTANCE_LINKS, type Digest } from './text-index.ts';
+
+/** With more files than this to go through, a name is too common to be sure about. */
+const MAX_CANDIDATES = 200;
+
+/** The modules of a project, as one file finds them. */
+export class ProjectModules implements Surroundings {
+  readonly path: string;
+  readonly graph: ModuleGraph;
+  readonly #file: JsFile;
+  readonly #host: IndexHost;
+  #symbols: FileSymbols | undefined;
+  #own: Module | undefined;
+  #digest: Digest | undefined;
+
+  constructor(file: JsFile, path: string, host: IndexHost) {
+    this.path = path;
+    this.#file = file;
+    this.#host = host;
+    this.graph = new ModuleGraph({
+      load: (request, importer) => {
+        const found = host.resolve(request, importer.path);
+        return found ? this.#moduleAt(found) : undefined;
+      },
+    });
+  }
+
+  /** The file itself, as it is being checked. */
+  get own(): Module {
+    return (this.#own ??= { path: this.path, summary: summarize(this.#ownSymbols) });
+  }
+
+  get #ownSymbols(): FileSymbols {
+    return (this.#symbols ??= symbolsForIndex(this.#file));
+  }
+
+  get #ownDigest(): Digest {
+    return (this.#digest ??= digestText(this.#file.getSource()));
+  }
+
+  /** What the host finds, but for this file's copy on disk, which may be out of date. */
+  search(...query: Query): readonly string[] | undefined {
+    return this.#host.search(this.path, query)?.filter((it) => it !== this.path);
+  }
+
+  ownCodeHas(word: string): boolean {
+    return hasWord(this.#ownDigest.code, word);
+  }
+
+  /** By the text alone. If so, the name is found or unknown, and never missing. */
+  isDeclaredElsewhere(name: string): boolean {
+    return this.search('declares', name)?.length !== 0;
+  }
+
+  /** The files that seem to declare a name, the likeliest first, and undefined for one out of sight. */
+  *declaring(name: string): Generator<Module | undefined> {
+    if (this.#ownDigest.declared.includes(name)) yield this.own;
+    const paths = this.search('declares', name);
+    if (!paths) yield undefined;
+    const isNamed = (path: string): number =>
+      Number(basename(path).toLowerCase().startsWith(`${name.toLowerCase()}.`));
+    for (const path of paths?.toSorted((a, b) => isNamed(b) - isNamed(a)) ?? [])
+      yield this.#moduleAt(path);
+  }
+
+  mentioning(...words: string[]): Module[] | undefined {
+    return this.#load(
+      this.search('mentions', words.join(' ')),
+      words.every((word) => this.ownCodeHas(word)),
+    );
+  }
+
+  /** Whether a name that no file declares at its top may be a global or an import all the same. */
+  mayBeSupplied(name: string): boolean {
+    const isIn = (kind: Query[0]): boolean => this.search(kind, name)?.length !== 0;
+    // The Closure Compiler has externs of its own.
+    const isFree = (word: string): boolean =>
+      this.#file.getSource().includes(word) && freeNamesIn(this.#file).has(word);
+    return isIn('declares') || isIn('uses') || isIn('depends') || isFree('goog') || isFree(name);
+  }
+
+  /** Undefined if the project cannot say, as when the name is another package's. */
+  modulesNamed(name: string): Module[] | undefined {
+    const named = [...this.declaring(`module:${name}`)];
+    if (named.length > 0) return named.every((it) => it !== undefined) ? named : undefined;
+    // JSDoc names a bare `@module` after its file.
+    const isIt = (path: string): boolean =>
+      path
+        .replaceAll('\\', '/')
+        .replace(/(?:\/index)?\.\w+$/, '')
+        .endsWith(`/${name}`);
+    const bare = this.#load(this.search('declares', 'module:')?.filter(isIt), isIt(this.path));
+    if (bare?.length !== 0) return bare;
+    const family = `module:${name.replace(/\/.*/, '/')}`;
+    const isOurs =
+      name.includes('/') &&
+      (this.search('declares', `${family}*`)?.length ||
+        this.#ownDigest.declared.some((it) => it.startsWith(family)));
+    return isOurs ? [] : undefined;
+  }
+
+  /** A module, and the declaration file that TypeScript would read in its place. */
+  withTypings(path: string): (Module | undefined)[] {
+    const typings = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
+    const paths = typings !== path && this.#host.exists(typings, path) ? [path, typings] : [path];
+    return paths.map((it) => this.#moduleAt(it));
+  }
+
+  /** The class or the like that a comment documents, or documents a member of. */
+  ownersAt(doc: DocComment): SymbolSummary[] {
+    const { table, naming } = this.#ownSymbols;
+    const longnames = new Set<string | undefined>();
+    for (let node: Node | null | undefined = nodeAround(doc); node; node = node.parent) {
+      const definition =
+        table.at(node) ??
+        (node.type === 'ExpressionStatement' ? table.at(node.expression) : undefined);
+      const place = definition && naming.placeOf(definition);
+      if (place && place.owner?.scope !== 'inner' && !place.owner?.isModule)
+        longnames.add(place.owner?.longname);
+      if (definition && /^(?:class|interface)$/.test(table.kindOf(definition)))
+        longnames.add(place!.longname);
+    }
+    return this.own.summary.symbols.filter(
+      (it) => longnames.has(it.longname) && /^(?:class|interface)$/.test(it.kind),
+    );
+  }
+
+  /** TSDoc writes `A.b` for any member, and so do some projects in JavaScript. */
+  dotMeansStatic(): boolean {
+    if (/\.[cm]?tsx?$/i.test(this.path)) return false;
+    return (
+      this.#ownDigest.declared.includes(USES_INSTANCE_LINKS) ||
+      this.isDeclaredElsewhere(USES_INSTANCE_LINKS)
+    );
+  }
+
+  #load(paths: readonly string[] | undefined, withOwn: boolean): Module[] | undefined {
+    if (!paths || paths.length > MAX_CANDIDATES) return undefined;
+    const modules = paths.map((path) => this.#moduleAt(path));
+    if (modules.includes(undefined)) return undefined;
+    return [...(withOwn ? [this.own] : []), ...(modules as Module[])];
+  }
+
+  #moduleAt(path: string): Module | undefined {
+    return path === this.path ? this.own : this.#host.moduleAt(path);
+  }
+}
+
+function symbolsForIndex(file: JsFile): FileSymbols {
+  return new FileSymbols(file, /([^\\/.]*)[^\\/]*$/.exec(file.getFilename())![1]!);
+}
+
+/** Undefined for text that does not parse. Its own check says so, if it is among the files. */
+export function moduleOf(
+  text: string,
+  path: string,
+  settings: Parameters<typeof parseWholeFile>[2],
+): Module | undefined {
+  try {
+    return { path, summary: summarize(symbolsForIndex(parseWholeFile(text, path, settings))) };
+  } catch (error) {
+    if (error instanceof ParseError || isStackOverflow(error)) return undefined;
+    throw error;
+  }
+}

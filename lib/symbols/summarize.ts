@@ -1,0 +1,194 @@
+import type { DocTag } from '../jsdoc.ts';
+import { dottedName } from '../jsdoc/types/values.ts';
+import { describeFunction } from '../semantics/functions/function-info.ts';
+import { declaredInComments } from '../semantics/names/comment-declarations.ts';
+import { declaredBy } from '../semantics/names/declarations.ts';
+import { constructorOf, propertiesOf, propertyOf } from '../semantics/values/expressions.ts';
+import { isClass, isFunction, type FunctionNode } from '../source/nodes.ts';
+import { symbolDocOf, type DefinitionTable } from './definition-table.ts';
+import { containerOf, isMember, isOutermost, type Definition } from './definitions.ts';
+import { exportTableOf } from './export-table.ts';
+import type { FileSymbols } from './file-symbols.ts';
+import { kindInDoc } from './kinds.ts';
+import { placeIn } from './namepath.ts';
+import { isClosed, mixedInto } from './open-owners.ts';
+import { References } from './references.ts';
+import type { Arity, Reference, Star, Summary, SymbolSummary } from './summary.ts';
+import { symbolDocsIn } from './symbol-doc.ts';
+
+/** Adds to a symbol what one user of summaries needs, such as coverage. */
+export type Viewer<View> = (definition: Definition, references: References) => View;
+
+/** Boils a file down to what other files may ask about it. */
+export function summarize<View = undefined>(
+  file: FileSymbols,
+  viewOf?: Viewer<View>,
+): Summary<View> {
+  const { table } = file;
+  const indexes = new Map<Definition, number>();
+  const references = new References(table, (definition) => {
+    const kept = table.outermost(definition);
+    if (!indexes.has(kept)) indexes.set(kept, indexes.size);
+    return indexes.get(kept)!;
+  });
+  for (const definition of table.definitions) {
+    if (!isLocal(definition) && !indexes.has(definition)) indexes.set(definition, indexes.size);
+  }
+  const interfaceOf = interfaceSummaryOf(table, references);
+  const inComments = symbolsInComments(file, references);
+
+  // The loop also reaches a local definition, once a symbol before it has referred to that.
+  const symbols: SymbolSummary<View>[] = [];
+  for (const definition of indexes.keys()) {
+    symbols.push({
+      ...symbolOf(definition, file, references),
+      view: viewOf?.(definition, references),
+    });
+  }
+  const mixed = mixedInto(file);
+  const isOpen = /\.d\.[cm]?ts$/.test(file.name) || mixed.includes('exports');
+  const summary = {
+    ...interfaceOf,
+    isOpen,
+    mixedInto: mixed,
+    symbols: [...symbols, ...inComments],
+  };
+  // The copy has no undefined fields, and no slices that would keep the file's text in memory.
+  return JSON.parse(JSON.stringify(summary)) as Summary<View>;
+}
+
+/** A variable inside a function, or a key of an object that nothing names. */
+function isLocal(definition: Definition): boolean {
+  const { node, target, doc } = definition;
+  if (doc || target?.type === 'ThisExpression') return false;
+  if (target)
+    return (
+      propertyOf(target) !== 'prototype' &&
+      !isOutermost(node) &&
+      !/^[A-Z]|^(?:self|that|_this)$/.test(dottedName(target) ?? '')
+    );
+  return !isOutermost(isMember(definition) ? containerOf(definition) : node);
+}
+
+function interfaceSummaryOf(
+  table: DefinitionTable,
+  references: References,
+): Pick<Summary, 'format' | 'exports' | 'stars' | 'imports'> {
+  const { names, spreads } = exportTableOf(table);
+  const tree = table.file.getTree();
+  const exports = [...names].map(([name, entry]): [string, Reference] => {
+    if (!('type' in entry)) return [name, references.to(entry)];
+    const commented = Boolean(table.at(entry) ?? entry.jsdoc?.valid);
+    return [name, { ...references.ofSpecifier(entry), commented }];
+  });
+  const stars = spreads.map((node): Star => {
+    if (node.type === 'ExportAllDeclaration')
+      return { source: references.ofSpecifier(node), form: 'star' };
+    return {
+      source: references.of(node),
+      form: node.parent!.type.includes('Assignment') ? 'whole' : 'spread',
+    };
+  });
+  const imports = [...declaredBy(tree).values(), ...declaredInComments(table.file).values()]
+    .flatMap(([first]) => (first!.kind === 'import' ? first! : []))
+    .map((declaration): [string, Reference] => [
+      declaration.name,
+      references.ofDeclaration(declaration),
+    ]);
+  const isEsm = tree.body.some(({ type }) => type.startsWith('Export'));
+  return {
+    format: isEsm ? 'esm' : exports.length + stars.length > 0 ? 'commonjs' : 'script',
+    exports: Object.fromEntries(exports),
+    stars,
+    imports: Object.fromEntries(imports),
+  };
+}
+
+function symbolOf(
+  definition: Definition,
+  file: FileSymbols,
+  references: References,
+): SymbolSummary {
+  const { table, naming } = file;
+  const { value, key, doc } = definition;
+  const body = isClass(value) ? value.body.body : [...propertiesOf(value).values()];
+  const written = body
+    .flatMap((node) => table.at(node) ?? [])
+    .map((it) => references.to(it).symbol!);
+  const { name, longname, owner } = naming.placeOf(definition);
+  return {
+    name,
+    longname,
+    owner,
+    kind: table.kindOf(definition),
+    line: table.file.lines.locate(key.start).line,
+    documented: doc !== undefined,
+    arity: arityOf(isFunction(value) ? value : constructorOf(value)),
+    isClosed: isClosed(definition),
+    bases: basesOf(definition, references),
+    forward: references.forwardOf(definition),
+    written: written.length > 0 ? written : undefined,
+  };
+}
+
+function arityOf(node: FunctionNode | undefined): Arity | undefined {
+  if (!node) return undefined;
+  const fn = describeFunction(node);
+  // Callers see the overloads, and not their implementation.
+  const declared = [fn, ...fn.overloads].filter(({ body }) => !body);
+  const lists = (declared.length > 0 ? declared : [fn]).map(({ params }) => params);
+  const isEndless =
+    lists.some((params) => params.at(-1)?.rest) || (declared.length === 0 && fn.readsArguments);
+  return {
+    min: Math.min(
+      ...lists.map((params) => params.findLastIndex((it) => !it.optional && !it.rest) + 1),
+    ),
+    max: isEndless ? undefined : Math.max(...lists.map((params) => params.length)),
+  };
+}
+
+/** The superclass comes first. */
+function basesOf({ value, doc }: Definition, references: References): Reference[] {
+  const inCode = isClass(value)
+    ? [value.superClass ?? [], (value.implements ?? []).map((it) => it.expression)].flat()
+    : value?.type === 'TSInterfaceDeclaration'
+      ? value.extends.map((it) => it.expression)
+      : [];
+  const tags = [doc, constructorOf(value)?.jsdoc].flatMap(
+    (it) => it?.findAll('extends', 'implements') ?? [],
+  );
+  return [...inCode.map((it) => references.of(it)), ...tags.map((tag) => baseIn(tag, references))];
+}
+
+function baseIn(tag: DocTag, references: References): Reference {
+  return references.ofName(tag.type?.value ?? tag.name?.value ?? '', tag.doc);
+}
+
+/** What only comments define: typedefs, events, `@name`, and each `@property` of anything. */
+function symbolsInComments(file: FileSymbols, references: References): SymbolSummary<never>[] {
+  const { table, naming } = file;
+  const byDoc = new Map(table.definitions.map((it) => [it.doc, it]));
+  return table.file.getDocComments().flatMap((doc) =>
+    symbolDocsIn(doc).flatMap((symbolDoc) => {
+      const definition = byDoc.get(doc);
+      const isCodes = definition && symbolDocOf(definition) === symbolDoc;
+      const place = isCodes ? naming.placeOf(definition) : naming.placeOfDoc(symbolDoc);
+      if (!place) return [];
+      const common = { line: doc.loc.start.line, documented: true, isClosed: false, bases: [] };
+      const properties = symbolDoc.findAll('property').flatMap(({ name }) =>
+        (name ? (['static', 'instance'] as const) : []).map((scope) => ({
+          ...common,
+          ...placeIn({ longname: place.longname, scope }, name!.value.split(/[.[]/, 1)[0]!),
+          kind: 'member' as const,
+        })),
+      );
+      if (isCodes) return properties;
+
+      const type = symbolDoc.find('typedef')?.type?.value;
+      const isClosed = properties.length > 0 && /^object$/i.test(type ?? '');
+      const forward = type?.startsWith('import(') ? references.ofName(type, doc) : undefined;
+      const kind = kindInDoc(symbolDoc) ?? 'member';
+      return [{ ...common, ...place, kind, isClosed, forward }, ...properties];
+    }),
+  );
+}
