@@ -199,7 +199,11 @@ export class ProjectIndex implements Index {
       return rest.length === 0 ? FOUND : UNKNOWN;
     }
     const owners = around.ownersAt(from);
-    if (owners.length === 0) return { status: 'missing', what: 'name', name: root.name };
+    if (owners.length === 0) {
+      return around.mayBeSupplied(root.name)
+        ? UNKNOWN
+        : { status: 'missing', what: 'name', name: root.name };
+    }
     return bestOf(
       owners.map((symbol) =>
         lookUpParts({ module: own, symbol }, [{ ...root, mark: '' }, ...rest], around),

@@ -30,7 +30,7 @@ const CHANGES = [
   ],
   ['all.js', 'export {};', ['1:12 check-links', '2:11 check-type-names', BEFORE[1]]],
   ['new.js', 'export class Belfry {}', ['1:12 check-links', '2:11 check-type-names']],
-  ['notes.md', null, ['1:12 check-links', '1:55 check-links', '2:11 check-type-names']],
+  ['notes.md', null, ['1:12 check-links', '1:54 check-links', '2:11 check-type-names']],
 ];
 
 describe('lib/symbols', () => {

@@ -1,4 +1,4 @@
-import { defineRule, readImportTag, TYPED_TAGS, type Span } from '../../rule.ts';
+import { defineRule, readImportTag, TYPED_TAGS, type DocTag, type Span } from '../../rule.ts';
 import { configureNames, explain, NAMES_OPTION } from './missing-names.ts';
 
 /** The type model keeps no import types, as they name nothing in this file. */
@@ -13,7 +13,7 @@ export default defineRule({
   check(_node, tag, err, { value: findBroken, index }) {
     function check(name: string, place: Span): boolean {
       const missing = findBroken(index, name, tag.doc);
-      if (missing)
+      if (missing && !isDefinedBeside(name, tag))
         err(`${missing.what === 'name' ? 'The type' : 'Unknown type:'} ${explain(missing)}`, place);
       return !missing;
     }
@@ -34,3 +34,8 @@ export default defineRule({
     }
   },
 });
+
+/** A project may define its types with a tag of its own, such as `@typedefn`. */
+function isDefinedBeside(name: string, { doc }: DocTag): boolean {
+  return doc.tags.some(({ id, value }) => /^typedef./.test(id) && value.startsWith(`${name} `));
+}

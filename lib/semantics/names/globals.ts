@@ -5,8 +5,8 @@ import { remember } from '../../source/memo.ts';
 
 const require = createRequire(import.meta.url);
 
-/** The keywords of types, and the global types of Closure, React and WebGPU. */
-const OTHER_TYPES = `Any any array bigint boolean function never null number object string symbol this
+/** The keywords of types, their informal spellings, and the global types of Closure, React and WebGPU. */
+const OTHER_TYPES = `Any Integer Void any array bigint boolean function never null number object string symbol this
   undefined unknown void Arguments AsyncIteratorIterable IArrayLike IIterableResult IObject
   IteratorIterable ITemplateArray IThenable JSX Thenable TypedArray`;
 /** Standards that TypeScript's libs do not have in full. */

@@ -49,6 +49,10 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
         it: 'accepts (bell: string) => void',
         code: '/** @type {(bell: string) => void} */\nlet a;',
       },
+      {
+        it: "accepts what a tag of the project's defines",
+        code: '/** @typedefn Lens s a\n@type {Lens} */',
+      },
       { it: 'accepts const', code: '/** @type {const} */\nlet a;' },
       { it: 'accepts a name from a class', code: '/** @type {Bell} */\nlet a;\nclass Bell {}' },
       {
