@@ -10,11 +10,11 @@ const list = (text: string): string[] => text.trim().split(/\s+/);
 const SHORT_FORMS = list(`
   application:app argument:arg attribute:attr boolean:bool buffer:buf callback:cb character:char,ch
   class:cls,klass,clazz configuration:config,cfg,conf config:cfg,conf context:ctx destination:dest,dst
-  document:doc element:el,elm,elt error:e,err event:e,ev,evt exception:e,ex function:f,fn,fun,func
+  database:db document:doc element:el,elm,elt,elem error:e,err event:e,ev,evt exception:e,ex function:f,fn,fun,func
   func:f,fn height:h identifier:id index:i,idx,ix information:info key:k milliseconds:ms
-  number:n,num object:o,obj parameter:param position:pos property:prop response:res result:res
-  string:s,str temporary:temp,tmp timestamp:ts value:v width:w`).map((entry) =>
-  entry.split(/[:,]/),
+  namespace:ns number:n,num object:o,obj parameter:param position:pos property:prop response:res result:res
+  string:s,str temporary:temp,tmp timestamp:ts transaction:tx,txn value:v,val width:w`).map(
+  (entry) => entry.split(/[:,]/),
 );
 
 /** Words that names are often made of. One of them is no typo or abbreviation of another. */
@@ -37,7 +37,7 @@ const WORDS = new Set(
   node note number object offset old option order origin original outer output over owner pack
   package packet pad page pair pan pane panel parent parse parser part pass password past patch path
   pattern pay payload per period pick pin place plan plane play player point pointer pool port
-  position post prefix print process processor product project prompt proxy query queue race radio
+  position post pre prefix print process processor product project prompt proxy query queue race radio
   range rank rate ratio raw read reader ready real record red reduce reducer region render renderer
   reply report request resolve resolver resource response rest result right ring role root route
   router row rule run runner scale scene schema scheme scope score screen script sea search second
@@ -45,7 +45,7 @@ const WORDS = new Set(
   setting shape share shift side sign signal signature site size slice slot sort source space span
   speed stack stage star start stat state statement status step stop store stream string style sub
   subject suffix sum tab table tag tail target task term test text tile time timeout timer title
-  token tone tool top total trace track transform tree tune type unit update upper use used user
+  token tone tool top total trace track transform tree tune type unit update upper url use used user
   username value vector version view viewer viewport volume wait watch watcher way week weight width
   window with word work worker world wrap wrapper write writer year zone`),
 );
@@ -90,9 +90,7 @@ function isSameWord(a: string, b: string): boolean {
 }
 
 function isShortForm(a: string, b: string): boolean {
-  return SHORT_FORMS.some(
-    ([full, ...short]) => (a === full && short.includes(b)) || (b === full && short.includes(a)),
-  );
+  return SHORT_FORMS.some((forms) => forms.includes(a) && forms.includes(b));
 }
 
 function singularOf(word: string): string {
@@ -104,7 +102,8 @@ function singularOf(word: string): string {
 function isTypo(a: string, b: string): boolean {
   const length = Math.max(a.length, b.length);
   const distance = editDistance(a, b);
-  if (length < 4 || distance > (length < 9 ? 1 : 2)) return false;
+  if (length < 4) return isShortTypo(a, b) || isShortTypo(b, a);
+  if (distance > (length < 9 ? 1 : 2)) return false;
   const sorted = (word: string): string => [...word].sort().join('');
   if (sorted(a) === sorted(b)) return true;
   // `encode` and `decode`, or `start` and `restart`, differ at the front.
@@ -116,6 +115,14 @@ function isTypo(a: string, b: string): boolean {
   }
   // A short word with one letter changed is often another word, as in `lamp` and `lump`.
   return a.length !== b.length || length > 5 || WORDS.has(a) !== WORDS.has(b);
+}
+
+/** Nearly any three letters are some name, so only a known word counts: `kye` or `ky` for `key`. */
+function isShortTypo(typo: string, word: string): boolean {
+  if (word.length !== 3 || !WORDS.has(word)) return false;
+  return (
+    typo === word.replace(/(.)(.)$/, '$2$1') || typo === word.replace(/(?<=.)[aeiou](?=.)/, '')
+  );
 }
 
 /** `opt` for `option`, or `msg` for `message`. */

@@ -56,9 +56,9 @@ const LEADING_MARKS = new RegExp(`[${DIRECTION_MARKS}]*`, 'y');
 const NAME_END = new RegExp(
   String.raw`=|:(?![\w$])|[${DIRECTION_MARKS}\u060c\u061b\u2013\u2014\u3001\u3002\u3008-\u3011\uff01-\uff0f\uff1a-\uff20\uff3b-\uff3e\uff5b-\uff64]`,
 );
-/** What may set a name off from its description, and belongs to neither. */
+/** What may set a name off from its description, and belongs to neither. `::before` keeps its colons. */
 const SEPARATOR = new RegExp(
-  String.raw`[ \t${DIRECTION_MARKS}]*(?:(?::(?![\w$])|[\u060c\u3001\uff0c\uff1a\uff1b])[${DIRECTION_MARKS}]*)?`,
+  String.raw`[ \t${DIRECTION_MARKS}]*(?:(?::(?![\w$:])|[\u060c\u3001\uff0c\uff1a\uff1b])[${DIRECTION_MARKS}]*)?`,
   'y',
 );
 

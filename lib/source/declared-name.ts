@@ -1,4 +1,6 @@
 import type { DocComment } from '../jsdoc.ts';
+import { editDistance } from '../jsdoc/nearest.ts';
+import { isRespelling } from '../jsdoc/respelling.ts';
 import { nameOf } from './holders.ts';
 import type { FunctionNode } from './nodes.ts';
 
@@ -20,6 +22,11 @@ export function namesAnother(doc: DocComment, node: FunctionNode): boolean {
   const affixed = (name: string): boolean =>
     name.startsWith(bare(declared)) || name.endsWith(bare(declared));
   if (node.type === 'FunctionDeclaration' && names.some(affixed)) return false;
+  // Libraries that build classes from an object call one of its methods as the constructor.
+  if (doc.find('class') && names.some((name) => /^init(?:iali[sz]e)?$/.test(name))) return false;
+  const isTypo = (name: string): boolean =>
+    isRespelling(bare(declared), name) && editDistance(bare(declared), name) === 1;
+  if (names.some(isTypo)) return false;
   // What has no name of its own takes the tag's.
   return names.length > 0 && !names.includes('constructor') && !names.includes(bare(declared));
 }

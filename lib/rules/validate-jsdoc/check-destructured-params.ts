@@ -7,6 +7,7 @@ import {
   type Node,
 } from '../../rule.ts';
 import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
+import { isCited, meansAnother } from './param-wording.ts';
 
 export default defineRule({
   summary: 'A documented `options.key` is a key of the pattern that destructures `options`.',
@@ -46,7 +47,7 @@ export default defineRule({
           ? undefined
           : {
               title: `Rename \`${key}\` to \`${meant}\``,
-              safe: alike.length === 1 && fitsKey(doc.tag, meant, keys.get(meant)),
+              safe: alike.length === 1 && fitsKey(doc.tag, key, meant, keys.get(meant)),
               edits: under(key).map((it) => ({ ...spanIn(it), text: meant })),
             };
       const hint = meant ? `; did you mean \`${meant}\`?` : '';
@@ -59,7 +60,8 @@ export default defineRule({
   },
 });
 
-/** Whether the rest of the tag would be true of a key with this name and default. */
-function fitsKey(tag: DocTag, name: string, preset: Node | undefined): boolean {
+/** Whether the rest of the comment would be true of a key with this name and default. */
+function fitsKey(tag: DocTag, old: string, name: string, preset: Node | undefined): boolean {
+  if (meansAnother(tag, old, name) || isCited(tag, old, name)) return false;
   return !mentionsAsOther(tag, name) && !(preset && contradictsDefault(tag, preset));
 }

@@ -13,6 +13,8 @@ import {
 
 /** What would end the comment or the tag's brackets, or need a margin. */
 const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
+const UNIT =
+  /\b(?:(?:milli|micro|nano)?sec(?:ond)?s?|ms|minutes?|hours?|days?|(?:kilo|mega)?bytes?|[kmg]i?b|percent(?:age)?)\b|%/i;
 
 export default defineRule({
   summary: 'A documented default is the literal default in the code.',
@@ -39,7 +41,8 @@ export default defineRule({
 
       const { start, end } = defaultPart;
       const fits = doc.tag.type?.match(binding.default, { loose: true }) ?? true;
-      const safe = fits && !isRestated(written, doc.tag, node.jsdoc);
+      const safe =
+        fits && !isRestated([written, text], doc.tag) && !isRescaled(written, actual, doc.tag);
       const edits = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
       const fix = { title: `Change the default to \`${text}\``, safe, edits };
       err(`The default of \`${name.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
@@ -47,12 +50,18 @@ export default defineRule({
   },
 });
 
-/** Whether prose may give the old default too, and so would be left false. */
-function isRestated(written: string, tag: DocTag, doc: DocComment): boolean {
-  const bare = written.replace(/^['"`]|['"`]$/g, '');
-  const cites = (text: string): boolean => text.split(/[^\w.-]+|\.(?!\d)/).includes(bare);
-  if (/default|omit|unless|otherwise/i.test(tag.description) || cites(tag.description)) return true;
-  return /default/i.test(doc.description) && cites(doc.description);
+/** Whether prose may speak of the default or of either value, and so would be left false. */
+function isRestated(values: string[], { description, doc }: DocTag): boolean {
+  if (/default|omit|unless|otherwise/i.test(description) || /default/i.test(doc.description))
+    return true;
+  const words = description.toLowerCase().split(/[^\w.-]+|\.(?!\d)/);
+  return values.some((it) => words.includes(it.toLowerCase().replace(/^['"`]|['"`]$/g, '')));
+}
+
+/** When 5 seconds become 5000, it is likely the unit that has changed. */
+function isRescaled(written: string, actual: string, { description, doc }: DocTag): boolean {
+  const powers = Math.abs(Math.log10(Number(actual) / Number(written)));
+  return Number.isFinite(powers) && powers >= 1 && UNIT.test(`${description} ${doc.description}`);
 }
 
 function contradicts(written: string, actual: string, doc: DocComment): boolean {

@@ -1,5 +1,7 @@
 import { defineRule, describeFunction } from '../../rule.ts';
 
+const NO_SIGNATURE = /^[?!]?(?:function|object|any|unknown|\*|)$/i;
+
 export default defineRule({
   summary: 'A documented function has a `@param` for each parameter.',
   scopes: ['function'],
@@ -12,8 +14,9 @@ export default defineRule({
     const doc = node.jsdoc;
     // The parameters are documented elsewhere: on the overridden method, or on the base class.
     if (doc.find('inheritdoc') || doc.has('class', 'extends')) return;
-    // `@type` gives the whole signature.
-    if (doc.has('type', 'satisfies')) return;
+    // `@type` gives the whole signature, unless it says no more than `Function`.
+    const typeTags = doc.findAll('type', 'satisfies');
+    if (typeTags.some((tag) => !NO_SIGNATURE.test(tag.type?.value ?? tag.value))) return;
     if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
 
     const docs = fn.paramDocs;

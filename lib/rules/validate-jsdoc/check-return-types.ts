@@ -3,6 +3,7 @@ import {
   defineRule,
   describeFunction,
   isCast,
+  isFunction,
   spellingsOf,
   typeNamesAt,
   valueOf,
@@ -28,6 +29,10 @@ export default defineRule({
     const values = value === true ? fn.returned : fn.returned.flatMap(branchesOf);
     for (const returned of values) {
       if (valueOf(returned)?.kind === 'undefined') continue;
+      // A comment that has the parameters of a curried function's last call has its result too.
+      const isCurried =
+        isFunction(returned) && fn.paramDocs.some((it) => !it.param && fn.mayTake(it));
+      if (value !== true && isCurried) continue;
       // An object with the right members serves as a promise or an error.
       if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
         continue;

@@ -29,7 +29,7 @@ export function contradicts(tag: DocTag, param: Parameter, fn: FunctionInfo): bo
   // JavaScript has no way to say that a parameter is required.
   if (tag.optional && param.annotation && !param.optional && !param.rest) return true;
   if (param.default && contradictsDefault(tag, param.default)) return true;
-  if (!type?.tree) return false;
+  if (!type?.tree) return describesOtherType(tag, param);
   if (param.annotation && !tag.variadic) {
     const plain = (text: string): string => text.replace(/[\s=!?]/g, '').toLowerCase();
     const isVague = /^(?:\*|any|unknown)$/.test(type.value);
@@ -48,6 +48,18 @@ export function contradictsDefault({ type, default: written }: DocTag, preset: N
   if (documented !== undefined && documented !== constantOf(preset)) return true;
   // `null` for "not given" is seldom in the type.
   return constantOf(preset) !== 'null' && type?.match(preset, { loose: true }) === false;
+}
+
+/** Whether the description opens with a type that the annotation rules out, as in "A string to parse". */
+function describesOtherType({ description }: DocTag, { node, annotation }: Parameter): boolean {
+  const subject = description.split(RELATION, 1)[0]!.split(/[.,;(]/, 1)[0]!;
+  const said = /\b(string|number|boolean|array|function|object)\s*$/i.exec(subject)?.[1];
+  if (!said || !annotation) return false;
+  const annotated = fileOf(node).getText(annotation);
+  // Functions, arrays and objects go by many names.
+  if (/^[afo]/i.test(said)) return /^(?:string|number|boolean)$/.test(annotated);
+  if (/^string$/i.test(said) && /['"`]/.test(annotated)) return false;
+  return !new RegExp(`${said}|\\b(?:any|unknown)\\b`, 'i').test(annotated);
 }
 
 /** `{Object}`, `{Function}` and `{Array}` fit any annotation of their sort. */

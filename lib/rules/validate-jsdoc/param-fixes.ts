@@ -12,6 +12,7 @@ import {
   type TitledFix,
 } from '../../rule.ts';
 import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
+import { echoes, isCited, meansAnother, saysNothing, wordsOf } from './param-wording.ts';
 
 /** A description that goes by a tag's place would be false in another. */
 const POSITIONAL =
@@ -70,12 +71,21 @@ function rename(
       const start = written!.start + written!.value.indexOf(root);
       return { start, end: start + root.length, text: name };
     });
-  const fits = path !== '' || (!contradicts(tag, param, fn) && !mentionsAsOther(tag, name));
-  // Prose that cites the old name would go on citing it, and no rule would say so.
-  const isCited = new RegExp(
-    `(?<!@\\w+\\s+)(?:\`|@link\\w*\\s+)${root.replaceAll('$', '\\$')}(?![\\w$])`,
-  ).test(fn.node.jsdoc!.source.replace(tag.source.slice(0, tag.name!.end - tag.start), ''));
-  return { title: `Rename \`${root}\` to \`${name}\``, safe: isAlike && fits && !isCited, edits };
+  const fits =
+    path !== '' ||
+    (!contradicts(tag, param, fn) && !mentionsAsOther(tag, name) && !meansAnother(tag, root, name));
+  const safe = isAlike && fits && !hasRival(stale, param, fn) && !isCited(tag, root, name);
+  return { title: `Rename \`${root}\` to \`${name}\``, safe, edits };
+}
+
+/** Whether the parameter in the tag's place has a claim too, as `posX` has on `pos` beside `position`. */
+function hasRival({ root, position }: ParamDoc, param: Parameter, fn: FunctionInfo): boolean {
+  const inPlace = fn.params[position];
+  if (!inPlace?.name || inPlace === param || fn.documentedParams.has(inPlace)) return false;
+  const words = wordsOf(inPlace.name);
+  return wordsOf(root).every((old) =>
+    words.some((it) => it.startsWith(old) || isRespelling(old, it)),
+  );
 }
 
 /** After a number or a string that has taken a pattern's place, a tag may be for its next key. */
@@ -99,7 +109,10 @@ export function reorder(docs: readonly ParamDoc[], fn: FunctionInfo): TitledFix 
     text: from.tag.source,
   }));
   const moved = moves.map(({ from }) => from).filter(({ path }) => path === '');
-  const safe = moved.length <= MAX_CANDIDATES && !moved.some((it) => mayBeMisnamed(it, moved, fn));
+  const safe =
+    moved.length <= MAX_CANDIDATES &&
+    !moved.some((it) => mayBeMisnamed(it, moved, fn)) &&
+    areNamedRight(moved, fn);
   return { title: 'Put the tags in the order of the parameters', safe, edits };
 }
 
@@ -115,6 +128,21 @@ function mayBeMisnamed(doc: ParamDoc, moved: readonly ParamDoc[], fn: FunctionIn
   if (param!.name === undefined) return true;
   const isOwn = mentions(doc) && !mentionsAsOther(tag, doc.root);
   return !isOwn && moved.some((it) => it !== doc && mentions(it) && !mentionsAsOther(tag, it.root));
+}
+
+/** Swapped names look just like swapped tags, so something must tie each text to its name. */
+function areNamedRight(moved: readonly ParamDoc[], fn: FunctionInfo): boolean {
+  const loose = moved.filter((doc) => !moved.every((it) => it === doc || isToldFrom(doc, it, fn)));
+  // The last tag has no other left to have changed names with.
+  return loose.length < 2 || loose.every(({ tag }) => saysNothing(tag));
+}
+
+function isToldFrom({ tag, root, param }: ParamDoc, other: ParamDoc, fn: FunctionInfo): boolean {
+  if (echoes(tag, root, other.root) && !mentionsAsOther(tag, root)) return true;
+  const [type, otherType] = [tag, other.tag].map((it) =>
+    it.type?.value.replace(/[\s=!?]/g, '').toLowerCase(),
+  );
+  return !!type && !!otherType && type !== otherType && !contradicts(tag, param!, fn);
 }
 
 /** A tag that shares its line with another, or is half typed, would read otherwise once moved. */

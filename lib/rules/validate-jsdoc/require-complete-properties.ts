@@ -1,4 +1,14 @@
-import { annotationOf, defineRule, isClass, keyName, nameOf, type Node } from '../../rule.ts';
+import {
+  annotationOf,
+  defineRule,
+  describeFunction,
+  dottedName,
+  isClass,
+  isFunction,
+  keyName,
+  nameOf,
+  type Node,
+} from '../../rule.ts';
 
 export default defineRule({
   summary: 'Each `@property` has a type, a name and a description.',
@@ -7,11 +17,12 @@ export default defineRule({
 
   check(file, errors) {
     const isTypeScript = /\.[cm]?tsx?$/i.test(file.getFilename());
-    for (const { doc, nodes } of file.getAttachments()) {
+    for (const { doc, nodes, host } of file.getAttachments()) {
       const tags = doc.findAll('property');
       for (const tag of tags) {
         const { id, name } = tag;
         const own = name && nodes.find((node) => nameOf(node)?.value === name.value);
+        const isDefinedBelow = name && definedBy(host) === name.value;
         const member = own ?? (name && findMember(nodes, name.value.split('.')));
         // In YUIDoc's style, a comment is for one property, and its other tags go on about that.
         const [typeTag] = tags.length === 1 && !doc.has('typedef') ? doc.getTags('type') : [];
@@ -21,7 +32,8 @@ export default defineRule({
           type: tag.type ?? typeTag ?? isTyped,
           name,
           description:
-            tag.description.replace(/^-$/, '') || (typeTag ? doc : member?.jsdoc)?.description,
+            tag.description.replace(/^-$/, '') ||
+            (typeTag || isDefinedBelow ? doc : member?.jsdoc)?.description,
         };
         const missing = Object.entries(parts).flatMap(([key, part]) => (part ? [] : key));
         const subject = name ? `The property \`${name.value}\`` : `This \`@${id}\``;
@@ -36,14 +48,40 @@ function isType(node: Node): boolean {
   return node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration';
 }
 
+/** The key in `Object.defineProperty(owner, 'key', …)`. */
+function definedBy(statement: Node | null | undefined): string | undefined {
+  const call = statement?.type === 'ExpressionStatement' ? statement.expression : statement;
+  if (call?.type !== 'CallExpression' || !call.arguments[1]) return undefined;
+  const defines = /\bdefineProperty$/.test(dottedName(call.callee) ?? '');
+  return defines ? keyName(call.arguments[1], true) : undefined;
+}
+
 function findMember(owners: readonly Node[], [name, ...rest]: string[]): Node | undefined {
-  const member = owners.flatMap(membersOf).find((it) => 'key' in it && keyName(it.key) === name);
+  const member = owners.flatMap(membersOf).find((it) => keyOf(it) === name);
   return member && rest.length > 0 ? findMember([member], rest) : member;
 }
 
+function keyOf(member: Node): string | undefined {
+  if ('key' in member) return keyName(member.key);
+  return keyName(member.type === 'TSEnumMember' ? member.id : member);
+}
+
+/** `constructor(public depth: number)` declares a property too. */
+function parameterPropertiesOf(member: Node): Node[] {
+  if (member.type !== 'MethodDefinition' || !isFunction(member.value)) return [];
+  const { params } = describeFunction(member.value);
+  return params.flatMap(({ node, binding }) =>
+    node.type === 'TSParameterProperty' ? binding : [],
+  );
+}
+
 function membersOf(node: Node | null | undefined): readonly Node[] {
-  if (isClass(node) || node?.type === 'TSInterfaceDeclaration') return node.body.body;
+  if (isClass(node)) return node.body.body.flatMap((it) => [it, ...parameterPropertiesOf(it)]);
   switch (node?.type) {
+    case 'TSInterfaceDeclaration':
+      return node.body.body;
+    case 'TSEnumDeclaration':
+      return node.body.members;
     case 'TSTypeLiteral':
       return node.members;
     case 'ObjectExpression':

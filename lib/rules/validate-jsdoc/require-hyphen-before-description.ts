@@ -1,5 +1,16 @@
-import { defineRule, describeFunction, spellingsOf, type DocTag, type Edit } from '../../rule.ts';
+import {
+  defineRule,
+  describeFunction,
+  spellingsOf,
+  type DocTag,
+  type Edit,
+  type FunctionInfo,
+} from '../../rule.ts';
 import { labelOf } from './param-label.ts';
+
+/** A hyphen on a word that is plainly prose. On any other it may be a sign, as in `-Infinity` or `-x`. */
+const HYPHEN_ON_PROSE =
+  /^-(?=(?:the|this|if|whether|optional|an?(?!\s+(?:for|if|is|means|or|to|when)\b))\s)/i;
 
 export default defineRule({
   summary: 'The description of a `@param` starts with a hyphen.',
@@ -16,12 +27,22 @@ export default defineRule({
 
     const message = `The description of ${labelOf(tag)} does not start with \`- \``;
     // A tag that names no parameter may have no name, and the hyphen would split its sentence.
-    const { param } = describeFunction(node).paramDocs.find((it) => it.tag === tag) ?? {};
-    const safe =
+    const fn = describeFunction(node);
+    const { param } = fn.paramDocs.find((it) => it.tag === tag) ?? {};
+    const isNamed =
       !tag.name || param?.name !== undefined || (!!param && !/^[A-Z]/.test(tag.name.value));
+    const mayBeSigned = /^-\p{L}/u.test(source) && !HYPHEN_ON_PROSE.test(source);
+    const safe = isNamed && !mayBeSigned && !namesSeveral(tag, fn);
     err(message, loc, { title: 'Add a hyphen', safe, edits: addHyphen(tag) });
   },
 });
+
+/** In `@param x, y The point`, the description does not start until after the second name. */
+function namesSeveral({ name, source, start }: DocTag, { params }: FunctionInfo): boolean {
+  const rest = name ? source.slice(name.end - start - 1) : '';
+  const next = /^.?\]?\s*(?:[,;，、；/&]|\s(?:and|or)\s)\s*\[?([\w$]+)/.exec(rest)?.[1];
+  return next !== undefined && params.some((it) => it.name === next);
+}
 
 /** The hyphen takes the place of other punctuation, as in `size: the size` and `size – the size`. */
 function addHyphen(tag: DocTag): Edit[] {
@@ -35,7 +56,8 @@ function addHyphen(tag: DocTag): Edit[] {
     2: gap = '',
   } = /(?<![\s*])([ \t]*(?:[:,;：，；]|(?<!\.)\.)|)([\s*]*)$/.exec(head)!;
   // `-1 for none` keeps its minus.
-  const end = start + (/^(?:-(?=\p{L})|(?:[–—]|--) )/u.exec(source)?.[0].length ?? 0);
+  const dash = HYPHEN_ON_PROSE.exec(source) ?? /^(?:[–—]|--) /.exec(source);
+  const end = start + (dash?.[0].length ?? 0);
   if (mark.trim() === '') return /\s$/.test(head) ? [{ start, end, text: '- ' }] : [];
   const from = tag.start + index;
   return [

@@ -19,8 +19,9 @@ const groupsIn = memo(groupByName);
  */
 export function siblingsOf(node: FunctionNode): readonly FunctionNode[] {
   const { parent } = node;
-  const container = parent && functionOf(parent) === node ? parent.parent : parent;
-  const key = keyOf(node, parent ?? node);
+  const member = parent && functionOf(parent) === node ? parent : node;
+  const container = member.parent;
+  const key = keyOf(node, member);
   if (!container || key === undefined) return [node];
 
   const group = groupsIn(container).get(key);
@@ -33,25 +34,52 @@ export function overloadsOf(node: FunctionNode): FunctionNode[] {
   const annotated = holder?.type === 'VariableDeclarator' ? holder.id : holder;
   const siblings = siblingsOf(node);
   // Siblings that all have bodies are a getter and its setter.
-  const isOverloaded = siblings.some((it) => !('body' in it && it.body));
+  const isOverloaded = !siblings.every(hasBody);
   return [
-    ...(isOverloaded ? siblings : []),
+    ...(isOverloaded ? servedBy(node, siblings) : []),
     ...signaturesIn(annotated && annotationOf(annotated)),
   ].filter((it) => it !== node);
 }
 
-/** The signatures that a type spells out for a call of its values. */
-export function signaturesIn(type: Node | undefined): FunctionNode[] {
+/** An overload's comment also serves those that have no `@param` of their own. */
+function servedBy(node: FunctionNode, siblings: readonly FunctionNode[]): readonly FunctionNode[] {
+  if (hasBody(node)) return siblings;
+  const served = siblings.filter((it) => it === node || !it.jsdoc?.find('param'));
+  // The implementation's names are only of use to a comment that is for the whole set.
+  return served.length === siblings.length ? served : served.filter((it) => !hasBody(it));
+}
+
+function hasBody(node: FunctionNode): boolean {
+  return 'body' in node && Boolean(node.body);
+}
+
+/**
+ * The signatures that a type spells out for a call of its values.
+ * @param expand Gives the declarations that a type's name stands for.
+ */
+export function signaturesIn(
+  type: Node | undefined,
+  expand?: (name: Node) => Node[],
+): FunctionNode[] {
+  const inAll = (types: readonly Node[]): FunctionNode[] =>
+    types.flatMap((it) => signaturesIn(it, expand));
   switch (type?.type) {
     case 'TSFunctionType':
+    case 'TSCallSignatureDeclaration':
       return [type];
     case 'TSTypeLiteral':
-      return type.members.filter((it) => it.type === 'TSCallSignatureDeclaration');
+      return inAll(type.members);
+    case 'TSInterfaceDeclaration':
+      return inAll(type.body.body);
+    case 'TSTypeAliasDeclaration':
+      return inAll([type.typeAnnotation]);
+    case 'TSTypeReference':
+      return inAll(expand?.(type.typeName) ?? []);
     case 'TSUnionType':
     case 'TSIntersectionType':
-      return type.types.flatMap(signaturesIn);
+      return inAll(type.types);
     case 'TSConditionalType':
-      return [type.trueType, type.falseType].flatMap(signaturesIn);
+      return inAll([type.trueType, type.falseType]);
     default:
       return [];
   }

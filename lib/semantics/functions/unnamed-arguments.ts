@@ -3,10 +3,15 @@
  * @module
  */
 import { fileOf } from '../../source/js-file.ts';
-import { memo } from '../../source/memo.ts';
-import { forEachChild, isFunction, type FunctionNode, type Node } from '../../source/nodes.ts';
+import {
+  forEachChild,
+  isFunction,
+  keyName,
+  type FunctionNode,
+  type Node,
+} from '../../source/nodes.ts';
+import { curriedBy, returnedFunctionsOf } from './currying.ts';
 import { describeFunction, type FunctionInfo } from './function-info.ts';
-import { signaturesIn } from './overloads.ts';
 import { layoutOf, type ParamDoc, type ParamLayout } from './param-docs.ts';
 import { namesIn, type Parameter } from './parameters.ts';
 import { stackAbove } from './stacked-comments.ts';
@@ -30,13 +35,17 @@ export function mayTakeMore(fn: FunctionInfo, doc: ParamDoc): boolean {
   const remarks = header.match(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g) ?? [];
   if (remarks.some((remark) => remark.split(/[^\w$]+/).includes(doc.root))) return true;
   if (takes(fn.node, doc.root) || isInOtherSignature(fn, doc.root)) return true;
+  // A signature has no need of a pattern, so its type lists the keys.
+  if (!fn.body && fn.params.some((param) => hasKey(param, doc.root))) return true;
   if (fn.readsArguments && !isPinned(fn, doc, roots)) return true;
 
   // In the place of an undocumented parameter, a tag is about that one.
   const inPlace = fn.params[doc.position];
   if (inPlace?.name && !inPlace.rest && !documented.has(inPlace)) return /^_+$/.test(inPlace.name);
   if (inPlace?.rest && isOwnTag(inPlace, doc, roots)) return false;
-  return givesFunction(fn) && holdsFunctionTaking(fn.body, doc.root);
+  const given = returnedFunctionsOf(fn);
+  if (given.length === 0 && !isSaidToGiveFunction(fn)) return false;
+  return [fn.body, ...given].some((node) => holdsFunctionTaking(node, doc.root));
 }
 
 /**
@@ -54,12 +63,6 @@ export function isInOtherSignature(fn: FunctionInfo, name: string): boolean {
   return stackAbove(fn.node.jsdoc!).some(
     (doc) => doc.has('overload') && doc.findAll('param').some((it) => it.name?.value === name),
   );
-}
-
-/** The functions that its return type spells out, at any depth of currying. */
-function curriedBy({ returnAnnotation, body }: FunctionInfo): FunctionInfo[] {
-  const given = returnAnnotation ? signaturesIn(returnAnnotation) : isFunction(body) ? [body] : [];
-  return given.map(describeFunction).flatMap((it) => [it, ...curriedBy(it)]);
 }
 
 /** An empty function is one if it is a hook, or says by its name that it is there to do nothing. */
@@ -116,10 +119,14 @@ function isInOpenPattern({ anchor }: ParamDoc): boolean {
   return pattern.properties.at(-1)?.type === 'RestElement';
 }
 
-const givesFunction = memo(({ node, returned }: FunctionInfo): boolean => {
-  const type = node.jsdoc?.find('returns')?.type?.value ?? '';
-  return returned.some(isFunction) || /^[?!]?function\b|=>/i.test(type);
-});
+function hasKey({ annotation }: Parameter, name: string): boolean {
+  const members = annotation?.type === 'TSTypeLiteral' ? annotation.members : [];
+  return members.some((it) => 'key' in it && keyName(it.key, it.computed) === name);
+}
+
+function isSaidToGiveFunction({ node }: FunctionInfo): boolean {
+  return /^[?!]?function\b|=>/i.test(node.jsdoc?.find('returns')?.type?.value ?? '');
+}
 
 function holdsFunctionTaking(node: Node | null, name: string): boolean {
   let found = isFunction(node) && takes(node, name);

@@ -99,6 +99,8 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
       ...[
         ['o.item', 'items'],
         ['o.mode', 'node'],
+        ['{Column} o.col', 'collection'],
+        ['{Model} o.model', 'modal'],
         ['{string} o.sise', 'size = 1'],
       ].map(([tag, key]) => ({
         it: `leaves ${tag} against ${key} to a review`,

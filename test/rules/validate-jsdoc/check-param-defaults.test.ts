@@ -125,6 +125,28 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
     ]);
   });
 
+  describe('prose', () => {
+    rules({ checkParamDefaults: true });
+    cases(
+      [
+        [false, 'Waits one second by default.\n@param [n=1000]', '5000'],
+        [false, '@param [n=5] Seconds to wait.', '5000'],
+        [false, '@param [n=true] Pass false to turn it off.', 'false'],
+        [true, '@param [n=5] Seconds to wait.', '8'],
+        [true, '@param [n=5] How many to keep.', '50'],
+      ].map(([safe, text, preset]) => {
+        const code = `/** ${text} */ function f(n = ${preset}) {}`;
+        const fixed = code.replace(/(?<=n=)\w+/, preset);
+        return {
+          it: `is ${safe ? 'safe' : 'unsafe'} for ${text} and ${preset}`,
+          code,
+          errors: 1,
+          ...(safe ? { output: fixed } : { output: null, unsafeOutput: fixed }),
+        };
+      }),
+    );
+  });
+
   describe('locations', () => {
     rules({ checkParamDefaults: true });
     cases([

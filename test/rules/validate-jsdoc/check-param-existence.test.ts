@@ -62,6 +62,11 @@ describe('lib/rules/validate-jsdoc/check-param-existence', () => {
     cases([
       { it: 'takes `@type` for the whole signature', code: '/** @type {F} */ const f = (a) => a;' },
       {
+        it: 'finds no signature in `Function`',
+        code: '/** @type {Function} */ const a = (x) => x;',
+        errors: 1,
+      },
+      {
         it: 'leaves a comment for another symbol',
         code: '/** @method g */ A.f = function (a) {};',
       },

@@ -437,6 +437,143 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
     ]);
   });
 
+  describe('the wording of a renamed tag', () => {
+    rules({ checkParamNames: 'onlyWrong' });
+    const row =
+      (safe) =>
+      ([tag, params]) => {
+        const code = (text) => `/** @param ${text} */ function f(${params}) { go(); }`;
+        const name = /\w+/.exec(params.split(', ').at(-1))[0];
+        const fixed = code(tag.replace(/(?<=^|\} )\w+/, name));
+        return {
+          it: `is ${safe ? 'safe' : 'unsafe'} for @param ${tag} and ${params}`,
+          filename: 'case.ts',
+          code: code(tag),
+          errors: 1,
+          ...(safe ? { output: fixed } : { output: null, unsafeOutput: fixed }),
+        };
+      };
+    cases([
+      ...[
+        ['{Object} options How to wind it.', 'opts'],
+        ['cb The callback.', 'callback'],
+        ['cb - A function to call.', 'callback: Done'],
+        ['val The value', 'value'],
+        ['val - A string to parse.', 'value: string'],
+        ['element The element', 'el'],
+        ['opts The opts.', 'options'],
+        ['options How.\n@returns The merged options.', 'opts'],
+        ['dir - Folder to write to.', 'directory'],
+        ['{MouseEvent} e', 'event'],
+        ['e', 'event'],
+        ['evt The event.', 'e'],
+        ['kye The key.', 'key'],
+        ['db Where to look.', 'database'],
+        ['volum', 'tone, volume'],
+      ].map(row(true)),
+      ...[
+        ['dir - Folder to write to.', "direction: 'asc'|'desc'"],
+        ['lat - Latitude in degrees.', 'last'],
+        ['lat - Latitude in degrees.', 'latency'],
+        ['auth The bearer token.', 'author'],
+        ['sec Seconds to wait.', 'section'],
+        ['res The resource', 'response'],
+        ['col The column.', 'collection'],
+        ['h The hue.', 'height'],
+        ['{Error} e The error.', 'event'],
+        ['lang The language.', 'long'],
+        ['item The item', 'iter'],
+        ['model The model.', 'modal'],
+        ['parser The parser.', 'parsed'],
+        ['val\n@returns {val is string}', 'value'],
+        ['value\n@returns {value is string}', 'val'],
+        ['val\n@returns {asserts val}', 'value'],
+        ['val\n@returns {typeof val}', 'value'],
+        ['opts\n@throws If opts.a is negative', 'options'],
+        ['opts\n@throws If opts is empty', 'options'],
+        ['el - A CSS selector string.', 'element: HTMLElement'],
+        ['val - A string to parse.', 'value: number'],
+        ['pos', 'posX, position'],
+      ].map(row(false)),
+    ]);
+  });
+
+  describe('reordering', () => {
+    rules({ checkParamNames: 'onlyWrong' });
+    cases(
+      [
+        [false, 'b Left operand.', 'a Right operand.', 'a, b'],
+        [false, 'y Horizontal position', 'x Vertical position', 'x, y'],
+        [false, '{number} b The dividend', '{number} a A divisor', 'a, b'],
+        [false, 'b The dividend', 'a', 'a, b'],
+        [true, '{string} who To greet.', '{number} times How often.', 'times, who'],
+        [true, 'b TODO', 'a [description]', 'a, b'],
+        [true, 'maxSize The maximum size.', 'list What to cut.', 'list, maxSize'],
+      ].map(([safe, one, other, params]) => {
+        const code = (a, b) => `/**\n * @param ${a}\n * @param ${b}\n */ function f(${params}) {}`;
+        const fixed = code(other, one);
+        return {
+          it: `is ${safe ? 'safe' : 'unsafe'} for ${one} and ${other}`,
+          code: code(one, other),
+          errors: 1,
+          ...(safe ? { output: fixed } : { output: null, unsafeOutput: fixed }),
+        };
+      }),
+    );
+  });
+
+  describe('what a comment is held to', () => {
+    rules({ checkParamNames: 'onlyWrong' });
+    const curried = '/** @param step\n@param state */';
+    cases(
+      [
+        [
+          1,
+          '/** @param name */ function find(name: string): U;\n/** @param name */ function find(id: number): U;',
+        ],
+        [
+          1,
+          '/** @param name */ function f(name: string);\n/** @param name */ function f(id: number);\nfunction f(name) {}',
+        ],
+        [
+          0,
+          '/** @param a */ function f(a);\nfunction f(b);\n/** @param a\n@param b */ function f(c) {}',
+        ],
+        [1, '/** @param nmae */ function f(name: string); function f(...args) {}'],
+        [
+          1,
+          '/** @param nmae */ function f(name: string); function f(...args: any[]) { go(args); }',
+        ],
+        [0, 'interface I { /** @param b */ [Symbol.match](a): void; [Symbol.match](a, b): void }'],
+        [1, '/** @method opne\n@param sped */ Door.prototype.open = function (speed) { go(); };'],
+        [
+          1,
+          'Base.extend({ /** @class Door\n@param sped */ initialize: function (speed) { go(); } });',
+        ],
+        [1, 'Base.extend({ /** @class Door\n@param sped */ init(speed) { go(); } });'],
+        [0, `${curried} function f(step) { function inner(state) {} return inner; }`],
+        [0, `${curried} function f(step) { const inner = (state) => 1; return inner; }`],
+        [1, `${curried} function f(step) { const inner = (state) => 1; return inner(step); }`],
+        [0, `type R = (state: number) => number;\n${curried} declare function f(step: number): R;`],
+        [0, `interface R { (state: number): R }\n${curried} declare function f(step: number): R;`],
+        [1, `type R = S | (() => R); type S = R;\n${curried} declare function f(step: number): R;`],
+        [
+          0,
+          'interface I { /** @param name\n@param options */ f: (args: { name; options }) => unknown }',
+        ],
+        [
+          1,
+          'interface I { /** @param name\n@param size */ f: (args: { name; options }) => unknown }',
+        ],
+      ].map(([errors, code]) => ({
+        it: `${errors ? 'reports' : 'accepts'} ${code}`,
+        filename: 'case.ts',
+        code,
+        errors,
+      })),
+    );
+  });
+
   describe('locations', () => {
     rules({ checkParamNames: true });
     cases([

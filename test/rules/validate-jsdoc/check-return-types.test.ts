@@ -189,6 +189,21 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
     ]);
   });
 
+  describe('curried functions', () => {
+    rules({ checkReturnTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'accepts the last result with the last parameters',
+        code: '/** @param step\n@param state\n@returns {number} */ const f = (step) => (state) => step + state;',
+      },
+      {
+        it: 'reports it without them',
+        code: '/** @param step\n@returns {number} */ const f = (step) => (state) => step + state;',
+        errors: 1,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkReturnTypes: true });
     cases([

@@ -85,6 +85,30 @@ describe('lib/rules/validate-jsdoc/check-tag-spelling', () => {
     ]);
   });
 
+  describe('safety', () => {
+    rules({ checkTagSpelling: true });
+    cases(
+      [
+        [false, '@Method other'],
+        [false, '@Name other'],
+        [false, 'Members marked with\n * @Private\n * are hidden.'],
+        [true, '@Method Door#open'],
+        [true, '@Method'],
+        [true, 'Opens the door\n * @Private'],
+        [true, 'Opens the door\n * @Returns nothing'],
+      ].map(([safe, text]) => {
+        const code = `/**\n * ${text}\n */\nfunction open() {}`;
+        const fixed = code.replace(/@\w+/, (id) => id.toLowerCase());
+        return {
+          it: `is ${safe ? 'safe' : 'unsafe'} for ${text}`,
+          code,
+          errors: 1,
+          ...(safe ? { output: fixed } : { output: null, unsafeOutput: fixed }),
+        };
+      }),
+    );
+  });
+
   describe('locations', () => {
     rules({ checkTagSpelling: true });
     cases([

@@ -52,6 +52,26 @@ describe('lib/rules/validate-jsdoc/require-complete-properties', () => {
         code: '/** One.\n@property a\n@type {A} */',
       },
       {
+        it: 'takes a type from a parameter property',
+        filename: 'a.ts',
+        code: '/** @property depth - x */ class W { constructor(public depth: number) {} }',
+      },
+      {
+        it: 'takes no type from a plain parameter',
+        filename: 'a.ts',
+        code: '/** @property depth - x */ class W { constructor(depth: number) {} }',
+        errors: 1,
+      },
+      {
+        it: "needs no type for an enum's member",
+        filename: 'a.ts',
+        code: '/** @property A - x */ enum E { A }',
+      },
+      {
+        it: "takes the comment's text for the property that is defined below it",
+        code: "/** Rung count.\n@property {number} rungs */ Object.defineProperty(L.prototype, 'rungs', { get() {} });",
+      },
+      {
         it: 'takes no text that is about its owner',
         code: '/** One.\n@property {A} a */ const b = { a };',
         errors: 1,

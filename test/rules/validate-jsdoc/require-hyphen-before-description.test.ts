@@ -73,6 +73,28 @@ describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
     ]);
   });
 
+  describe('safety', () => {
+    rules({ requireHyphenBeforeDescription: true });
+    const code = (tag) => `/** @param ${tag} */ function f(l, m) {}`;
+    cases(
+      [
+        [true, 'l -the size', 'l - the size'],
+        [true, 'l -The size', 'l - The size'],
+        [true, 'l ::before content', 'l - ::before content'],
+        [false, 'l -Infinity for none', 'l - -Infinity for none'],
+        [false, 'l -a for all', 'l - -a for all'],
+        [false, 'l -webkit- or none', 'l - -webkit- or none'],
+        [false, 'l, m the pair', 'l - m the pair'],
+        [false, 'l and m', 'l - and m'],
+      ].map(([safe, tag, fixed]) => ({
+        it: `is ${safe ? 'safe' : 'unsafe'} for ${tag}`,
+        code: code(tag),
+        errors: 1,
+        ...(safe ? { output: code(fixed) } : { output: null, unsafeOutput: code(fixed) }),
+      })),
+    );
+  });
+
   describe('locations', () => {
     rules({ requireHyphenBeforeDescription: true });
     cases([
