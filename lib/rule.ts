@@ -23,8 +23,8 @@ export { isReferenceName } from './jsdoc/types/match.ts';
 export type { NameNode, TypeNode } from './jsdoc/types/model.ts';
 
 // Code.
-export { holderOf, isModuleExports, nameOf } from './source/holders.ts';
-export { fileOf, type JsFile } from './source/js-file.ts';
+export { holderOf, isModuleExports, nameOf, valueIn } from './source/holders.ts';
+export { attachmentOf, fileOf, type JsFile } from './source/js-file.ts';
 export { memo } from './source/memo.ts';
 export {
   isClass,
@@ -39,6 +39,7 @@ export { parseCode } from './source/parse.ts';
 export type { ParseError } from './source/parse-error.ts';
 
 // Functions.
+export { documentedFunction } from './semantics/functions/documented-function.ts';
 export { describeFunction, type FunctionInfo } from './semantics/functions/function-info.ts';
 export type { ParamDoc } from './semantics/functions/param-docs.ts';
 export { annotationOf, type Parameter } from './semantics/functions/parameters.ts';

@@ -1,4 +1,4 @@
-import { isTypeWrapper, keyName, type Node } from './nodes.ts';
+import { isTypeWrapper, keyName, linkedChildrenOf, type Node } from './nodes.ts';
 
 export interface Name {
   readonly value: string;
@@ -45,4 +45,29 @@ export function isModuleExports(node: Node): boolean {
 function named(node: Node, computed?: boolean): Name | undefined {
   const value = keyName(node, computed);
   return value === undefined ? undefined : { value, node };
+}
+
+/** What a variable, a member, an assignment or a default export holds. */
+export function valueIn(holder: Node): Node | undefined {
+  linkedChildrenOf(holder);
+  switch (holder.type) {
+    case 'VariableDeclarator':
+      return holder.id.type === 'Identifier' ? withoutCasts(holder.init) : undefined;
+    case 'AssignmentExpression':
+      return holder.operator === '=' ? withoutCasts(holder.right) : undefined;
+    case 'ExportDefaultDeclaration':
+      return withoutCasts(holder.declaration);
+    case 'Property':
+    case 'PropertyDefinition':
+    case 'AccessorProperty':
+      return withoutCasts(holder.value);
+    default:
+      return undefined;
+  }
+}
+
+export function withoutCasts(node: Node | null | undefined): Node | undefined {
+  if (!isTypeWrapper(node)) return node ?? undefined;
+  node.expression.parent = node;
+  return withoutCasts(node.expression);
 }

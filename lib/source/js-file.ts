@@ -4,6 +4,7 @@ import { DocComment, type Span } from '../jsdoc.ts';
 import { countBelow, LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
 import { loadOxc } from '../jsdoc/oxc.ts';
 import { attach, type Attachment } from './attachment.ts';
+import { memo } from './memo.ts';
 import {
   forEachChild,
   isBundlerHint,
@@ -28,6 +29,15 @@ export function fileOf(node: Node): JsFile {
 
 export function fileOfComment(doc: DocComment): JsFile {
   return doc.file as JsFile;
+}
+
+const attachmentsIn = memo(
+  (file: JsFile) => new Map(file.getAttachments().map((it) => [it.doc, it])),
+);
+
+/** What a comment documents. */
+export function attachmentOf(doc: DocComment): Attachment {
+  return attachmentsIn(fileOfComment(doc)).get(doc)!;
 }
 
 /** One parsed file, with its doc comments attached. */

@@ -1,6 +1,6 @@
 import {
   defineRule,
-  describeFunction,
+  documentedFunction,
   isRespelling,
   nearest,
   type DocTag,
@@ -10,14 +10,15 @@ import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
 import { isCited, meansAnother } from './param-wording.ts';
 
 export default defineRule({
-  summary: 'A documented `options.key` is a key of the pattern that destructures `options`.',
+  summary: 'A documented `options.key` is a key of the pattern or the object type of `options`.',
   fixable: 'both',
-  scopes: ['function'],
-  documented: true,
+  advisory: true,
+  scopes: ['comment'],
   options: { checkDestructuredParams: { allowedValues: [true] } },
 
-  check(node, err) {
-    const fn = describeFunction(node);
+  check(comment, err) {
+    const fn = comment.find('param') && documentedFunction(comment);
+    if (!fn) return;
     const docs = fn.paramDocs;
     const reported = new Set<string>();
 
@@ -25,7 +26,9 @@ export default defineRule({
       const binding = doc.path === '' ? undefined : doc.binding;
       if (!binding || binding.found) continue;
       // The whole object can still be reached, or the tags are for other signatures.
-      if (fn.readsArguments || !fn.ownsComment || fn.overloads.length > 0) return;
+      if (fn.readsArguments || !fn.ownsComment) return;
+      const isShared = fn.overloads.some((it) => it.body === null && (fn.body !== null || !it.doc));
+      if (isShared) return;
 
       const { key, keys, index } = binding;
       const owner = doc.root + doc.path.slice(0, index - 1);
@@ -51,8 +54,12 @@ export default defineRule({
               edits: under(key).map((it) => ({ ...spanIn(it), text: meant })),
             };
       const hint = meant ? `; did you mean \`${meant}\`?` : '';
-      err(
-        `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`,
+      const isByPattern = binding.listedBy === 'pattern';
+      const report = isByPattern && !fn.wrapper ? err : err.advisory;
+      report(
+        isByPattern
+          ? `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`
+          : `\`${key}\` is not a key of the type of \`${owner}\`${hint}`,
         spanIn(doc),
         fix,
       );

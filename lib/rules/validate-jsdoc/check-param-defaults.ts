@@ -37,7 +37,7 @@ export default defineRule({
       if (actual === undefined || !contradicts(written, actual, node.jsdoc)) continue;
       if (!fn.ownsComment) return;
       // The code's default only says "not given", and the body works out the one that is documented.
-      if (isReplaced(binding.variable, actual, fn)) continue;
+      if (isReplaced(binding.variable!, actual, fn)) continue;
 
       const { start, end } = defaultPart;
       const fits = doc.tag.type?.match(binding.default, { loose: true }) ?? true;

@@ -1,6 +1,6 @@
 import {
   defineRule,
-  describeFunction,
+  documentedFunction,
   type FunctionInfo,
   type ParamDoc,
   type Report,
@@ -10,12 +10,15 @@ import { proposeName, reorder } from './param-fixes.ts';
 export default defineRule({
   summary: '`@param` tags name the parameters, in their order.',
   fixable: 'both',
-  scopes: ['function'],
-  documented: true,
+  advisory: true,
+  scopes: ['comment'],
   options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, err, { value }) {
-    const fn = describeFunction(node);
+  check(doc, report, { value }) {
+    const fn = doc.find('param') && documentedFunction(doc);
+    // jscs looks into no wrapper.
+    if (!fn || (fn.wrapper && value === true)) return;
+    const err = fn.wrapper ? report.advisory : report;
     const docs = fn.paramDocs;
     const isExact = docs.every(({ param, position }) => param && param === fn.params[position]);
     if (isExact || !fn.ownsComment) return;
@@ -34,7 +37,11 @@ export default defineRule({
 });
 
 /** As jscs does: the first tag is for the first parameter, and so on. */
-function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
+function compareByPosition(
+  docs: readonly ParamDoc[],
+  fn: FunctionInfo,
+  err: Report['advisory'],
+): void {
   const roots = docs.filter(({ path }) => path === '');
   const misplaced = new Set<string | undefined>();
   let owner: ParamDoc | undefined;
@@ -69,7 +76,7 @@ function compareByPosition(docs: readonly ParamDoc[], fn: FunctionInfo, err: Rep
 }
 
 /** Lets a comment leave parameters out. */
-function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report): void {
+function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report['advisory']): void {
   const seen = new Set<string>();
   const stale = new Set<string>();
   let furthest: ParamDoc | undefined;
@@ -108,7 +115,7 @@ function reportStale(
   doc: ParamDoc,
   docs: readonly ParamDoc[],
   fn: FunctionInfo,
-  err: Report,
+  err: Report['advisory'],
 ): void {
   const { name, fix } = proposeName(doc, docs, fn);
   const hint = name === undefined ? '' : `; did you mean \`${name}\`?`;

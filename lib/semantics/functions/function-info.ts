@@ -1,4 +1,4 @@
-import type { DocTag } from '../../jsdoc.ts';
+import type { DocComment, DocTag } from '../../jsdoc.ts';
 import { namesAnother } from '../../source/declared-name.ts';
 import { holderOf, isModuleExports, nameOf, type Name } from '../../source/holders.ts';
 import { memo } from '../../source/memo.ts';
@@ -21,6 +21,10 @@ import { isInOtherSignature, mayTakeMore } from './unnamed-arguments.ts';
 /** What rules ask about a function. Each fact is worked out once, when first asked for. */
 export class FunctionInfo {
   readonly node: FunctionNode;
+  /** The comment that documents it. */
+  readonly doc: DocComment | undefined;
+  /** The call around it, if the comment stands above that, as above `memo(function Dial() {})`. */
+  readonly wrapper: Node | undefined;
   readonly params: readonly Parameter[];
   /** Null for an overload, and for a `declare`, abstract or interface signature. */
   readonly body: Node | null;
@@ -31,8 +35,10 @@ export class FunctionInfo {
   #paramDocs: readonly ParamDoc[] | undefined;
 
   /** @internal */
-  constructor(node: FunctionNode) {
+  constructor(node: FunctionNode, doc = node.jsdoc ?? undefined, wrapper?: Node) {
     this.node = node;
+    this.doc = doc;
+    this.wrapper = wrapper;
     linkedChildrenOf(node);
     this.params = parametersOf(node);
     this.body = ('body' in node && node.body) || null;
@@ -42,7 +48,7 @@ export class FunctionInfo {
 
   /** The name of its variable or member, or else its own. */
   get name(): Name | undefined {
-    return nameOf(this.node);
+    return nameOf(this.wrapper ?? this.node) ?? nameOf(this.node);
   }
 
   /** Its name in backticks, for a message. */
@@ -78,7 +84,7 @@ export class FunctionInfo {
    * one of several signatures, as `@overload` and stacked comments do.
    */
   get ownsComment(): boolean {
-    const doc = this.node.jsdoc;
+    const { doc } = this;
     if (!doc) return false;
     return (this.#ownsComment ??= !namesAnother(doc, this.node) && !describesOverloads(doc));
   }

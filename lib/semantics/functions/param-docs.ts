@@ -48,14 +48,14 @@ export function splitParamName({ name }: DocTag): Pick<ParamDoc, 'root' | 'path'
 }
 
 /** Pairs the `@param` tags of a function's comment with its parameters. */
-export function pairParamTags({ node, params }: FunctionInfo): readonly ParamDoc[] {
+export function pairParamTags({ doc, params }: FunctionInfo): readonly ParamDoc[] {
   const byRoot = new Map(params.map((param) => [param.name, param]));
   const docs: ParamDoc[] = [];
   let next = 0;
   let roots = 0;
   let anchor: ParamDoc | undefined;
 
-  for (const tag of node.jsdoc?.findAll('param') ?? []) {
+  for (const tag of doc?.findAll('param') ?? []) {
     const { root, path } = splitParamName(tag);
     if (root === 'this' || (!byRoot.has(root) && TYPE_PARAMETER.test(tag.source))) continue;
 

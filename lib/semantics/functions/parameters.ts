@@ -51,7 +51,7 @@ function isDocumentedWhole(node: FunctionNode, count: number, items: Parameter[]
 }
 
 function describeParameter(param: Node): Parameter {
-  if (param.type !== 'Identifier') linkAll(param);
+  if (param.type !== 'Identifier' || param.typeAnnotation) linkAll(param);
   const outer = param.type === 'TSParameterProperty' ? param.parameter : param;
   const preset = outer.type === 'AssignmentPattern' ? outer.right : undefined;
   const binding =

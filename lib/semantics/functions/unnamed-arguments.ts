@@ -60,7 +60,7 @@ export function isInOtherSignature(fn: FunctionInfo, name: string): boolean {
   const params = [fn, ...overloads].flatMap((it) => (it.body ? [] : it.params));
   const isItem = (param: Parameter): boolean => `${param.name?.replace(/\d+$/, '')}s` === name;
   if (params.some(({ rest }) => rest) && params.some(isItem)) return true;
-  return stackAbove(fn.node.jsdoc!).some(
+  return stackAbove(fn.doc!).some(
     (doc) => doc.has('overload') && doc.findAll('param').some((it) => it.name?.value === name),
   );
 }

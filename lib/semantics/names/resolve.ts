@@ -7,7 +7,7 @@ import { DocComment } from '../../jsdoc.ts';
 import { countBelow } from '../../jsdoc/location.ts';
 import { dottedName } from '../../jsdoc/types/values.ts';
 import { addTo } from '../../source/group-by.ts';
-import { fileOf, fileOfComment, type JsFile } from '../../source/js-file.ts';
+import { attachmentOf, fileOf, fileOfComment, type JsFile } from '../../source/js-file.ts';
 import { memo } from '../../source/memo.ts';
 import { linkedChildrenOf, type Node, type NodeOfType } from '../../source/nodes.ts';
 import { constructorOf } from '../values/expressions.ts';
@@ -68,7 +68,7 @@ export function namesInScope(doc: DocComment): string[] {
 /** What a comment documents, or else the innermost node that it is in. */
 export const nodeAround = memo((doc: DocComment): Node => {
   const file = fileOfComment(doc);
-  const { nodes, host } = attachmentsIn(file).get(doc)!;
+  const { nodes, host } = attachmentOf(doc);
   const near = nodes.at(-1) ?? host?.parent;
   if (near) return near;
   for (let node: Node = file.getTree(); ;) {
@@ -78,10 +78,6 @@ export const nodeAround = memo((doc: DocComment): Node => {
     node = inner;
   }
 });
-
-const attachmentsIn = memo(
-  (file: JsFile) => new Map(file.getAttachments().map((it) => [it.doc, it])),
-);
 
 const childrenOf = memo((node: Node) => {
   const nodes = linkedChildrenOf(node).sort((a, b) => a.start - b.start);
