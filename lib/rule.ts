@@ -48,6 +48,9 @@ export { annotationOf, type Parameter } from './semantics/functions/parameters.t
 export { dottedName, valueOf, type Value } from './jsdoc/types/values.ts';
 export { branchesOf, isCast } from './semantics/values/casts.ts';
 export { constantOf, parseExpression } from './semantics/values/constants.ts';
+export { sortsOf, sortsOfValue } from './semantics/values/read-sorts.ts';
+export { isPrimitive, mayOverlap, type Sort } from './semantics/values/sorts.ts';
+export { membersOfType, typeOfMember } from './semantics/names/type-members.ts';
 export { isPlainValue } from './semantics/values/plain-values.ts';
 
 // Names.

@@ -33,7 +33,10 @@ export const PRESETS: Readonly<Record<string, Config>> = {
     },
     // What joins a released preset is a warning, so that an upgrade leaves exit codes alone.
     rules: {
+      checkAnnotatedTypes: ['warn', 'onlyWrong'],
+      checkAsyncReturns: ['warn', 'onlyWrong'],
       checkLinks: ['warn', 'onlyWrong'],
+      checkLiteralTypes: ['warn', 'onlyWrong'],
       checkOwners: ['warn', 'onlyWrong'],
       checkProseNames: 'warn',
       checkTypeNames: ['warn', 'onlyWrong'],
@@ -55,7 +58,11 @@ export const PRESETS: Readonly<Record<string, Config>> = {
       requireThrows: true,
       requireYields: true,
     },
-    rules: { checkOwners: ['warn', true] },
+    rules: {
+      checkAnnotatedTypes: ['warn', true],
+      checkOwners: ['warn', true],
+      checkTypeofBranches: 'warn',
+    },
   },
 
   /** Holds types to the meaning that the Closure Compiler gives them. */

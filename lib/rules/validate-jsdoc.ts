@@ -1,6 +1,7 @@
 import type { Rule } from '../rule.ts';
 import checkAccessConflicts from './validate-jsdoc/check-access-conflicts.ts';
 import checkAlignment from './validate-jsdoc/check-alignment.ts';
+import checkAnnotatedTypes from './validate-jsdoc/check-annotated-types.ts';
 import checkAnnotations from './validate-jsdoc/check-annotations.ts';
 import checkAsync from './validate-jsdoc/check-async.ts';
 import checkAsyncReturns from './validate-jsdoc/check-async-returns.ts';
@@ -25,6 +26,7 @@ import checkReturnTypes from './validate-jsdoc/check-return-types.ts';
 import checkTagSpelling from './validate-jsdoc/check-tag-spelling.ts';
 import checkTemplateNames from './validate-jsdoc/check-template-names.ts';
 import checkTypeNames from './validate-jsdoc/check-type-names.ts';
+import checkTypeofBranches from './validate-jsdoc/check-typeof-branches.ts';
 import checkTypes from './validate-jsdoc/check-types.ts';
 import checkYields from './validate-jsdoc/check-yields.ts';
 import disallowBareFunctionType from './validate-jsdoc/disallow-bare-function-type.ts';
@@ -51,6 +53,7 @@ import requireYields from './validate-jsdoc/require-yields.ts';
 export const jsDocRules: readonly Rule[] = [
   checkAccessConflicts,
   checkAlignment,
+  checkAnnotatedTypes,
   checkAnnotations,
   checkAsync,
   checkAsyncReturns,
@@ -75,6 +78,7 @@ export const jsDocRules: readonly Rule[] = [
   checkTagSpelling,
   checkTemplateNames,
   checkTypeNames,
+  checkTypeofBranches,
   checkTypes,
   checkYields,
   disallowBareFunctionType,

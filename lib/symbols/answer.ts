@@ -30,7 +30,7 @@ export interface Unknown {
 
 export interface IndexedSymbol extends Pick<
   SymbolSummary,
-  'name' | 'longname' | 'kind' | 'line' | 'documented' | 'arity'
+  'name' | 'longname' | 'kind' | 'line' | 'documented' | 'arity' | 'type'
 > {
   /** An absolute path. */
   readonly file: string;
@@ -41,10 +41,19 @@ export const UNKNOWN: Unknown = { status: 'unknown' };
 
 export function foundAs({ module, symbol }: Target): Found {
   if (!symbol) return FOUND;
-  const { name, longname, kind, line, documented, arity } = symbol;
+  const { name, longname, kind, line, documented, arity, type } = symbol;
   return {
     status: 'found',
-    symbol: { name, longname, kind, line, documented, arity, file: module.path },
+    symbol: {
+      name,
+      longname,
+      kind,
+      line,
+      documented,
+      arity,
+      ...(type && { type }),
+      file: module.path,
+    },
   };
 }
 

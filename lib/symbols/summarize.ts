@@ -16,6 +16,8 @@ import { References } from './references.ts';
 import type { Arity, Reference, Star, Summary, SymbolSummary } from './summary.ts';
 import { symbolDocsIn } from './symbol-doc.ts';
 
+const MAX_TYPE_LENGTH = 200;
+
 /** Adds to a symbol what one user of summaries needs, such as coverage. */
 export type Viewer<View> = (definition: Definition, references: References) => View;
 
@@ -110,7 +112,7 @@ function symbolOf(
   references: References,
 ): SymbolSummary {
   const { table, naming } = file;
-  const { value, key, doc } = definition;
+  const { node, value, key, doc } = definition;
   const body = isClass(value) ? value.body.body : [...propertiesOf(value).values()];
   const written = body
     .flatMap((node) => table.at(node) ?? [])
@@ -123,12 +125,20 @@ function symbolOf(
     kind: table.kindOf(definition),
     line: table.file.lines.locate(key.start).line,
     documented: doc !== undefined,
+    type:
+      node.type === 'TSTypeAliasDeclaration'
+        ? brief(table.file.getText(node.typeAnnotation))
+        : undefined,
     arity: arityOf(isFunction(value) ? value : constructorOf(value)),
     isClosed: isClosed(definition),
     bases: basesOf(definition, references),
     forward: references.forwardOf(definition),
     written: written.length > 0 ? written : undefined,
   };
+}
+
+function brief(type: string | undefined): string | undefined {
+  return type && type.length <= MAX_TYPE_LENGTH ? type : undefined;
 }
 
 function arityOf(node: FunctionNode | undefined): Arity | undefined {
@@ -188,7 +198,7 @@ function symbolsInComments(file: FileSymbols, references: References): SymbolSum
       const isClosed = properties.length > 0 && /^object$/i.test(type ?? '');
       const forward = type?.startsWith('import(') ? references.ofName(type, doc) : undefined;
       const kind = kindInDoc(symbolDoc) ?? 'member';
-      return [{ ...common, ...place, kind, isClosed, forward }, ...properties];
+      return [{ ...common, ...place, kind, type: brief(type), isClosed, forward }, ...properties];
     }),
   );
 }

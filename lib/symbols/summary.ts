@@ -31,6 +31,8 @@ export interface SymbolSummary<View = undefined> {
   readonly kind: Kind;
   readonly line: number;
   readonly documented: boolean;
+  /** What a typedef or an alias stands for, as written, unless that is long. */
+  readonly type?: string;
   /** How many arguments it takes, if it is a function or has a constructor. */
   readonly arity?: Arity;
   /** Whether its members are all in sight, given those of its bases. */

@@ -2,6 +2,7 @@ import {
   defineRule,
   describeFunction,
   resolveName,
+  sortsOf,
   spellingsOf,
   type DocComment,
 } from '../../rule.ts';
@@ -10,21 +11,38 @@ const MAY_BE_PROMISE = /Promise|Thenable|Awaitable|ReturnType|^(?:[*?]|any|unkno
 
 export default defineRule({
   summary: 'An async function is documented as returning a promise.',
+  fixable: 'both',
   scopes: ['function'],
   tags: spellingsOf('returns'),
-  options: { checkAsyncReturns: { allowedValues: [true] } },
+  options: { checkAsyncReturns: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, { type }, err) {
-    const { async, generator, label, ownsComment } = describeFunction(node);
+  check(node, { type, doc }, err, { value, index }) {
+    const fn = describeFunction(node);
     // An async generator gives an iterator, and no promise.
-    if (!async || generator || !type?.valid || !ownsComment) return;
-    if (
-      type.tree?.kind === 'opaque' ||
-      MAY_BE_PROMISE.test(type.value) ||
-      isAliasOfPromise(type.value, node.jsdoc)
-    )
-      return;
-    err(`The type must be \`Promise<${type.value}>\`, as ${label} is async`, type);
+    if (!fn.async || fn.generator || !type?.valid || !fn.ownsComment) return;
+    if (type.tree?.kind === 'opaque' || MAY_BE_PROMISE.test(type.value)) return;
+    const sorts = sortsOf(type, doc, index);
+    if (sorts.some(({ kind }) => kind === 'promise') || isAliasOfPromise(type.value, doc)) return;
+    // A name that is out of sight may be an alias of one.
+    const isSure = sorts.every(({ kind }) => kind !== 'unknown');
+    if (value !== true && !isSure) return;
+
+    const text = `Promise<${type.value}>`;
+    const { start, end } = type;
+    const edits =
+      type.optional || type.variable
+        ? []
+        : [
+            { start, end: start, text: 'Promise<' },
+            { start: end, end, text: '>' },
+          ];
+    // An annotation may say that the promise is of something else.
+    const fix = {
+      title: `Change the type to \`${text}\``,
+      safe: isSure && !fn.returnAnnotation,
+      edits,
+    };
+    err(`The type must be \`${text}\`, as ${fn.label} is async`, type, fix);
   },
 });
 

@@ -31,6 +31,8 @@ export default defineRule({
       if (isShared) return;
 
       const { key, keys, index } = binding;
+      // `forwardRef` takes this prop itself.
+      if (fn.wrapper && key === 'ref') continue;
       const owner = doc.root + doc.path.slice(0, index - 1);
       // The tags of a stale key's own keys add nothing to the first.
       if (reported.has(`${owner}.${key}`)) continue;

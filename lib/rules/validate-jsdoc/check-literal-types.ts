@@ -1,42 +1,103 @@
 import {
+  annotationOf,
+  attachmentOf,
   defineRule,
-  describeFunction,
-  isCast,
+  documentedFunction,
+  isPrimitive,
+  keyName,
+  mayOverlap,
   parseExpression,
-  typeNamesAt,
+  sortsOf,
+  sortsOfValue,
+  valueIn,
+  type DocTag,
   type DocType,
   type Node,
+  type Sort,
 } from '../../rule.ts';
+import { checkAsClosure } from './closure-literals.ts';
+
+const TYPING_TAGS = [
+  'type',
+  'constant',
+  'define',
+  'member',
+  'private',
+  'protected',
+  'public',
+  'package',
+];
 
 export default defineRule({
-  summary: "Defaults and returned literals fit their types, in Closure's meaning.",
-  scopes: ['function'],
-  documented: true,
-  options: { checkLiteralTypes: { allowedValues: [true] } },
+  summary: 'Defaults and initial values fit their documented types.',
+  advisory: true,
+  scopes: ['comment'],
+  options: { checkLiteralTypes: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, err) {
-    const fn = describeFunction(node);
-    if (!fn.ownsComment) return;
-    const fits = (value: Node | undefined, type: DocType, awaited = false): boolean =>
-      !value || type.match(value, { ...typeNamesAt(node.jsdoc), awaited });
-
-    for (const doc of fn.paramDocs) {
-      const { type, name, defaultPart, default: written } = doc.tag;
-      if (!type || !name) continue;
-      const binding = doc.binding;
-      const actual = binding?.found ? binding.default : undefined;
-      const message = `The default of \`${name.value}\` is not of its type \`${type.value}\``;
-      if (!fits(actual, type) && !isCast(actual!)) err(message, actual);
-      else if (written !== undefined && !fits(parseExpression(written), type))
-        err(message, defaultPart);
+  check(doc, err, { value, index, file }) {
+    /** Null and undefined stand for "not yet" or "not given", and few types spell them out. */
+    function excludes(type: DocType, node: Node | undefined): boolean {
+      const sorts = node && type.valid ? sortsOfValue(node, doc) : [];
+      if (sorts.every(({ kind }) => /^(?:unknown|null|undefined|function)$/.test(kind)))
+        return false;
+      if (node?.type === 'ObjectExpression' && node.properties.some(isDescriptorKey)) return false;
+      // Only a primitive or an array is worth a look into another file.
+      const isPlain = sorts.every((it) => isPrimitive(it) || it.kind === 'array');
+      const own = type.variable ? [] : sortsOf(type, doc, isPlain ? index : undefined);
+      // In place of a callback, `false` is another way to say so.
+      if (sorts[0]!.constant === false && own.some(({ kind }) => kind === 'function')) return false;
+      const elements = sorts[0]!.of?.map((it): Sort[] => [{ kind: 'array', of: [it] }]) ?? [];
+      return [sorts, ...elements].some((it) => !mayOverlap(own, it));
+    }
+    function compare(
+      type: DocType | undefined,
+      subject: string,
+      node: Node | undefined,
+      text?: string,
+    ): void {
+      if (!type || !excludes(type, node)) return;
+      const shown = text ?? file.getText(node!).replace(/\s+/g, ' ');
+      const brief = shown.length > 40 ? `${shown.slice(0, 40)}…` : shown;
+      err.advisory(`${subject} is \`${brief}\`, but the type says \`${type.value}\``, type);
+    }
+    function compareWritten({ type, name, default: written }: DocTag): void {
+      // A string's quotes are often left out.
+      if (
+        written === undefined ||
+        !name ||
+        (type?.admits({ kind: 'string' }, { loose: true }) && /^[\w.-]+$/.test(written))
+      )
+        return;
+      compare(type, `The default of \`${name.value}\``, parseExpression(written), written);
     }
 
-    const type = node.jsdoc.find('returns')?.type;
-    // What a generator returns is not what its caller gets.
-    if (!type || fn.generator) return;
-    for (const value of fn.returned) {
-      if (fits(value, type, fn.async) || isCast(value)) continue;
-      err(`The value that ${fn.label} returns here is not of its type \`${type.value}\``, value);
+    const fn = doc.find('param', 'returns') && documentedFunction(doc);
+    if (fn?.ownsComment && value === true && !fn.wrapper) {
+      checkAsClosure(fn, doc, err);
+    } else if (fn?.ownsComment) {
+      for (const { tag, binding } of fn.paramDocs) {
+        const preset = binding?.found ? binding.default : undefined;
+        // Where the code has a type too, the tag is held to that.
+        if (!tag.name || (binding?.found && binding.annotation)) continue;
+        if (preset) compare(tag.type, `The default of \`${tag.name.value}\``, preset);
+        else compareWritten(tag);
+      }
     }
+    doc.findAll('property').forEach(compareWritten);
+
+    const type = doc.findAll(...TYPING_TAGS).find((tag) => tag.type)?.type;
+    const holder = type && attachmentOf(doc).nodes.at(-1);
+    if (
+      !holder ||
+      doc.find('name', 'enum', 'typedef') ||
+      annotationOf('id' in holder && holder.id ? holder.id : holder)
+    )
+      return;
+    compare(type, 'The value', valueIn(holder));
   },
 });
+
+/** Above `{ get() {} }` or `{ default: 1 }`, the type is that of the property which it describes. */
+function isDescriptorKey(property: Node): boolean {
+  return 'key' in property && /^(?:get|set|value|default|type)$/.test(keyName(property.key) ?? '');
+}

@@ -2,6 +2,7 @@ import { defineRule, describeFunction, spellingsOf, valueOf, type DocTag } from 
 
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
+  advisory: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
   options: { checkRedundantReturns: { allowedValues: [true, 'onlyWrong'] } },
@@ -10,6 +11,18 @@ export default defineRule({
     const fn = describeFunction(node);
     // These give a promise or an iterator, whatever their bodies do.
     if (fn.async || fn.generator) return;
+    const signatures = [fn, ...fn.overloads];
+    const isVoid = signatures.every((it) => it.returnAnnotation?.type === 'TSVoidKeyword');
+    // The code's own word settles it where the body cannot.
+    if (
+      isVoid &&
+      value !== true &&
+      (fn.isPlaceholder || fn.isEmpty || fn.returned.length > 0) &&
+      (fn.isMember || !fn.isEmpty)
+    ) {
+      if (!fn.ownsComment || tag.type?.allowsNothing || !promisesValue(tag)) return;
+      return err.advisory(`\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`void\``);
+    }
     // To jscs `undefined` is a value, and a method that returns it is a hook.
     if (
       fn.returned.some((it) => value === true || fn.isMember || valueOf(it)?.kind !== 'undefined')

@@ -2,54 +2,70 @@ import {
   branchesOf,
   defineRule,
   describeFunction,
+  fileOf,
   isCast,
   isFunction,
   spellingsOf,
   typeNamesAt,
   valueOf,
+  type DocType,
+  type FunctionInfo,
+  type Node,
 } from '../../rule.ts';
+import { findDisagreement, findOmittedNull, findUnclaimedValue } from './result-claims.ts';
 
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
 
 export default defineRule({
-  summary: 'A returned literal or `new` expression fits the type in `@returns`.',
+  summary: 'What a function returns fits the type in `@returns`.',
+  advisory: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
   options: { checkReturnTypes: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, { type }, err, { value }) {
+  check(node, tag, err, { value }) {
     const fn = describeFunction(node);
-    // What a generator returns is not what its caller gets.
-    if (!type || fn.generator) return;
-    if (!fn.ownsComment) return;
+    const { type, doc } = tag;
+    if (!type || !fn.ownsComment) return;
     // The value is a stand-in for those of the overrides, or each tag speaks of a part of it.
-    if (value !== true && (node.jsdoc.abstract || node.jsdoc.findAll('returns').length > 1)) return;
-
-    // jscs does not look inside a conditional expression.
-    const values = value === true ? fn.returned : fn.returned.flatMap(branchesOf);
-    for (const returned of values) {
-      if (valueOf(returned)?.kind === 'undefined') continue;
-      // A comment that has the parameters of a curried function's last call has its result too.
-      const isCurried =
-        isFunction(returned) && fn.paramDocs.some((it) => !it.param && fn.mayTake(it));
-      if (value !== true && isCurried) continue;
-      // An object with the right members serves as a promise or an error.
-      if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
-        continue;
-      const options = { ...typeNamesAt(node.jsdoc, value === true), awaited: fn.async };
-      // The first try assumes the worst of every name, and spares most files a search for them.
-      if (type.match(returned, { awaited: fn.async, loose: true, isPlainClass: () => true }))
-        continue;
-      if (type.match(returned, { ...options, loose: true })) continue;
-      // To Closure, `{Number}` is the wrapper object, and admits null.
-      if (value !== true && type.match(returned, options)) continue;
-      // With overloads, the tag may be for another signature than the one that this value is for.
-      if (isCast(returned) || fn.overloads.some((it) => it.node.type !== 'TSFunctionType'))
-        continue;
-      err(
-        `The value that ${fn.label} returns here is not of its documented type \`${type.value}\``,
-        returned,
-      );
+    const isPartial = value !== true && (doc.abstract || doc.findAll('returns').length > 1);
+    const misfits = isPartial ? [] : misfitsOf(type, fn, value === true);
+    for (const returned of misfits) {
+      const text = /^.{0,30}$/.exec(fileOf(node).getText(returned))?.[0];
+      const what = text ? `\`${text}\`` : 'another kind of value';
+      err(`${fn.label} returns ${what} here, but \`@${tag.id}\` says \`${type.value}\``, returned);
     }
+    if (value === true || misfits.length > 0) return;
+    const message = isPartial
+      ? findDisagreement(tag, fn)
+      : (findUnclaimedValue(tag, fn) ?? findOmittedNull(tag, fn));
+    if (message) err.advisory(message, type);
   },
 });
+
+/** The returned literals and `new` expressions that a type excludes. */
+function misfitsOf(type: DocType, fn: FunctionInfo, asJscs: boolean): Node[] {
+  // What a generator returns is not what its caller gets.
+  if (fn.generator) return [];
+  const options = { ...typeNamesAt(fn.doc!, asJscs), awaited: fn.async };
+
+  // jscs does not look inside a conditional expression.
+  return (asJscs ? fn.returned : fn.returned.flatMap(branchesOf)).filter((returned) => {
+    if (valueOf(returned)?.kind === 'undefined') return false;
+    // A comment that has the parameters of a curried function's last call has its result too.
+    const isCurried =
+      isFunction(returned) && fn.paramDocs.some((it) => !it.param && fn.mayTake(it));
+    if (!asJscs && isCurried) return false;
+    // An object with the right members serves as a promise or an error.
+    if (returned.type === 'ObjectExpression' && !fn.async && DUCK_TYPED.test(type.value))
+      return false;
+    // The first try assumes the worst of every name, and spares most files a search for them.
+    if (type.match(returned, { awaited: fn.async, loose: true, isPlainClass: () => true }))
+      return false;
+    if (type.match(returned, { ...options, loose: true })) return false;
+    // To Closure, `{Number}` is the wrapper object, and admits null.
+    if (!asJscs && type.match(returned, options)) return false;
+    // With overloads, the tag may be for another signature than the one that this value is for.
+    return !isCast(returned) && fn.overloads.every((it) => it.node.type === 'TSFunctionType');
+  });
+}

@@ -4,20 +4,41 @@ import {
   initialValueOf,
   isPlainValue,
   spellingsOf,
+  valueOf,
 } from '../../rule.ts';
 
 /** Arrays have these as well as iterators, and far more often. */
 const LIST_METHOD = /\.(?:map|filter|flatMap|concat|sort)$/;
 
 export default defineRule({
-  summary: 'A function with `@yields` is a generator.',
+  summary: 'A function with `@yields` is a generator that yields.',
+  advisory: true,
   scopes: ['function'],
   tags: spellingsOf('yields'),
   options: { checkYields: { allowedValues: [true] } },
 
   check(node, tag, err, { file }) {
     const fn = describeFunction(node);
-    if (fn.generator || !fn.ownsComment || fn.isPlaceholder) return;
+    if (!fn.ownsComment || fn.isPlaceholder) return;
+    if (fn.generator) {
+      const saysNothing = /^(?:void|undefined|never)$/.test(tag.type?.value ?? '');
+      const yields = fn.contains(
+        (it) =>
+          it.type === 'YieldExpression' &&
+          (!saysNothing ||
+            (it.argument !== null && !it.delegate && valueOf(it.argument)?.kind !== 'undefined')),
+      );
+      if (saysNothing && yields) {
+        err.advisory(
+          `${fn.label} yields values, but \`@${tag.id}\` says \`${tag.type!.value}\``,
+          tag.type,
+        );
+      } else if (!saysNothing && !yields && !fn.isEmpty) {
+        // An empty generator is a hook, or stands for no values at all.
+        err.advisory(`\`@${tag.id}\` promises values, but ${fn.label} never yields`);
+      }
+      return;
+    }
     // It may hand on a generator from elsewhere, or build an iterator by hand.
     const mayGiveIterator = fn.returned.some((returned) => {
       const value = initialValueOf(returned);

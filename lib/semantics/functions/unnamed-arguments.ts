@@ -98,6 +98,7 @@ function isRestItem(
 ): boolean {
   const rest = fn.params.at(-1);
   if (!rest?.rest || documented.has(rest)) return false;
+  if (doc.path !== '' && !roots.some(({ root }) => root === doc.root)) return true;
   return trailing.has(doc.root) && !isOwnTag(rest, doc, roots);
 }
 

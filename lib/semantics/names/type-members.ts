@@ -23,10 +23,12 @@ export function membersOfType(
   };
   linkedChildrenOf(type);
   switch (type.type) {
+    case 'ClassBody':
     case 'TSTypeLiteral':
     case 'TSInterfaceBody': {
       const members = linkedChildrenOf(type).map(
-        (it) => ['key' in it ? keyName(it.key, it.computed) : undefined, it] as const,
+        (it) =>
+          ['computed' in it && 'key' in it ? keyName(it.key, it.computed) : undefined, it] as const,
       );
       const isClosed = members.length > 0 && members.every(([name]) => name !== undefined);
       return isClosed ? new Map(members as [string, Node][]) : undefined;
@@ -34,6 +36,10 @@ export function membersOfType(
     case 'TSUnionType':
     case 'TSIntersectionType':
       return inner(type.types.filter((it) => !/^TS(?:Undefined|Null)Keyword$/.test(it.type)));
+    case 'TSTypeAliasDeclaration':
+      return inner([type.typeAnnotation]);
+    case 'ClassDeclaration':
+      return type.superClass ? undefined : inner([type.body]);
     case 'TSInterfaceDeclaration':
       return inner([...type.extends, type.body]);
     case 'TSInterfaceHeritage':

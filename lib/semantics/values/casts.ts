@@ -1,12 +1,13 @@
-import { fileOf } from '../../source/js-file.ts';
+import { fileOf, type JsFile } from '../../source/js-file.ts';
 import { linkedChildrenOf, type Node } from '../../source/nodes.ts';
 
 /** Whether a comment casts the expression with `@type`. */
 export function isCast(node: Node): boolean {
-  const file = fileOf(node);
-  const comment = file.getCommentBefore(node.start);
+  // An expression that is read from a tag has no file.
+  const file = fileOf(node) as JsFile | undefined;
+  const comment = file?.getCommentBefore(node.start);
   if (comment?.type !== 'Block' || !/@type\b/.test(comment.value)) return false;
-  const gap = file.getText({ start: comment.end, end: node.start });
+  const gap = file!.getText({ start: comment.end, end: node.start });
   return !/[^\s(]/.test(gap);
 }
 

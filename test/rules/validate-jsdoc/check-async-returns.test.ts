@@ -56,6 +56,29 @@ describe('lib/rules/validate-jsdoc/check-async-returns', () => {
     ]);
   });
 
+  describe('onlyWrong', () => {
+    rules({ checkAsyncReturns: 'onlyWrong' });
+    cases([
+      {
+        it: 'wraps the type',
+        code: '/** @returns {number} */ async function f() {}',
+        errors: 1,
+        output: '/** @returns {Promise<number>} */ async function f() {}',
+      },
+      {
+        it: 'leaves that to a review beside an annotation',
+        filename: 'a.ts',
+        code: '/** @returns {number} */ async function f(): Promise<1> {}',
+        errors: 1,
+        output: null,
+      },
+      {
+        it: 'accepts a name that may be an alias',
+        code: '/** @returns {Reading} */ async function f() {}',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkAsyncReturns: true });
     cases([

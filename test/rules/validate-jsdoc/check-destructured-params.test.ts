@@ -112,6 +112,56 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
     ]);
   });
 
+  describe('types and wrappers', () => {
+    rules({ checkDestructuredParams: true });
+    cases([
+      {
+        it: 'reports a key that an inline type lacks',
+        filename: 'a.ts',
+        code: '/** @param o.b */ function f(o: { a: 1 }) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports one at any depth',
+        filename: 'a.ts',
+        code: '/** @param o.a[].c */ function f(o?: { a: { b: 1 }[] } | null) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports one that an interface of the file lacks',
+        filename: 'a.ts',
+        code: 'interface A { a: 1 } interface B extends A { b: 1 } /** @param o.c\n@param o.a */ function f(o: Partial<B>) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports a prop through wrappers',
+        filename: 'a.ts',
+        code: '/** @param props.b */ const A = React.memo(forwardRef<1>(({ a }, ref) => a));',
+        errors: 1,
+      },
+      {
+        it: 'accepts any key beside an index signature',
+        filename: 'a.ts',
+        code: '/** @param o.b */ function f(o: { a: 1; [key: string]: 1 }) {}',
+      },
+      {
+        it: 'accepts any key of a type from elsewhere',
+        filename: 'a.ts',
+        code: '/** @param o.b */ function f(o: { a: 1 } & More) {}',
+      },
+      {
+        it: 'accepts `ref` for `forwardRef`',
+        filename: 'a.ts',
+        code: '/** @param props.ref */ const A = forwardRef(({ a }, ref) => a);',
+      },
+      {
+        it: 'accepts a call that is no wrapper',
+        filename: 'a.ts',
+        code: '/** @param o.b */ const f = connect(({ a }) => a);',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkDestructuredParams: true });
     cases([

@@ -132,6 +132,99 @@ describe('lib/rules/validate-jsdoc/check-literal-types', () => {
     ]);
   });
 
+  describe('onlyWrong', () => {
+    rules({ checkLiteralTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a constant of another type',
+        code: "/** @type {number} */ const a = 'ten';",
+        errors: 1,
+      },
+      {
+        it: 'reports a field of another type',
+        code: 'class A { constructor() { /** @private {boolean} */ this.a = 1; } }',
+        errors: 1,
+      },
+      {
+        it: 'reports a literal outside a union',
+        code: "/** @type {'a'|'b'} */ let a = 'c';",
+        errors: 1,
+      },
+      {
+        it: 'reports an element of another type',
+        code: "/** @type {string[]} */ let a = ['a', 1];",
+        errors: 1,
+      },
+      {
+        it: 'reports an element for an array',
+        code: '/** @type {Lamp[]} */ let a = new Lamp();',
+        errors: 1,
+      },
+      {
+        it: 'reports an array for an element',
+        code: 'class Lamp {} /** @type {Lamp} */ let a = [];',
+        errors: 1,
+      },
+      {
+        it: 'reports a value that a typedef excludes',
+        code: '/** @typedef {number[]} Ramp */ /** @type {Ramp} */ let a = 1;',
+        errors: 1,
+      },
+      {
+        it: "reports another of the language's classes",
+        code: '/** @type {Set<string>} */ let a = new Map();',
+        errors: 1,
+      },
+      {
+        it: 'reports a default in the code',
+        code: '/** @param {number} [a] */ function f(a = false) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports a default in the tag',
+        code: '/** @param {boolean} [o.a=0] */ function f(o) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports a default through a wrapper',
+        code: "/** @param {number} p.a */ const F = memo(({ a = '' }) => a);",
+        errors: 1,
+      },
+      {
+        it: 'reports a default of a property',
+        code: "/** @typedef {Object} A\n@property {number} [a='1'] */",
+        errors: 1,
+      },
+      {
+        it: "accepts an alias of the value's class",
+        code: '/** @typedef {Map<string, 1>} M */ /** @type {M} */ let a = new Map();',
+      },
+      { it: 'accepts null as a placeholder', code: '/** @type {number} */ let a = null;' },
+      {
+        it: 'accepts false for a callback',
+        code: '/** @param {Function} [a=false] */ function f(a) {}',
+      },
+      {
+        it: 'accepts a string with no quotes',
+        code: '/** @param {string} [a=80] */ function f(a) {}',
+      },
+      { it: 'accepts a cast', code: "/** @type {number} */ let a = /** @type {*} */ ('a');" },
+      { it: 'accepts a descriptor', code: '({ /** @type {number} */ a: { get() {} } });' },
+      { it: 'accepts a name that is out of sight', code: '/** @type {Size} */ let a = 1;' },
+      {
+        it: 'follows a typedef and a class into another file',
+        files: { 'a.js': '/** @typedef {string} Tone */ export class Bell {}' },
+        code: '/** @type {Tone} */ let a = 1, /** @type {Bell} */ b = [], /** @type {Tone} */ c = "";',
+        errors: 2,
+      },
+      {
+        it: 'points at the type',
+        code: "/** @type {number} */ const a = 'ten';",
+        errors: [{ column: 11, message: "The value is `'ten'`, but the type says `number`" }],
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkLiteralTypes: true });
     cases([

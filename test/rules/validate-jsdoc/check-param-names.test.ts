@@ -574,6 +574,23 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
     );
   });
 
+  describe('wrappers', () => {
+    rules({ checkParamNames: 'onlyWrong' });
+    cases([
+      {
+        it: 'checks the wrapped function',
+        code: '/** @param qurey */ const find = useCallback((query) => go(query), []);',
+        errors: [{ message: /of `find`/ }],
+        output: '/** @param query */ const find = useCallback((query) => go(query), []);',
+      },
+      {
+        it: 'accepts a key of an item of a rest parameter',
+        filename: 'a.ts',
+        code: '/** @param options.a */ declare function f(...args: Args);',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkParamNames: true });
     cases([

@@ -143,6 +143,34 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
     });
   });
 
+  describe('a signature annotated void', () => {
+    rules({ checkRedundantReturns: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a promised value',
+        filename: 'a.ts',
+        code: '/** @returns The count. */ declare function f(): void;',
+        errors: 1,
+      },
+      {
+        it: 'reports one on a method',
+        filename: 'a.ts',
+        code: 'interface A { /** @returns {number} */ f(): void }',
+        errors: 1,
+      },
+      {
+        it: 'accepts a tag that says nothing',
+        filename: 'a.ts',
+        code: '/** @returns Nothing. */ declare function f(): void;',
+      },
+      {
+        it: 'accepts a value that an overload gives',
+        filename: 'a.ts',
+        code: '/** @returns The count. */ declare function f(): void; declare function f(a): 1;',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkRedundantReturns: true });
     cases([

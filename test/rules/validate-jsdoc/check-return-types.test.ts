@@ -204,6 +204,66 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
     ]);
   });
 
+  describe('what the type claims', () => {
+    rules({ checkReturnTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports `never` with a value',
+        code: '/** @returns {never} */ function f(a) { return a + 1; }',
+        errors: 1,
+      },
+      {
+        it: 'reports `void` with a variable',
+        code: '/** @returns {void} */ function f() { const a = g(); let b = a; return b; }',
+        errors: 1,
+      },
+      {
+        it: 'reports `void` with a documented call',
+        code: "class A { /** @returns {void} */ f() { return this.g(); } /** @returns {string} */ g() { return ''; } }",
+        errors: 1,
+      },
+      {
+        it: 'reports `void` on a generator that yields',
+        code: '/** @returns {void} */ function* f() { yield 1; }',
+        errors: 1,
+      },
+      {
+        it: 'reports a class that omits null',
+        code: 'class A {} /** @returns {A} */ function f(a) { if (a) return null; return new A(); }',
+        errors: 1,
+      },
+      {
+        it: 'reports two tags that disagree',
+        code: '/** @returns {number}\n@returns {string} */ function f(a) { return a.b; }',
+        errors: 1,
+      },
+      {
+        it: 'accepts `void` with a call that only leaves',
+        code: '/** @returns {void} */ function f(done) { return done(); }',
+      },
+      {
+        it: 'accepts `void` on an arrow with an effect',
+        code: '/** @returns {void} */ const f = (a) => (a.b = 1);',
+      },
+      {
+        it: 'accepts `void` beside `@yields`',
+        code: '/** @yields {1}\n@returns {void} */ function* f() { yield 1; }',
+      },
+      {
+        it: 'accepts null that the description gives',
+        code: 'class A {} /** @returns {A} One, or null. */ function f(a) { return a ? null : new A(); }',
+      },
+      {
+        it: "accepts null in Closure's style",
+        code: 'class A {} /** @param {!A} a\n@returns {A} */ function f(a) { return a ? null : new A(); }',
+      },
+      {
+        it: 'accepts tags for alternatives',
+        code: '/** @returns {number} If it can.\n@returns {string} Otherwise. */ function f(a) { return a.b; }',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkReturnTypes: true });
     cases([

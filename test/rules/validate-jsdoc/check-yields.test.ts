@@ -49,6 +49,30 @@ describe('lib/rules/validate-jsdoc/check-yields', () => {
     ]);
   });
 
+  describe('generators', () => {
+    rules({ checkYields: true });
+    cases([
+      {
+        it: 'reports one that never yields',
+        code: '/** @yields {A} */ function* f() { go(function* () { yield 1; }); }',
+        errors: 1,
+      },
+      {
+        it: 'reports `void` on one that yields values',
+        code: '/** @yields {void} */ function* f() { yield 1; }',
+        errors: 1,
+      },
+      {
+        it: 'accepts one that delegates',
+        code: '/** @yields {A} */ function* f() { yield* g(); }',
+      },
+      {
+        it: 'accepts `void` on a bare `yield`',
+        code: '/** @yields {void} */ function* f() { yield; }',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkYields: true });
     cases([

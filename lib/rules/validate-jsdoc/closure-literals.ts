@@ -1,0 +1,34 @@
+import {
+  isCast,
+  parseExpression,
+  typeNamesAt,
+  type DocComment,
+  type DocType,
+  type FunctionInfo,
+  type Node,
+  type Report,
+} from '../../rule.ts';
+
+/** To Closure, a primitive and a type with `!` exclude null, and `String` is the wrapper object. */
+export function checkAsClosure(fn: FunctionInfo, doc: DocComment, err: Report): void {
+  const fits = (value: Node | undefined, type: DocType, awaited = false): boolean =>
+    !value || type.match(value, { ...typeNamesAt(doc), awaited });
+
+  for (const { tag, binding } of fn.paramDocs) {
+    const { type, name, defaultPart, default: written } = tag;
+    if (!type || !name) continue;
+    const actual = binding?.found ? binding.default : undefined;
+    const message = `The default of \`${name.value}\` is not of its type \`${type.value}\``;
+    if (!fits(actual, type) && !isCast(actual!)) err(message, actual);
+    else if (written !== undefined && !fits(parseExpression(written), type))
+      err(message, defaultPart);
+  }
+
+  const type = doc.find('returns')?.type;
+  // What a generator returns is not what its caller gets.
+  if (!type || fn.generator) return;
+  for (const value of fn.returned) {
+    if (fits(value, type, fn.async) || isCast(value)) continue;
+    err(`The value that ${fn.label} returns here is not of its type \`${type.value}\``, value);
+  }
+}

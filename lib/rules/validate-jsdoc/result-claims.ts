@@ -1,0 +1,132 @@
+/**
+ * What a `@returns` can get wrong besides a literal that it excludes. Each gives a message, if any.
+ * @module
+ */
+import {
+  branchesOf,
+  dottedName,
+  fileOf,
+  holderOf,
+  initialValueOf,
+  isCast,
+  isFunction,
+  isPlainValue,
+  isPrimitive,
+  keyName,
+  mayOverlap,
+  memo,
+  resolveName,
+  sortsOf,
+  valueOf,
+  type DocTag,
+  type FunctionInfo,
+  type JsFile,
+  type Node,
+} from '../../rule.ts';
+
+/** A description that says when its tag holds, or which part of the result it is for. */
+const PARTIAL = /\b(?:if|when|otherwise|unless|else|on|in case|for)\b|^\W*[\w$]+\.[\w$]/i;
+/** In Closure's types, a class admits null unless it is marked `!`. */
+const isClosureStyle = memo((file: JsFile) => /\bgoog\.|\{![A-Z]|@externs/.test(file.getSource()));
+
+/** `void` or `never` on a function that gives a value. */
+export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): string | undefined {
+  const claim = /^(?:Promise\.?<)?(void|undefined|never)>?$/.exec(type?.value ?? '');
+  if (!claim || (claim[0] !== claim[1] && !fn.async) || fn.returnAnnotation) return undefined;
+  const yields = (): boolean =>
+    fn.contains((it) => it.type === 'YieldExpression' && it.argument !== null && !it.delegate);
+  if (fn.generator)
+    return !doc.find('yields') && yields()
+      ? `${fn.label} yields values, but \`@returns\` says \`${claim[0]}\``
+      : undefined;
+  // A concise arrow is often written so for its effect alone.
+  if (
+    fn.body?.type !== 'BlockStatement' &&
+    claim[1] !== 'never' &&
+    !fn.returned.every(isPlainValue)
+  )
+    return undefined;
+  const value = fn.returned.flatMap(branchesOf).find((it) => isValue(it, fn));
+  return value && `${fn.label} returns a value, but \`@returns\` says \`${claim[0]}\``;
+}
+
+/** `return done(error)` only leaves the function, so a call counts if its function documents a value. */
+function isValue(returned: Node, fn: FunctionInfo): boolean {
+  const node = initialValueOf(returned);
+  if (isCast(returned) || valueOf(node)?.kind === 'undefined') return false;
+  if (node.type !== 'CallExpression') {
+    return (
+      isPlainValue(node) ||
+      /^(?:This|New|Member|Object|Function|ArrowFunction)Expression$|^Identifier$/.test(node.type)
+    );
+  }
+  const path = dottedName(node.callee);
+  const { callee } = node;
+  const method =
+    callee.type === 'MemberExpression' &&
+    callee.object.type === 'ThisExpression' &&
+    keyName(callee.property, callee.computed);
+  const members = holderOf(fn.node)?.parent;
+  const sibling =
+    members?.type === 'ClassBody' &&
+    members.body.find((it) => 'key' in it && keyName(it.key) === method);
+  const called = sibling
+    ? 'value' in sibling
+      ? sibling.value
+      : undefined
+    : path && resolveName(path, node)[0]?.value;
+  const type = called && isFunction(called) ? called.jsdoc?.find('returns')?.type : undefined;
+  return (
+    isPlainValue(node) ||
+    (type !== undefined &&
+      type.valid &&
+      !type.allowsNothing &&
+      !/^(?:[*?]|any|unknown|[A-Z])$|Promise/.test(type.value))
+  );
+}
+
+/** A `return null` where the type is a class or an array, which to most tools excludes null. */
+export function findOmittedNull(
+  { type, doc, description }: DocTag,
+  fn: FunctionInfo,
+): string | undefined {
+  const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
+  const values = fn.returned.flatMap(branchesOf);
+  // A method that returns nothing else is a stand-in for its overrides.
+  if (!type?.valid || fn.returnAnnotation || !values.some(isNull) || values.every(isNull))
+    return undefined;
+  if (/\bnull\b/i.test(description + doc.description) || isClosureStyle(fileOf(fn.node)))
+    return undefined;
+  const all = sortsOf(type, doc);
+  const sorts = fn.async && all[0]?.kind === 'promise' ? (all[0].of ?? []) : all;
+  // A name that the file does not explain may be an alias that has null.
+  const excludes =
+    sorts.length > 0 &&
+    sorts.every((it) => /^(?:instance|array|record|string|number|boolean)$/.test(it.kind)) &&
+    !sorts.every(isPrimitive);
+  return excludes && !type.optional
+    ? `${fn.label} may return \`null\`, but \`@returns\` says \`${type.value}\``
+    : undefined;
+}
+
+/** A second `@returns` whose type has nothing in common with the first's. */
+export function findDisagreement(tag: DocTag, fn: FunctionInfo): string | undefined {
+  const { type, doc } = tag;
+  const all = doc.findAll('returns');
+  const first = all[0]!;
+  if (tag === first || !type?.valid || !first.type?.valid || fn.overloads.length > 0)
+    return undefined;
+  // Several tags may list the alternatives, or the parts of one result.
+  if (
+    all.some(({ description }) => PARTIAL.test(description)) ||
+    fn.returned.flatMap(branchesOf).length > 1
+  )
+    return undefined;
+  const sorts = sortsOf(first.type, doc);
+  if (
+    sorts.some(({ kind }) => /^(?:object|record|array|promise)$/.test(kind)) ||
+    mayOverlap(sorts, sortsOf(type, doc))
+  )
+    return undefined;
+  return `This \`@${tag.id}\` says \`${type.value}\`, but an earlier one says \`${first.type.value}\``;
+}
