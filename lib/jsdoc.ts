@@ -14,6 +14,7 @@ export {
   DocComment,
   type CommentNode,
 } from './jsdoc/doc-comment.ts';
+export type { DocExample } from './jsdoc/doc-example.ts';
 export { DocTag, type DocName } from './jsdoc/doc-tag.ts';
 export { DocType, type TypeName } from './jsdoc/doc-type.ts';
 export type { DocPart } from './jsdoc/doc-part.ts';

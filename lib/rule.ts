@@ -14,7 +14,7 @@ export type { ValueOf } from './engine/schema.ts';
 export { isInScope } from './engine/scopes.ts';
 
 // Comments.
-export type { DocComment, DocName, DocPart, DocTag, DocType, Span } from './jsdoc.ts';
+export type { DocComment, DocExample, DocName, DocPart, DocTag, DocType, Span } from './jsdoc.ts';
 export type { TagContent } from './jsdoc/dictionaries.ts';
 export { stripMargins } from './jsdoc/margin.ts';
 export { proseOf } from './jsdoc/prose.ts';
@@ -35,7 +35,7 @@ export {
   type FunctionNode,
   type Node,
 } from './source/nodes.ts';
-export { parseCode } from './source/parse.ts';
+export { parseExample, type ParsedExample } from './source/parse-example.ts';
 export type { ParseError } from './source/parse-error.ts';
 
 // Functions.

@@ -1,3 +1,4 @@
+import { examplesIn, type DocExample } from './doc-example.ts';
 import { DocPart, type CommentText } from './doc-part.ts';
 import { DocTag } from './doc-tag.ts';
 import { DocLocation, LineIndex, type Position, type Span } from './location.ts';
@@ -30,6 +31,7 @@ export class DocComment implements Span {
   readonly #comment: CommentText;
   readonly #file: unknown;
   #content: Content | undefined;
+  #examples: DocExample[] | undefined;
 
   /** @internal */
   constructor(value: string, start: number, lines: LineIndex, file?: unknown) {
@@ -64,6 +66,11 @@ export class DocComment implements Span {
 
   get tags(): readonly DocTag[] {
     return (this.#content ??= scan(this.#comment, this)).tags;
+  }
+
+  /** Its blocks of example code: those of `@example`, and those that are set off in its prose. */
+  get examples(): readonly DocExample[] {
+    return (this.#examples ??= examplesIn(this));
   }
 
   /** Whether it has `@abstract` or `@virtual`. */

@@ -8,6 +8,7 @@ import { findFiles } from './find-files.ts';
 import { gitignoresAbove, isIgnored, withGitignoreIn } from './gitignore.ts';
 import { Manifest } from './manifest.ts';
 import { ModuleResolver } from './module-resolver.ts';
+import { resolveOwnName } from './own-package.ts';
 import { readText } from './read-source.ts';
 import { stampOf, statOf } from './stat.ts';
 
@@ -72,7 +73,10 @@ export class DiskView {
     const folder = dirname(importer);
     const key = [folder, /tsx?$/.test(importer), condition, specifier].join('\n');
     return remember(this.#resolved, key, () => {
-      const path = this.#resolver.resolve(specifier, importer, condition);
+      const own = this.#manifestAbove(folder);
+      const path =
+        (own && resolveOwnName(specifier, own.folder, own.fields)) ??
+        this.#resolver.resolve(specifier, importer, condition);
       // The types of an installed package may be in another, which its JavaScript knows nothing of.
       if (path)
         return CODE.test(path) &&

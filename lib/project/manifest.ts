@@ -17,6 +17,7 @@ const DEPENDENCY_KEYS = [
 /** The package.json at the root of a project. */
 export class Manifest {
   readonly folder: string;
+  readonly fields: Record<string, unknown>;
   readonly #dependencies: string[];
   /** Its own typings, unless a build writes them from the source. */
   readonly #typings: string | undefined;
@@ -42,6 +43,7 @@ export class Manifest {
 
   private constructor(folder: string, fields: Record<string, unknown>) {
     this.folder = folder;
+    this.fields = fields;
     const typings = fields.types ?? fields.typings;
     const isAtRoot =
       typeof typings === 'string' && /^(?:\.\/)?(?!index\b)[^/]+\.d\.ts$/.test(typings);

@@ -1,47 +1,42 @@
-import { defineRule, parseCode, type ParseError } from '../../rule.ts';
+import { defineRule, parseExample } from '../../rule.ts';
 
-const FENCED = /(`{3,}|~{3,})[ \t]*(\w*)[^\n\r`]*[\n\r]([^]*?)(?:\1|$)/dg;
-const SCRIPT = /^(?:|[cm]?[jt]sx?|javascript|typescript)$/i;
-/** An example may be the inside of a function, an object or a class, or a lone value. */
-const SURROUNDINGS = [
-  ['', ''],
-  ['async function* _() {', '}'],
-  ['(', ')'],
-  ['({', '})'],
-  ['class _ extends _ {', '}'],
-] as const;
+/** What stands for a value of the reader's, or for an argument that may be left out. */
+const PLACEHOLDER = /<[a-z][\w -]*>(?![^]*<\/)|\[\s*,|\.\.(?!\.)|…|\w\?[,)]|\bxxx/i;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 export default defineRule({
-  summary: 'The code in each `@example` parses.',
-  tags: ['example'],
-  options: { checkExamples: { allowedValues: [true] } },
+  summary: 'The code in each example parses.',
+  advisory: true,
+  scopes: ['comment'],
+  options: { checkExamples: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(_node, { descriptionPart: { text: whole, start } }, err) {
-    // Blanked and not cut, so that offsets still hold.
-    const text = whole.replace(/^<caption>[^]*?<\/caption>/, (it) => ' '.repeat(it.length));
-    const fences = [...text.matchAll(FENCED)];
-    const samples =
-      fences.length === 0
-        ? [{ code: text, offset: 0 }]
-        : fences
-            .filter((it) => SCRIPT.test(it[2]!))
-            .map((it) => ({ code: it[3]!, offset: it.indices![3]![0] }));
+  check(doc, err, { value }) {
+    for (const example of doc.examples) {
+      const { tag, form, language, code, start } = example;
+      const isTagged = tag?.id === 'example';
+      // In prose, a block with no language may be a grammar or a piece of output.
+      if (!example.isScript || (!isTagged && language === '' && form !== 'indented')) continue;
+      const error = parseExample(example);
+      if (!(error instanceof Error)) continue;
+      const bare = example.bareCode;
+      const isUnbalanced = !isBalanced(bare);
+      // What is left out may be what makes it whole.
+      if (example.ellipses.length > 0 && (value !== true || !isUnbalanced)) continue;
+      if (PLACEHOLDER.test(bare) && !isUnbalanced) continue;
+      if (value !== true && !isUnbalanced) continue;
 
-    for (const { code, offset } of samples) {
-      const error = findSyntaxError(code);
-      const at = error && start + offset + Math.min(error.offset, code.trimEnd().length);
-      if (error) err(`This example does not parse: ${error.message}`, { start: at!, end: at! });
+      const at = start + Math.min(error.offset, code.trimEnd().length);
+      const report = isTagged && form !== 'html' ? err : err.advisory;
+      report(`This example does not parse: ${error.message}`, { start: at, end: at });
     }
   },
 });
 
-/** The error of the code as it stands, if it parses in none of the surroundings. */
-function findSyntaxError(code: string): ParseError | undefined {
-  let first: ParseError | undefined;
-  for (const [before, after] of SURROUNDINGS) {
-    const result = parseCode(`${before}${code}\n${after}`);
-    if (!(result instanceof Error)) return undefined;
-    first ??= result;
+function isBalanced(code: string): boolean {
+  const expected: string[] = [];
+  for (const [bracket] of code.matchAll(/[()[\]{}]/g)) {
+    if (bracket in CLOSERS) expected.push(CLOSERS[bracket]!);
+    else if (expected.pop() !== bracket) return false;
   }
-  return first;
+  return expected.length === 0;
 }
