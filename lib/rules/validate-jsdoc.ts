@@ -7,10 +7,13 @@ import checkAsync from './validate-jsdoc/check-async.ts';
 import checkAsyncReturns from './validate-jsdoc/check-async-returns.ts';
 import checkCommentOpener from './validate-jsdoc/check-comment-opener.ts';
 import checkCustomTags from './validate-jsdoc/check-custom-tags.ts';
+import checkDeclaredNames from './validate-jsdoc/check-declared-names.ts';
 import checkDestructuredParams from './validate-jsdoc/check-destructured-params.ts';
 import checkExamples from './validate-jsdoc/check-examples.ts';
+import checkHeritage from './validate-jsdoc/check-heritage.ts';
 import checkLinks from './validate-jsdoc/check-links.ts';
 import checkLiteralTypes from './validate-jsdoc/check-literal-types.ts';
+import checkModifiers from './validate-jsdoc/check-modifiers.ts';
 import checkOptionalStyle from './validate-jsdoc/check-optional-style.ts';
 import checkOwners from './validate-jsdoc/check-owners.ts';
 import checkParamDefaults from './validate-jsdoc/check-param-defaults.ts';
@@ -24,7 +27,9 @@ import checkRedundantReturns from './validate-jsdoc/check-redundant-returns.ts';
 import checkRestParams from './validate-jsdoc/check-rest-params.ts';
 import checkReturnTypes from './validate-jsdoc/check-return-types.ts';
 import checkTagSpelling from './validate-jsdoc/check-tag-spelling.ts';
+import checkTagSyntax from './validate-jsdoc/check-tag-syntax.ts';
 import checkTemplateNames from './validate-jsdoc/check-template-names.ts';
+import checkTypeArguments from './validate-jsdoc/check-type-arguments.ts';
 import checkTypeNames from './validate-jsdoc/check-type-names.ts';
 import checkTypeofBranches from './validate-jsdoc/check-typeof-branches.ts';
 import checkTypes from './validate-jsdoc/check-types.ts';
@@ -59,10 +64,13 @@ export const jsDocRules: readonly Rule[] = [
   checkAsyncReturns,
   checkCommentOpener,
   checkCustomTags,
+  checkDeclaredNames,
   checkDestructuredParams,
   checkExamples,
+  checkHeritage,
   checkLinks,
   checkLiteralTypes,
+  checkModifiers,
   checkOptionalStyle,
   checkOwners,
   checkParamDefaults,
@@ -76,7 +84,9 @@ export const jsDocRules: readonly Rule[] = [
   checkRestParams,
   checkReturnTypes,
   checkTagSpelling,
+  checkTagSyntax,
   checkTemplateNames,
+  checkTypeArguments,
   checkTypeNames,
   checkTypeofBranches,
   checkTypes,

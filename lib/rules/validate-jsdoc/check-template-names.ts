@@ -1,4 +1,14 @@
-import { defineRule, memo, type JsFile, type Span } from '../../rule.ts';
+import {
+  defineRule,
+  describeFunction,
+  isClass,
+  isFunction,
+  memo,
+  resolveName,
+  type JsFile,
+  type Node,
+  type Span,
+} from '../../rule.ts';
 
 /** The offsets at which the types of a file's comments use each word. */
 const usesIn = memo((file: JsFile) => {
@@ -16,30 +26,75 @@ const usesIn = memo((file: JsFile) => {
 });
 
 export default defineRule({
-  summary: 'Each `@template` name is used.',
+  summary: 'Each `@template` name is used, and in TypeScript, is a type parameter of the code.',
+  fixable: 'unsafe',
+  advisory: true,
   scopes: ['file'],
   options: { checkTemplateNames: { allowedValues: [true] } },
 
   check(file, errors) {
     for (const { doc, nodes } of file.getAttachments()) {
-      const names = doc.getTags('template').flatMap((tag) => tag.names);
-      if (names.length === 0) continue;
+      const tags = doc.findAll('template');
+      if (tags.length === 0) continue;
       // The methods of a constructor function stand outside it, anywhere after.
       const end = doc.find('class', 'interface') ? Infinity : (nodes[0] ?? doc).end;
       const reach: Span = { start: doc.start, end };
       // In TypeScript the tag describes a type parameter that the code declares.
-      const declared = nodes.flatMap((node) =>
-        'typeParameters' in node
-          ? (node.typeParameters?.params.map(({ name }) => name.name) ?? [])
-          : [],
-      );
-      for (const name of names) {
-        const used = usesIn(file)
-          .get(name.value)
-          ?.some((at) => reach.start < at && at < reach.end);
-        if (!used && !declared.includes(name.value))
-          errors.add(`No type uses the template \`${name.value}\``, name);
+      const declared = nodes.flatMap(typeParametersOf);
+      const documented = tags.flatMap((tag) => tag.names.map(({ value }) => value));
+      for (const { id, names } of tags) {
+        // `@typeParam` takes one name, so a comma after it opens the description.
+        for (const name of id === 'template' ? names : names.slice(0, 1)) {
+          if (declared.includes(name.value)) continue;
+          const used = usesIn(file)
+            .get(name.value)
+            ?.some((at) => reach.start < at && at < reach.end);
+          if (id === 'template' && !used) {
+            errors.add(`No type uses the template \`${name.value}\``, name);
+          } else if (lacksTypeParameter(nodes, name.value, file)) {
+            const [text, ...others] = declared.filter((it) => !documented.includes(it));
+            errors.add.advisory(
+              `\`@${id}\` names \`${name.value}\`, but the code declares ${declared.length > 0 ? `\`<${declared.join(', ')}>\`` : 'no type parameters'}`,
+              name,
+              text && others.length === 0
+                ? {
+                    title: `Change it to \`${text}\``,
+                    safe: false,
+                    edits: { start: name.start, end: name.end, text },
+                  }
+                : undefined,
+            );
+          }
+        }
       }
     }
   },
 });
+
+function typeParametersOf(node: Node): string[] {
+  return 'typeParameters' in node
+    ? (node.typeParameters?.params.map(({ name }) => name.name) ?? [])
+    : [];
+}
+
+/** Whether this is TypeScript that has no such type parameter, around it, inside it or in an overload. */
+function lacksTypeParameter(nodes: readonly Node[], name: string, file: JsFile): boolean {
+  const node = nodes.at(-1);
+  // In JavaScript the tag is itself the declaration.
+  const isTyped =
+    /\.[cm]?tsx?$/.test(file.getFilename()) || nodes.some((it) => typeParametersOf(it).length > 0);
+  if (!node || !isTyped) return false;
+  if (isFunction(node)) {
+    const { ownsComment, typedByHolder, overloads } = describeFunction(node);
+    if (!ownsComment || typedByHolder) return false;
+    if (overloads.some((it) => typeParametersOf(it.node).includes(name))) return false;
+  } else if (!isClass(node) && !/^TS(?:Interface|TypeAlias)Declaration$/.test(node.type)) {
+    return false;
+  }
+  let isDeclared = resolveName(name, node).some(({ kind }) => kind === 'template');
+  // A signature inside may have it, but the methods of a class have comments of their own.
+  if (!isClass(node)) {
+    file.iterate((inner) => void (isDeclared ||= typeParametersOf(inner).includes(name)), node);
+  }
+  return !isDeclared;
+}

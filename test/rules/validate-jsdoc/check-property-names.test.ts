@@ -36,6 +36,30 @@ describe('lib/rules/validate-jsdoc/check-property-names', () => {
     ]);
   });
 
+  describe('parents', () => {
+    rules({ checkPropertyNames: true });
+    cases([
+      {
+        it: 'reports a misspelled parent',
+        code: '/**\n * @property {Object} sender\n * @property {string} sendr.city\n */',
+        errors: 1,
+      },
+      {
+        it: 'reports a missing parent once',
+        code: '/**\n * @property {number} offset.x\n * @property {number} offset.y\n */',
+        errors: 1,
+      },
+      {
+        it: 'accepts the elements of an array',
+        code: '/**\n * @property {Object[]} rows\n * @property {string} rows[].id\n */',
+      },
+      {
+        it: 'accepts a path from what is documented',
+        code: '/** @property {number} defaults.size */\nconst defaults = {};',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkPropertyNames: true });
     cases([

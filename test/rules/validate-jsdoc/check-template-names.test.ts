@@ -53,6 +53,50 @@ describe('lib/rules/validate-jsdoc/check-template-names', () => {
     ]);
   });
 
+  describe('type parameters', () => {
+    rules({ checkTemplateNames: true });
+    cases([
+      {
+        it: 'reports a stale @typeParam',
+        code: '/** @typeParam Item - A. */\nclass A<Entry> {}',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'reports one on code that has none',
+        code: '/** @typeParam T - A. */\nfunction a() {}',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'reports a stale @template once',
+        code: '/**\n * @template T\n * @template U\n * @param {T} a\n */\nfunction a<V>(a: V) {}',
+        errors: 2,
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts one that is declared',
+        code: '/** @typeParam T, the item */\ntype A<T> = T[];',
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts one of the class',
+        code: 'class A<T> {\n/** @typeParam T - A. */\nb(): void {}\n}',
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts one of an inner signature',
+        code: '/** @typeParam T - A. */\ninterface A { <T>(a: T): T }',
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts one of an overload',
+        code: '/** @typeParam T - A. */\nfunction a(): void;\nfunction a<T>(b: T): void;\nfunction a() {}',
+        filename: 'a.ts',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkTemplateNames: true });
     cases([

@@ -1,0 +1,111 @@
+import {
+  ACCESS_TAGS,
+  defineRule,
+  isFunction,
+  nearest,
+  TYPED_TAGS,
+  type DocTag,
+  type Node,
+  type Report,
+} from '../../rule.ts';
+import { declaredBy } from './documented-name.ts';
+
+const LEVELS: readonly string[] = ACCESS_TAGS.filter((id) => id !== 'access');
+
+export default defineRule({
+  summary: 'Reports malformed tags, such as an optional name with no closing bracket.',
+  fixable: 'both',
+  tags: [...TYPED_TAGS, 'access'],
+  options: { checkTagSyntax: { allowedValues: [true] } },
+
+  check(node, tag, err) {
+    // check-types reports a broken type, after which the rest of the tag cannot be read.
+    if (tag.type?.closed === false) return;
+    // check-param-names takes the brace for the name, and reports that.
+    if (!(tag.kind === 'param' && isFunction(node))) checkBrace(tag, err);
+    if (tag.name?.bracketed) checkBracket(tag, err);
+    if (tag.id === 'access') checkLevel(tag, err);
+    if (tag.id === 'typedef' && tag.type && !tag.name && node) checkTypedef(tag, node, err);
+    // JSDoc and TypeScript both read a type that has no braces.
+    if (tag.id === 'type' && tag.opensLine && /^(?:\{\s*\}|$)/.test(tag.value))
+      err('`@type` has no type', tag);
+  },
+});
+
+function textAfter(tag: DocTag, offset: number): string {
+  return tag.text.slice(offset - tag.start);
+}
+
+function checkBrace(tag: DocTag, err: Report): void {
+  const { type } = tag;
+  if (!type || !tag.source.includes('}', tag.source.indexOf('}') + 1)) return;
+  const [, closer, surplus] = /^(\s*\})((?: *\})+)/.exec(textAfter(tag, type.end)) ?? [];
+  if (!closer || !surplus || !type.valid) return;
+  const start = type.end + closer.length;
+  const place = { start, end: start + surplus.length };
+  err('This `}` follows a type that is already closed', place, {
+    title: 'Remove the brace',
+    safe: true,
+    edits: { ...place, text: '' },
+  });
+}
+
+function checkBracket(tag: DocTag, err: Report): void {
+  const name = tag.name!;
+  const { end } = tag.defaultPart ?? name;
+  if (/^[\s=]*\]/.test(textAfter(tag, end))) return;
+  err(`The \`[\` before \`${name.value}\` is never closed`, name, {
+    title: 'Add the `]`',
+    // A default may go on after a space, and another character may have been typed for the bracket.
+    safe: /^[\w$.]+$/.test(name.value) && !textAfter(tag, name.end).includes('='),
+    edits: { start: end, end, text: ']' },
+  });
+}
+
+function checkLevel(tag: DocTag, err: Report): void {
+  const { name, doc } = tag;
+  if (!name) return err('`@access` has no level', tag);
+  const level = name.value.toLowerCase().replace(/\W+$/, '');
+  if (LEVELS.includes(level)) return;
+  const text = nearest(level, LEVELS);
+  // On a web route, the tag says who may call it.
+  if (
+    !text &&
+    (tag.description !== '' ||
+      level !== name.value ||
+      doc.has('route', 'api', 'url', 'path', 'endpoint'))
+  )
+    return;
+  err(
+    `\`${name.value}\` is not an access level; ${text ? `did you mean \`${text}\`?` : 'use `public`, `protected`, `package` or `private`'}`,
+    name,
+    text
+      ? {
+          title: `Change it to \`${text}\``,
+          safe: false,
+          edits: { start: name.start, end: name.end, text },
+        }
+      : undefined,
+  );
+}
+
+/** Closure names a typedef by the declaration after it, which is capitalised or has no value. */
+function checkTypedef(tag: DocTag, node: Node, err: Report): void {
+  const declared = declaredBy(node);
+  if (!declared || tag.doc.find('type', 'name', 'property', 'alias')) return;
+  const hasValue = node.type !== 'VariableDeclarator' || node.init !== null;
+  const holdsValue =
+    /^(?:VariableDeclarator|AssignmentExpression|Property(?:Definition)?)$/.test(node.type) &&
+    hasValue;
+  if (!holdsValue || !/^[_#]*[a-z]/.test(declared.name)) return;
+  const { idPart } = tag;
+  err(
+    `\`@typedef\` has no name, and \`${declared.name}\` is a value; did you mean \`@type\`?`,
+    idPart,
+    {
+      title: 'Change it to `@type`',
+      safe: false,
+      edits: { start: idPart.start, end: idPart.end, text: '@type' },
+    },
+  );
+}
