@@ -6,7 +6,7 @@ import { Checker } from '../lib/project/checker.ts';
 import { INDEX, ruleIndex } from '../scripts/rule-index.js';
 import { sandbox } from './sandbox.ts';
 
-const EMPTY = sandbox({ 'package.json': {} });
+const EMPTY = sandbox({ 'package.json': { name: 'kiln' }, 'index.js': '' });
 const read = (path) => fs.readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 /** The blocks after `Wrong:` and `Right:`, each with the last JSON block before it as its config. */
@@ -15,7 +15,7 @@ function examplesIn(page) {
   let config;
   const blocks = page.matchAll(/^(?:(Wrong|Right):\n+)?(`{3,})(\w+)\n([^]*?)^\2$/gm);
   for (const [, verdict, , language, code] of blocks) {
-    if (verdict) examples.push({ verdict, config, code, filename: `example.${language}` });
+    if (verdict) examples.push({ verdict, config, code, filename: `index.${language}` });
     else if (language === 'json') config = JSON.parse(code);
   }
   return examples;

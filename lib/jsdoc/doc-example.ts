@@ -10,7 +10,7 @@ const SCRIPT_LABEL = /^(?:[cm]?[jt]sx?|javascript|typescript|es6|node)$/;
 const SIGN_OF_SCRIPT =
   /[\w$\]>]\(|=>|^\s*(?:class|const|export|function|import|interface|let|type|var) /m;
 const OTHER_LANGUAGE =
-  /^\s*(?:[$>%] |#!|(?:npm|npx|yarn|pnpm|node|git|curl) |(?:select|insert|update|delete|create|alter|drop|with|merge) \S+ |<(?:!|\?|template|script|style|html)|\{[{%]|[\w.#:\- ]+\{\s*[a-z-]+-[a-z]+\s*:)/i;
+  /^\s*(?:(?:node)?[$>%] |#!|(?:npm|npx|yarn|pnpm|node|git|curl) |(?:select|insert|update|delete|create|alter|drop|with|merge) \S+ |<(?:!|\?|template|script|style|html)|\{[{%]|[\w.#:\- ]+\{\s*[a-z-]+-[a-z]+\s*:)/i;
 
 /** One block of example code: from `@example`, or set off in a description. Its span is the code's. */
 export class DocExample extends DocPart {

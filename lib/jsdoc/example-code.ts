@@ -10,7 +10,8 @@ import { STRING } from './types/model.ts';
 const TEXT = String.raw`//.*|/\*[^]*?\*/|${STRING}|(?<=[(,=:]\s*)/(?:[^/\\\n]|\\.)+/`;
 /** Three dots with nothing after them to spread. */
 const ELLIPSIS = String.raw`…|\.{3,}(?![\w$[({'"\x60])(?! [\w$]+[,)\]])`;
-const RESULT_LINE = String.raw`(?<=^[ \t]*)(?:=>|->|→|⇒)[ \t]`;
+/** An arrow that opens a line, or follows a call that does. */
+const RESULT_LINE = String.raw`(?:=>|->|→|⇒)(?<=^[ \t]*(?:(?!async\b)[\w$.]+\(.*\)[ \t]*)?(?:=>|->|→|⇒))[ \t]`;
 const PROSE_LINE = String.raw`(?<=^[ \t]*)(?:[A-Z][a-z]*,?(?: [\w'\x60,.-]+){2,}[.:]|[Oo][Rr]:?|#+ .*)[ \t]*$`;
 const TOKEN = new RegExp(
   `${TEXT}|(?<ellipsis>${ELLIPSIS})|(?<result>${RESULT_LINE})|(?<prose>${PROSE_LINE})`,
@@ -23,6 +24,8 @@ const ENTITIES: Record<string, string> = {
   '&gt;': '>',
   '&quot;': '"',
 };
+
+const MAX_STATEMENT = 400;
 
 const blank = (text: string): string => text.replace(/[^\n\r]/g, ' ');
 
@@ -57,23 +60,28 @@ export function codeOf(
         end + (/^[ \t]*,/.exec(code.slice(end, end + 8))?.[0].length ?? 0),
         standInFor(code, start),
       );
-    } else if (
-      groups!.result &&
-      !/\)\s*$/.test(
-        code
-          .slice(0, start)
-          .split(/=>|;/)
-          .at(-1)!
-          .replace(/^[^=]*$/, ''),
-      )
-    ) {
+    } else if (groups!.result && showsResult(code, start)) {
       results.push({ start: end, end: endOfValue(code, end) });
       replace(start, results.at(-1)!.end);
     } else if (groups!.prose && form === 'plain') {
       replace(start, end);
     }
   }
+  // The punctuation at its very end may be a sentence's.
+  const last = withoutText(code).trimEnd().length - 1;
+  if (/[.,]/.test(code.charAt(last))) replace(last, last + 1);
   return { code, ellipses, results };
+}
+
+/** Inside brackets, an arrow is a function's. */
+function showsResult(code: string, offset: number): boolean {
+  const before = withoutText(code.slice(Math.max(offset - MAX_STATEMENT, 0), offset));
+  const line = /.*$/.exec(before)![0];
+  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return (
+    count(line, /[([{]/g) === count(line, /[)\]}]/g) &&
+    !/=\s*(?:async\s*)?\([^()]*\)\s*$/.test(before)
+  );
 }
 
 /** Where a value is needed, a name takes the place of the dots. Elsewhere, nothing does. */

@@ -109,6 +109,12 @@ export class DiskView {
     return !isIgnored(absent, absent !== path, withGitignoreIn(folder, gitignoresAbove(folder)));
   }
 
+  /** The name of a project's package, if it has one. */
+  packageNamesOf(root: string): string[] {
+    const name = this.#manifestAbove(root)?.fields.name;
+    return typeof name === 'string' ? [name] : [];
+  }
+
   /** The dependencies of a project that may declare a global of this name. */
   suppliersOf(name: string, root: string): string[] {
     const suppliers: string[] = [];

@@ -81,6 +81,7 @@ export class Workspace implements IndexHost {
 
   search(from: string, [kind, text]: Query): readonly string[] | undefined {
     const root = this.#view.rootOf(from);
+    if (kind === 'package') return this.#view.packageNamesOf(root);
     if (kind === 'depends') return this.#view.suppliersOf(text, root);
     if (!this.#texts.has(root)) this.#readProject(root);
     const { index } = this.#texts.get(root)!;

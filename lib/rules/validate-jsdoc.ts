@@ -9,6 +9,11 @@ import checkCommentOpener from './validate-jsdoc/check-comment-opener.ts';
 import checkCustomTags from './validate-jsdoc/check-custom-tags.ts';
 import checkDeclaredNames from './validate-jsdoc/check-declared-names.ts';
 import checkDestructuredParams from './validate-jsdoc/check-destructured-params.ts';
+import checkExampleArity from './validate-jsdoc/check-example-arity.ts';
+import checkExampleImports from './validate-jsdoc/check-example-imports.ts';
+import checkExampleMembers from './validate-jsdoc/check-example-members.ts';
+import checkExampleSubject from './validate-jsdoc/check-example-subject.ts';
+import checkExampleVariables from './validate-jsdoc/check-example-variables.ts';
 import checkExamples from './validate-jsdoc/check-examples.ts';
 import checkHeritage from './validate-jsdoc/check-heritage.ts';
 import checkLinks from './validate-jsdoc/check-links.ts';
@@ -66,6 +71,11 @@ export const jsDocRules: readonly Rule[] = [
   checkCustomTags,
   checkDeclaredNames,
   checkDestructuredParams,
+  checkExampleArity,
+  checkExampleImports,
+  checkExampleMembers,
+  checkExampleSubject,
+  checkExampleVariables,
   checkExamples,
   checkHeritage,
   checkLinks,

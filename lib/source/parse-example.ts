@@ -43,7 +43,9 @@ export const parseExample = memo((example: DocExample): ParsedExample | ParseErr
     readonly [string, string],
   ][]) {
     if (OPENINGS[form]?.test(example.bareCode) === false) continue;
-    const tree = parseCode(`${before}${code}\n${after}`);
+    const tree = parseCode(
+      `${before}${form === 'program' ? code : code.replace(/;\s*$/, '')}\n${after}`,
+    );
     if (tree instanceof ParseError) {
       first ??= tree;
       continue;

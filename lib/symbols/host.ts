@@ -25,9 +25,10 @@ export interface IndexHost {
  * - `uses` finds just two files whose code has a word: enough to tell that another file does.
  * - `similar` finds the declared names that a name may be a typo of.
  * - `depends` finds the dependencies that may supply a name.
+ * - `package` finds the name of the project's package.
  */
 export type Query = readonly [
-  kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends',
+  kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends' | 'package',
   text: string,
 ];
 

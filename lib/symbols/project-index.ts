@@ -36,6 +36,8 @@ export interface Index {
   findMissing(name: string, from: DocComment, options?: LookupOptions): Missing | undefined;
   /** Looks up a path that is relative to the file. */
   lookupFile(path: string): Answer;
+  /** Whether a specifier is the name of the project's own package, or of a path in it. */
+  isOwnPackage(specifier: string): boolean;
 }
 
 /** The index as one file sees it. That file is taken as it is being checked, and not from disk. */
@@ -88,6 +90,11 @@ export class ProjectIndex implements Index {
     if (this.#isPlainlyThere(name, from, options?.link)) return undefined;
     const answer = this.lookup(name, from, options);
     return answer.status === 'missing' ? answer : undefined;
+  }
+
+  isOwnPackage(specifier: string): boolean {
+    const [name] = this.#around.search('package', '') ?? [];
+    return name !== undefined && `${specifier}/`.startsWith(`${name}/`);
   }
 
   lookupFile(path: string): Answer {

@@ -48,8 +48,7 @@ export default defineRule({
     const fn = documentedFunction(doc);
     if (fn) {
       // A comment for several signatures may be true of any of them.
-      const isShared = fn.overloads.some((it) => !it.body && (fn.body !== null || !it.doc));
-      if (!fn.ownsComment || isShared) return;
+      if (!fn.ownsComment || fn.overloads.some(({ body }) => !body)) return;
       for (const { tag, path, param, binding } of fn.paramDocs) {
         // A tag that only has a pattern's place may be for one of its keys.
         if (!binding?.found || (path === '' && !param?.name)) continue;

@@ -26,9 +26,7 @@ export default defineRule({
       const binding = doc.path === '' ? undefined : doc.binding;
       if (!binding || binding.found) continue;
       // The whole object can still be reached, or the tags are for other signatures.
-      if (fn.readsArguments || !fn.ownsComment) return;
-      const isShared = fn.overloads.some((it) => it.body === null && (fn.body !== null || !it.doc));
-      if (isShared) return;
+      if (fn.readsArguments || !fn.ownsComment || fn.overloads.some(({ body }) => !body)) return;
 
       const { key, keys, index } = binding;
       // `forwardRef` takes this prop itself.

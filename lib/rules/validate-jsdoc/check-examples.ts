@@ -1,7 +1,7 @@
 import { defineRule, parseExample } from '../../rule.ts';
 
 /** What stands for a value of the reader's, or for an argument that may be left out. */
-const PLACEHOLDER = /<[a-z][\w -]*>(?![^]*<\/)|\[\s*,|\.\.(?!\.)|…|\w\?[,)]|\bxxx/i;
+const PLACEHOLDER = /<[a-z][\w -]*>(?![^]*<\/)|\[\s*,|\.\.(?!\.)|…|\w\?[,)]|\bxxx|function\s*\)/i;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 export default defineRule({
@@ -24,6 +24,8 @@ export default defineRule({
       if (example.ellipses.length > 0 && (value !== true || !isUnbalanced)) continue;
       if (PLACEHOLDER.test(bare) && !isUnbalanced) continue;
       if (value !== true && !isUnbalanced) continue;
+      // A law is written as an equation, and a fragment need not say that it is in an async function.
+      if (/^Cannot assign|^`await`/.test(error.message)) continue;
 
       const at = start + Math.min(error.offset, code.trimEnd().length);
       const report = isTagged && form !== 'html' ? err : err.advisory;

@@ -2,7 +2,7 @@
  * What the rules that look names up have in common: their option, and their words.
  * @module
  */
-import type { DocComment, Index, LookupOptions, Missing, ValueOf } from '../../rule.ts';
+import type { DocComment, Fix, Index, LookupOptions, Missing, Span, ValueOf } from '../../rule.ts';
 
 /** `true`, `'onlyWrong'`, or the same with names to take on trust. */
 export const NAMES_OPTION = {
@@ -50,4 +50,10 @@ export function explain({ what, name, owner, similar, side }: Missing): string {
     module: `\`${name}\` is not the name of any \`@module\``,
   }[what];
   return similar ? `${cause}; did you mean \`${similar}\`?` : cause;
+}
+
+/** Only the author can tell that the similar name is the one that was meant. */
+export function renameTo(name: string | undefined, { start, end }: Span): Fix | undefined {
+  if (name === undefined) return undefined;
+  return { title: `Change it to \`${name}\``, safe: false, edits: { start, end, text: name } };
 }

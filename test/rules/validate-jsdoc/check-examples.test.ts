@@ -42,6 +42,59 @@ describe('lib/rules/validate-jsdoc/check-examples', () => {
     ]);
   });
 
+  describe('what is there for the reader', () => {
+    rules({ checkExamples: true });
+    cases([
+      {
+        it: 'accepts an HTML wrapper',
+        code: '/**\n * @example\n * <pre><code>\n * spin(() =&gt; 1 &lt; 2);\n * </code></pre>\n */\n',
+      },
+      {
+        it: 'accepts ellipses',
+        code: '/**\n * @example\n * plant({ seeds: [...], soil: { ... }, depth: ... }, ...);\n * ...\n */\n',
+      },
+      {
+        it: 'accepts a result on a line of its own',
+        code: '/**\n * @example\n * count([1])\n * => {\n *   one: 1 of 2\n * }\n */\n',
+      },
+      {
+        it: 'accepts a result after an arrow',
+        code: '/**\n * @example\n * count([1]) -> 1 item\n */\n',
+      },
+      { it: 'accepts a JSX attribute', code: '/**\n * @example\n * sortBy={(a) => a.year}\n */\n' },
+      {
+        it: 'accepts another language',
+        code: '/**\n * @example\n * ```\n * SELECT count(*) FROM hives;\n * ```\n */\n',
+      },
+      {
+        it: 'accepts a line of prose',
+        code: '/**\n * @example\n * f(1);\n * Or you can do this:\n * f(2);\n */\n',
+      },
+      { it: 'accepts a law', code: '/**\n * @example\n * concat(x, empty) = x\n */\n' },
+      {
+        it: "accepts a tag of the project's own after it",
+        code: '/**\n * @example\n * f(1);\n * @symb f(a) = a\n */\n',
+      },
+      { it: 'accepts a title', code: '/**\n * @example Two sails\n * hoist(2)\n */' },
+      {
+        it: 'reports a fence in the description',
+        code: '/**\n * ```ts\n * buff(3));\n * ```\n */',
+        errors: 1,
+      },
+      {
+        it: 'reports an indented block under a heading',
+        code: '/**\n * Examples:\n *\n *     buff(3\n *\n * See also (below\n */',
+        errors: 1,
+      },
+      {
+        it: 'reports only brackets that do not match under onlyWrong',
+        rules: { checkExamples: 'onlyWrong' },
+        code: '/**\n * @example\n * f(1 2);\n * @example\n * f({ a: 1);\n */\n',
+        errors: [{ line: 5 }],
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExamples: true });
     cases([

@@ -1,0 +1,71 @@
+import { defineRule, isGlobal, keyName, resolveName, type Node } from '../../rule.ts';
+import { isCounterexample, isFree, scriptsIn } from './example-uses.ts';
+import { explain, renameTo } from './missing-names.ts';
+
+export default defineRule({
+  summary: "An example imports only what the project's package exports.",
+  fixable: 'unsafe',
+  scopes: ['comment'],
+  options: { checkExampleImports: { allowedValues: [true, 'onlyWrong'] } },
+
+  check(doc, err, { value, index }) {
+    if (!/import|require/.test(doc.source)) return;
+    const scripts = scriptsIn(doc);
+    for (const script of scripts) {
+      const own = script.nodes.flatMap((node) =>
+        importedAt(node).filter(({ specifier }) => index.isOwnPackage(specifier)),
+      );
+      for (const { specifier, name, node } of own) {
+        const missing = index.findMissing(`import('${specifier}').${name}`, doc);
+        if (missing?.what !== 'export' || isCounterexample(node, script)) continue;
+        const place = script.spanOf(node);
+        err(
+          `This example imports \`${name}\`, but ${explain(missing)}`,
+          place,
+          renameTo(missing.similar, place),
+        );
+      }
+
+      // An example that lists its imports is meant to be copied whole.
+      const [first] = own;
+      if (value !== true || !first || script.example.ellipses.length > 0) continue;
+      const seen = new Set<string>();
+      for (const { callee } of script.calls) {
+        if (callee.type !== 'Identifier' || !isFree(callee) || seen.has(callee.name)) continue;
+        seen.add(callee.name);
+        const isDeclaredBefore = scripts.some(
+          (it) => resolveName(callee.name, it.nodes.at(-1) ?? it.tree).length > 0,
+        );
+        const answer = index.lookup(`import('${first.specifier}').${callee.name}`, doc);
+        if (isDeclaredBefore || answer.status !== 'found' || isGlobal(callee.name)) continue;
+        err(
+          `This example lists its imports, but does not import \`${callee.name}\``,
+          script.spanOf(callee),
+        );
+      }
+    }
+  },
+});
+
+/** The names that an `import`, or a destructured `require`, takes from a module. */
+function importedAt(node: Node): { specifier: string; name: string; node: Node }[] {
+  if (node.type === 'ImportSpecifier' && node.parent?.type === 'ImportDeclaration') {
+    return [
+      { specifier: node.parent.source.value, name: keyName(node.imported)!, node: node.imported },
+    ];
+  }
+  if (
+    node.type !== 'VariableDeclarator' ||
+    node.id.type !== 'ObjectPattern' ||
+    node.init?.type !== 'CallExpression'
+  )
+    return [];
+  const [source] = node.init.arguments;
+  if (keyName(node.init.callee) !== 'require' || source?.type !== 'Literal') return [];
+  return node.id.properties.flatMap((it) => {
+    const name = 'key' in it && keyName(it.key, it.computed);
+    return name && name !== 'default'
+      ? { specifier: String(source.value), name, node: it.key }
+      : [];
+  });
+}

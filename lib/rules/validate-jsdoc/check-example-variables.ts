@@ -1,0 +1,139 @@
+import {
+  defineRule,
+  isClass,
+  isFunction,
+  isGlobal,
+  isNearMiss,
+  resolveName,
+  valueOf,
+  type Node,
+} from '../../rule.ts';
+import { isFree, scriptsIn, type Identifier, type Script } from './example-uses.ts';
+import { renameTo } from './missing-names.ts';
+
+export default defineRule({
+  summary: 'An example does not hide what it calls, and uses each variable by its declared name.',
+  fixable: 'unsafe',
+  scopes: ['comment'],
+  options: { checkExampleVariables: { allowedValues: [true, 'onlyWrong'] } },
+
+  check(doc, err, { value, index }) {
+    const scripts = scriptsIn(doc);
+    for (const script of scripts) {
+      if (script.form !== 'program') continue;
+      const seen = new Set<string>();
+      for (const node of script.references) {
+        const { name } = node;
+        const place = script.spanOf(node);
+        if (seen.has(name)) continue;
+        const hider = findHider(node);
+        if (hider) {
+          seen.add(name);
+          err(
+            `This declaration hides the \`${name}\` that the example calls`,
+            script.spanOf(hider),
+          );
+        }
+        if (!isFree(node) || script.example.ellipses.length > 0 || !/^[a-z]/.test(name)) continue;
+        const meant = findMeant(node, script, value === true);
+        if (
+          !meant ||
+          isGlobal(name) ||
+          scripts.some((it) => resolveName(name, it.nodes.at(-1) ?? it.tree).length > 0)
+        )
+          continue;
+        // What the example takes for granted may be the project's.
+        if (
+          resolveName(name, doc).some(({ kind }) => kind !== 'parameter') ||
+          (isCalled(node) && !index.findMissing(name, doc))
+        )
+          continue;
+        seen.add(name);
+        err(
+          `This example uses \`${name}\`, but declares \`${meant}\``,
+          place,
+          renameTo(meant, place),
+        );
+      }
+    }
+  },
+});
+
+function isCalled(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'MemberExpression') return parent.object === node && isCalled(parent);
+  return (
+    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
+    parent.callee === node
+  );
+}
+
+/** The variable in whose own initial value the name is called, as in `const soak = soak()`. */
+function findHider(node: Identifier): Node | undefined {
+  if (!isCalled(node)) return undefined;
+  const declarations = resolveName(node.name, node);
+  const declarator = declaratorAround(node);
+  const own = declarations.find(
+    ({ id }) =>
+      id &&
+      declarator?.type === 'VariableDeclarator' &&
+      id.start >= declarator.id.start &&
+      id.end <= declarator.id.end,
+  );
+  // Examples declare a variable anew for each of its uses, so only an import or a function is hidden.
+  const isFirstVariable =
+    own ===
+    declarations.find(
+      ({ id }) =>
+        id?.parent?.type !== 'FunctionDeclaration' && !id?.parent?.type.startsWith('Import'),
+    );
+  return own && isFirstVariable ? own.id : undefined;
+}
+
+/** What is inside a function or a class runs later, when the variable has its value. */
+function declaratorAround({ parent }: Node): Node | undefined {
+  if (!parent || isFunction(parent) || isClass(parent)) return undefined;
+  return parent.type === 'VariableDeclarator' ? parent : declaratorAround(parent);
+}
+
+/** The declared variable that a free name stands for: a similar one, or else the only one left unused. */
+function findMeant(
+  node: Identifier,
+  { nodes, references }: Script,
+  guess: boolean,
+): string | undefined {
+  const declared = nodes.flatMap((it) =>
+    it.type === 'VariableDeclarator' &&
+    it.id.type === 'Identifier' &&
+    it.end <= node.start &&
+    it.parent?.parent?.type === 'Program'
+      ? { name: it.id.name, init: it.init }
+      : [],
+  );
+  const unused = declared.filter(({ name }) => !references.some((it) => it.name === name));
+  const similar =
+    declared.find(
+      ({ name }) => isNearMiss(node.name, name) && unused.some((it) => it.name === name),
+    ) ?? declared.find(({ name }) => differsByOneWord(node.name, name));
+  if (similar || !guess) return similar?.name;
+  // The result of a call is often declared only to be shown.
+  const inputs = unused.filter(
+    ({ init }) => init && valueOf(init) && !isFunction(init) && init.type !== 'NewExpression',
+  );
+  const free = new Set(
+    references
+      .filter((it) => isFree(it) && !isCalled(it) && /^[a-z]/.test(it.name) && !isGlobal(it.name))
+      .map(({ name }) => name),
+  );
+  return inputs.length === 1 && free.size === 1 && free.has(node.name)
+    ? inputs[0]!.name
+    : undefined;
+}
+
+/** As `memoizedAddWithCache` does from `memoizedSumWithCache`. Shorter names are often so by design. */
+function differsByOneWord(name: string, other: string): boolean {
+  const [a, b] = [name, other].map((it) => it.split(/(?=[A-Z])/)) as [string[], string[]];
+  return (
+    a.length >= 4 && a.length === b.length && a.filter((word, at) => word !== b[at]).length === 1
+  );
+}

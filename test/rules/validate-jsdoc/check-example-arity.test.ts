@@ -1,0 +1,92 @@
+describe('lib/rules/validate-jsdoc/check-example-arity', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkExampleArity: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkExampleArity: true });
+    cases([
+      {
+        it: 'reports too many arguments',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports too few for the tags',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * R.mix();\n * @param {number} a\n */\nfunction mix(a) { go(a); }',
+        errors: 1,
+      },
+      {
+        it: 'reports too few for the types',
+        filename: 'a.ts',
+        code: 'class Mixer { /**\n * @example\n * new Mixer();\n */\nconstructor(a: 1) {} }',
+        errors: 1,
+      },
+      {
+        it: 'reports a method of an instance',
+        filename: 'a.ts',
+        code: 'class Mixer { /**\n * @example\n * const mixer = new Mixer();\n * mixer.mix(1);\n */\nmix() {} }',
+        errors: 1,
+      },
+      {
+        it: 'accepts too few with nothing to say so',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix();\n */\nfunction mix(a) { go(a); }',
+      },
+      {
+        it: 'accepts an argument that the body does without',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix();\n * @param {number} a\n */\nfunction mix(a) { go(a || 1); }',
+      },
+      {
+        it: 'accepts what another overload takes',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a: 1); /** @param a */ function mix(a: 1, b: 2);',
+      },
+      {
+        it: 'accepts a rest parameter',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(...a) {}',
+      },
+      {
+        it: 'accepts the calls of a curried function',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(1)(2, 3);\n */\nconst mix = (a) => (b, c) => a;',
+      },
+      {
+        it: 'accepts an ellipsis and a spread',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(...);\n * mix(...all);\n */\nfunction mix(a: 1, b: 2) {}',
+      },
+      {
+        it: "accepts another object's method",
+        filename: 'a.ts',
+        code: '/**\n * @example\n * canvas.mix(1, 2);\n */\nfunction mix(a) {}',
+      },
+      {
+        it: 'accepts a call that is shown to fail',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(); // throws\n */\nfunction mix(a: 1) {}',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkExampleArity: true });
+    cases([
+      {
+        it: 'points at the name',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) {}',
+        errors: [
+          { line: 3, column: 3, message: 'This example passes 2 arguments, but `mix` takes 1' },
+        ],
+      },
+    ]);
+  });
+});

@@ -1,0 +1,64 @@
+describe('lib/rules/validate-jsdoc/check-example-variables', () => {
+  const { configure, rules, cases } = checker();
+
+  describe('options', () => {
+    it("refuses 'always'", () => {
+      expect(() => configure({ checkExampleVariables: 'always' })).to.throw(/accepted values/);
+    });
+  });
+
+  describe('behaviour', () => {
+    rules({ checkExampleVariables: true });
+    cases([
+      {
+        it: 'reports a constant that hides what it calls',
+        code: '/**\n * @example\n * const soak = soak();\n */\n',
+        errors: 1,
+      },
+      {
+        it: 'reports one that redeclares an import',
+        code: "/**\n * @example\n * import { soak } from 'kiln';\n * const soak = soak();\n */\n",
+        errors: 1,
+      },
+      {
+        it: 'reports a typo of a variable',
+        code: '/**\n * @example\n * const indices = [];\n * add(indicies);\n */\n',
+        errors: 1,
+      },
+      {
+        it: 'reports the one variable that is left unused',
+        code: '/**\n * @example\n * const data = {};\n * evolve(object);\n */\n',
+        errors: 1,
+      },
+      {
+        it: 'accepts a name that a callback reads later',
+        code: '/**\n * @example\n * const tick = setInterval(() => tick.unref());\n */\n',
+      },
+      {
+        it: 'accepts a variable that is declared anew',
+        code: '/**\n * @example\n * const list = [];\n * const list = list.concat(1);\n */\n',
+      },
+      {
+        it: 'accepts a variable that is taken for granted',
+        code: '/**\n * @example\n * const result = fire(piece);\n */\n',
+      },
+      {
+        it: 'accepts a variable of an earlier example',
+        code: '/**\n * @example\n * const item = 1;\n * @example\n * const items = [];\n * add(item);\n */\n',
+      },
+    ]);
+  });
+
+  describe('locations', () => {
+    rules({ checkExampleVariables: true });
+    cases([
+      {
+        it: 'points at the use',
+        code: '/**\n * @example\n * const indices = [];\n * add(indicies);\n */\n',
+        errors: [
+          { line: 4, column: 7, message: 'This example uses `indicies`, but declares `indices`' },
+        ],
+      },
+    ]);
+  });
+});
