@@ -1,4 +1,5 @@
 import { defineRule } from '../../rule.ts';
+import { reportMisspelledParams } from './prose-params.ts';
 
 /** Fenced code and inline tags are matched first, and so passed over. */
 const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/dg;
@@ -9,6 +10,7 @@ const CODE_NAME =
 export default defineRule({
   summary: 'A name in backticks is not a near miss of a real one.',
   fixable: 'unsafe',
+  advisory: true,
   scopes: ['comment'],
   options: { checkProseNames: { allowedValues: [true] } },
 
@@ -17,6 +19,7 @@ export default defineRule({
     const prose = [doc, ...doc.tags.filter(({ id }) => id !== 'example')].map(
       (it) => it.descriptionPart,
     );
+    const reported = new Set<number>();
     for (const { text, start } of prose) {
       for (const { 1: written, indices } of text.matchAll(QUOTED)) {
         if (!written || !CODE_NAME.test(written)) continue;
@@ -33,8 +36,10 @@ export default defineRule({
           edits: { ...place, text: missing.similar },
         };
         err(`\`${missing.name}\` does not exist; did you mean \`${missing.similar}\`?`, place, fix);
+        reported.add(from);
       }
     }
+    reportMisspelledParams(doc, prose, reported, err);
   },
 });
 

@@ -36,6 +36,101 @@ describe('lib/rules/validate-jsdoc/check-prose-names', () => {
     ]);
   });
 
+  describe('parameters and options', () => {
+    rules({ checkProseNames: true });
+    cases([
+      {
+        it: 'reports a parameter',
+        code: '/** Tries `retires` times. */ function send(options: { timeout: number }, retries, size) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** Tries `retries` times. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'reports a member of a type',
+        code: '/** @throws If `options.timout` is 0. */ function send(options: { timeout: number }, retries, size) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** @throws If `options.timeout` is 0. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'reports another letter case',
+        code: '/** Waits for `timeOut`. */ function send(options: { timeout: number }, retries, size) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** Waits for `timeout`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'reports a destructured key',
+        code: '/** See `lenght`. */ function send({ length }) {}',
+        errors: 1,
+        unsafeOutput: '/** See `length`. */ function send({ length }) {}',
+      },
+      {
+        it: 'reports a documented key',
+        code: '/** See `o.colour`.\n@param o.color */ function send(o) {}',
+        errors: 1,
+        unsafeOutput: '/** See `o.color`.\n@param o.color */ function send(o) {}',
+      },
+      {
+        it: 'reports an argument of a call',
+        code: '/** Use `send({ timout })`. */ function send(options: { timeout: number }, retries, size) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** Use `send({ timeout })`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts retries',
+        code: '/** See `retries`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts option',
+        code: '/** See `option`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts Options',
+        code: '/** See `Options`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts side',
+        code: '/** See `side`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts sized',
+        code: '/** See `sized`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts time_out',
+        code: '/** See `time_out`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts other.timout',
+        code: '/** See `other.timout`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts other(timout)',
+        code: '/** See `other(timout)`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'accepts a name that the file has',
+        code: 'let timout; /** See `timout`. */ function send(options: { timeout: number }, retries, size) {}',
+        filename: 'case.ts',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkProseNames: true });
     cases([
