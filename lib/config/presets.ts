@@ -36,6 +36,7 @@ export const PRESETS: Readonly<Record<string, Config>> = {
       checkAnnotatedTypes: ['warn', 'onlyWrong'],
       checkAsyncReturns: ['warn', 'onlyWrong'],
       checkDeclaredNames: ['warn', 'onlyWrong'],
+      checkDefaultValues: 'warn',
       checkExampleArity: 'warn',
       checkExampleImports: ['warn', 'onlyWrong'],
       checkExampleMembers: 'warn',

@@ -8,6 +8,7 @@ import checkAsyncReturns from './validate-jsdoc/check-async-returns.ts';
 import checkCommentOpener from './validate-jsdoc/check-comment-opener.ts';
 import checkCustomTags from './validate-jsdoc/check-custom-tags.ts';
 import checkDeclaredNames from './validate-jsdoc/check-declared-names.ts';
+import checkDefaultValues from './validate-jsdoc/check-default-values.ts';
 import checkDestructuredParams from './validate-jsdoc/check-destructured-params.ts';
 import checkExampleArity from './validate-jsdoc/check-example-arity.ts';
 import checkExampleImports from './validate-jsdoc/check-example-imports.ts';
@@ -70,6 +71,7 @@ export const jsDocRules: readonly Rule[] = [
   checkCommentOpener,
   checkCustomTags,
   checkDeclaredNames,
+  checkDefaultValues,
   checkDestructuredParams,
   checkExampleArity,
   checkExampleImports,

@@ -75,7 +75,9 @@ function expectSameProse(old: DocComment[], fixed: DocComment[]): void {
 }
 
 function proseOf(doc: DocComment): string[] {
-  return [doc, ...doc.tags].flatMap(({ description }) => wordsOf(description));
+  // What follows `@default` is a value.
+  const tags = doc.tags.filter(({ kind }) => kind !== 'default');
+  return [doc, ...tags].flatMap(({ description }) => wordsOf(description));
 }
 
 function wordsOf(text: string): string[] {

@@ -1,97 +1,71 @@
 import {
   constantOf,
   defineRule,
-  describeFunction,
-  keyName,
-  parseExpression,
-  resolveName,
-  type DocComment,
-  type DocTag,
+  documentedFunction,
+  fileOf,
   type FunctionInfo,
   type Node,
+  type ParamDoc,
 } from '../../rule.ts';
-
-/** What would end the comment or the tag's brackets, or need a margin. */
-const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
-const UNIT =
-  /\b(?:(?:milli|micro|nano)?sec(?:ond)?s?|ms|minutes?|hours?|days?|(?:kilo|mega)?bytes?|[kmg]i?b|percent(?:age)?)\b|%/i;
+import { claimsOfTag, type DefaultClaim } from './default-claims.ts';
+import { wrongDefault } from './default-report.ts';
+import { contradictsCode, contradictsLiteral } from './default-values.ts';
+import { agreedDefault, defaultsOf, implementationOf, isReplaced } from './param-defaults.ts';
 
 export default defineRule({
-  summary: 'A documented default is the literal default in the code.',
+  summary: 'The documented default of a parameter is the one in the code.',
   fixable: 'both',
-  scopes: ['function'],
-  documented: true,
+  advisory: true,
+  scopes: ['comment'],
   options: { checkParamDefaults: { allowedValues: [true] } },
 
-  check(node, err, { file }) {
-    const fn = describeFunction(node);
+  check(comment, err) {
+    const fn = /=|default/i.test(comment.source) && documentedFunction(comment);
+    if (!fn) return;
     for (const doc of fn.paramDocs) {
-      const { defaultPart, name } = doc.tag;
-      if (!name || !defaultPart) continue;
-      const binding = doc.binding;
-      if (!binding?.found || !binding.default) continue;
-
-      const text = file.getText(binding.default);
-      const written = doc.tag.default!.trim();
-      const actual = written === text ? undefined : constantOf(binding.default);
-      if (actual === undefined || !contradicts(written, actual, node.jsdoc)) continue;
+      const { tag } = doc;
+      const claims = tag.name ? claimsOfTag(tag) : [];
+      if (claims.length === 0) continue;
       if (!fn.ownsComment) return;
-      // The code's default only says "not given", and the body works out the one that is documented.
-      if (isReplaced(binding.variable!, actual, fn)) continue;
 
-      const { start, end } = defaultPart;
-      const fits = doc.tag.type?.match(binding.default, { loose: true }) ?? true;
-      const safe =
-        fits && !isRestated([written, text], doc.tag) && !isRescaled(written, actual, doc.tag);
-      const edits = UNFIT_FOR_COMMENT.test(text) ? [] : { start, end, text };
-      const fix = { title: `Change the default to \`${text}\``, safe, edits };
-      err(`The default of \`${name.value}\` is \`${text}\`, not \`${written}\``, defaultPart, fix);
+      for (const claim of claims) {
+        const literal = claim.form === 'brackets' ? otherLiteral(claim, doc, fn) : undefined;
+        const value = literal ?? otherValue(claim, doc, fn);
+        if (!value) continue;
+        const report = literal && !fn.wrapper ? err : err.advisory;
+        report(...wrongDefault(tag.name!.value, claim, value, tag));
+        // The brackets and the prose of one tag are one fault.
+        break;
+      }
     }
   },
 });
 
-/** Whether prose may speak of the default or of either value, and so would be left false. */
-function isRestated(values: string[], { description, doc }: DocTag): boolean {
-  if (/default|omit|unless|otherwise/i.test(description) || /default/i.test(doc.description))
-    return true;
-  const words = description.toLowerCase().split(/[^\w.-]+|\.(?!\d)/);
-  return values.some((it) => words.includes(it.toLowerCase().replace(/^['"`]|['"`]$/g, '')));
+/** The literal default in the signature, if it is not the documented one. */
+function otherLiteral(
+  { text }: DefaultClaim,
+  { binding, tag }: ParamDoc,
+  fn: FunctionInfo,
+): Node | undefined {
+  if (!binding?.found || !binding.default) return undefined;
+  const actual = constantOf(binding.default);
+  if (actual === undefined || text === fileOf(fn.node).getText(binding.default)) return undefined;
+  const isOther =
+    contradictsLiteral(text, actual, tag.doc) && !isReplaced(binding.variable!, actual, fn);
+  return isOther ? binding.default : undefined;
 }
 
-/** When 5 seconds become 5000, it is likely the unit that has changed. */
-function isRescaled(written: string, actual: string, { description, doc }: DocTag): boolean {
-  const powers = Math.abs(Math.log10(Number(actual) / Number(written)));
-  return Number.isFinite(powers) && powers >= 1 && UNIT.test(`${description} ${doc.description}`);
-}
-
-function contradicts(written: string, actual: string, doc: DocComment): boolean {
-  // A string's quotes are often left out, and any value may be set in backticks.
-  const bare = written.replace(/^`(.*)`$/, '$1');
-  if (JSON.stringify(bare) === actual) return false;
-  const expression = parseExpression(bare);
-  const documented = expression && constantOf(expression);
-  // A parameter that takes one or several does the same with `a` as with `[a]`.
-  if (documented !== undefined) return documented !== actual && documented !== `[${actual}]`;
-  // Anything else may name or compute the same value, unless it reads as such a bare string.
-  return (
-    actual.startsWith('"') &&
-    /^[a-z][a-z\d-]*$/.test(bare) &&
-    !/^(?:none|empty|undefined)$/.test(bare) &&
-    resolveName(bare, doc).length === 0
-  );
-}
-
-function isReplaced(variable: Node, actual: string, fn: FunctionInfo): boolean {
-  const name = keyName(variable);
-  const isBlank = ['null', '""', '0', '-1', 'false'].includes(actual);
-  const isIt = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
-  return fn.contains((node) => {
-    if (node.type === 'AssignmentExpression') return isBlank && isIt(node.left);
-    if (node.type === 'LogicalExpression' && node.operator === '||')
-      return isBlank && actual !== '-1' && isIt(node.left);
-    if (actual !== 'null') return false;
-    if (node.type === 'ConditionalExpression') return isIt(node.test);
-    const compares = node.type === 'BinaryExpression' && constantOf(node.right) === 'null';
-    return (compares || node.type === 'LogicalExpression') && isIt(node.left);
-  });
+/** The default in the signature or the body, if it is not the documented one. */
+function otherValue(
+  { text }: DefaultClaim,
+  { param, root, path, tag }: ParamDoc,
+  fn: FunctionInfo,
+): Node | undefined {
+  const served = param && !path.includes('[') && implementationOf(fn, param);
+  if (!served) return undefined;
+  const keys = path.split('.').slice(1);
+  // A tag may be named after a key of the pattern.
+  const asKey = served[1].name === undefined ? defaultsOf(...served, [root, ...keys]) : [];
+  const actual = agreedDefault(asKey.length > 0 ? asKey : defaultsOf(...served, keys));
+  return actual && contradictsCode(text, actual, tag.doc) ? actual.value : undefined;
 }

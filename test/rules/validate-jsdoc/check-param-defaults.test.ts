@@ -147,6 +147,207 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
     );
   });
 
+  describe('prose and the body', () => {
+    rules({ checkParamDefaults: true });
+    cases([
+      {
+        it: 'reports Defaults to `3`.',
+        code: '/** @param turns Defaults to `3`. */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns Defaults to `5`. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports How many. Default: 3',
+        code: '/** @param turns How many. Default: 3 */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns How many. Default: 5 */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports The default value is 3.',
+        code: '/** @param turns The default value is 3. */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns The default value is 5. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports How many (default 3)',
+        code: '/** @param turns How many (default 3) */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns How many (default 5) */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports How many, `3` by default.',
+        code: '/** @param turns How many, `3` by default. */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns How many, `5` by default. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports How many (defaults to 3).',
+        code: '/** @param turns How many (defaults to 3). */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns How many (defaults to 5). */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports prose about an omitted value',
+        code: '/** @param turns If omitted, defaults to 3. */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput: '/** @param turns If omitted, defaults to 5. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports a string',
+        code: "/** @param turns Default is `'a'`. */ function f(turns = 'b') {}",
+        errors: 1,
+        unsafeOutput: "/** @param turns Default is `'b'`. */ function f(turns = 'b') {}",
+      },
+      {
+        it: 'reports a value that prose explains',
+        code: '/** @param turns Defaults to `0`, which means no limit. */ function f(turns = 5) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** @param turns Defaults to `5`, which means no limit. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'reports brackets and prose once',
+        code: '/** @param [a=1] Defaults to 1. */ function f(a = 2) {}',
+        errors: 1,
+        unsafeOutput: '/** @param [a=2] Defaults to 2. */ function f(a = 2) {}',
+      },
+      {
+        it: 'reports a constant of the file',
+        code: 'const N = 2; /** @param [a=1] */ function f(a = N) {}',
+        errors: 1,
+        unsafeOutput: 'const N = 2; /** @param [a=2] */ function f(a = N) {}',
+      },
+      {
+        it: 'reports a wrapped function',
+        code: '/** @param [p.x=1] */ const A = memo(({ x = 2 }) => x);',
+        errors: 1,
+        output: '/** @param [p.x=2] */ const A = memo(({ x = 2 }) => x);',
+      },
+      {
+        it: 'reports an overload',
+        code: '/** @param o.x Defaults to 1. */ function f(o: A): void; function f({ x = 2 }) {}',
+        errors: 1,
+        unsafeOutput:
+          '/** @param o.x Defaults to 2. */ function f(o: A): void; function f({ x = 2 }) {}',
+        filename: 'case.ts',
+      },
+      {
+        it: 'reports a parameter that the body fills',
+        code: '/** @param [a=1] */ function f(a) { a = a || 2; return a; }',
+        errors: 1,
+        output: '/** @param [a=2] */ function f(a) { a = a || 2; return a; }',
+      },
+      {
+        it: 'reports a parameter that a test fills',
+        code: '/** @param [a=1] */ function f(a) { if (a === undefined) a = 2; return a; }',
+        errors: 1,
+        output: '/** @param [a=2] */ function f(a) { if (a === undefined) a = 2; return a; }',
+      },
+      {
+        it: 'reports const { x = 2 } = o;',
+        code: '/** @param [o.x=1] */ function f(o) { const { x = 2 } = o; }',
+        errors: 1,
+        output: '/** @param [o.x=2] */ function f(o) { const { x = 2 } = o; }',
+      },
+      {
+        it: 'reports const { x = 2 } = o ?? {};',
+        code: '/** @param [o.x=1] */ function f(o) { const { x = 2 } = o ?? {}; }',
+        errors: 1,
+        output: '/** @param [o.x=2] */ function f(o) { const { x = 2 } = o ?? {}; }',
+      },
+      {
+        it: 'reports return o?.x ?? 2;',
+        code: '/** @param [o.x=1] */ function f(o) { return o?.x ?? 2; }',
+        errors: 1,
+        output: '/** @param [o.x=2] */ function f(o) { return o?.x ?? 2; }',
+      },
+      {
+        it: 'reports o.x ??= 2; return o.x;',
+        code: '/** @param [o.x=1] */ function f(o) { o.x ??= 2; return o.x; }',
+        errors: 1,
+        output: '/** @param [o.x=2] */ function f(o) { o.x ??= 2; return o.x; }',
+      },
+      {
+        it: 'reports return o.x === undefined ? 2 : o.x;',
+        code: '/** @param [o.x=1] */ function f(o) { return o.x === undefined ? 2 : o.x; }',
+        errors: 1,
+        output: '/** @param [o.x=2] */ function f(o) { return o.x === undefined ? 2 : o.x; }',
+      },
+      {
+        it: 'accepts Defaults to `5.0`.',
+        code: '/** @param turns Defaults to `5.0`. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts Defaults to 3 dozen.',
+        code: '/** @param turns Defaults to 3 dozen. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts Its `size` defaults to 3.',
+        code: '/** @param turns Its `size` defaults to 3. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts If `fast` is set, defaults to 3.',
+        code: '/** @param turns If `fast` is set, defaults to 3. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts Defaults to 3 on Windows.',
+        code: '/** @param turns Defaults to 3 on Windows. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts Defaults to `3`, or 5 in tests.',
+        code: '/** @param turns Defaults to `3`, or 5 in tests. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts Defaults to 1,000.',
+        code: '/** @param turns Defaults to 1,000. */ function f(turns = 5) {}',
+      },
+      {
+        it: 'accepts a placeholder',
+        code: '/** @param turns Defaults to 3. */ function f(turns = null) {}',
+      },
+      {
+        it: 'accepts arithmetic',
+        code: '/** @param turns Defaults to 60000. */ function f(turns = 60 * 1000) {}',
+      },
+      {
+        it: 'accepts const { x = 1 } = o;',
+        code: '/** @param [o.x=1] */ function f(o) { const { x = 1 } = o; }',
+      },
+      {
+        it: 'accepts o = { ...base, ...o }; const { x = 2 } = o;',
+        code: '/** @param [o.x=1] */ function f(o) { o = { ...base, ...o }; const { x = 2 } = o; }',
+      },
+      {
+        it: 'accepts Object.assign(o, base); return o.x ?? 2;',
+        code: '/** @param [o.x=1] */ function f(o) { Object.assign(o, base); return o.x ?? 2; }',
+      },
+      {
+        it: 'accepts use(o.x); return o.x ?? 2;',
+        code: '/** @param [o.x=1] */ function f(o) { use(o.x); return o.x ?? 2; }',
+      },
+      {
+        it: 'accepts return o.x ?? base.x ?? 2;',
+        code: '/** @param [o.x=1] */ function f(o) { return o.x ?? base.x ?? 2; }',
+      },
+      {
+        it: 'accepts list.map((o) => o.x ?? 2);',
+        code: '/** @param [o.x=1] */ function f(o) { list.map((o) => o.x ?? 2); }',
+      },
+      {
+        it: 'accepts let { x = 0 } = o; x ||= 1;',
+        code: '/** @param [o.x=1] */ function f(o) { let { x = 0 } = o; x ||= 1; }',
+      },
+      {
+        it: 'accepts return o.x ?? -1;',
+        code: '/** @param [o.x=1] */ function f(o) { return o.x ?? -1; }',
+      },
+      {
+        it: 'accepts self.run = function () {}; use(o);',
+        code: '/** @param [o.x=1] */ function f(o) { self.run = function () {}; use(o); }',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkParamDefaults: true });
     cases([
