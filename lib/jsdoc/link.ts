@@ -18,7 +18,7 @@ export interface ParsedLink {
 }
 
 const IDENTIFIER = String.raw`#?[\p{ID_Start}_$][\p{ID_Continue}$]*`;
-const PART = new RegExp(String.raw`(\.prototype\.|[.#~]?)(${IDENTIFIER})`, 'guy');
+const PART = new RegExp(String.raw`(\.prototype\.|[.#~]?)(${IDENTIFIER})`, 'uy');
 const PREFIX =
   /^(?:(?:typeof\s+)?import\(\s*(['"])(?<imported>.*?)\1\s*\)|module:(?<module>[^.#~]+)|(?<reference>(?:\.\.?|@[\w.-]+)\/[\w./-]*|[a-z\d]+(?:-[a-z\d]+)+)[#!](?=.))/;
 /** TSDoc chooses among declarations of one name with `(name:instance)`. */
@@ -30,12 +30,14 @@ export function parseLink(written: string): ParsedLink | undefined {
   const rest = written
     .slice(prefix?.[0].length ?? 0)
     .replace(SELECTOR, '$1')
+    .replace(/<[^<>]*>(?=[.#])/, '')
     .replace(/(?:<.*>|\(.*\)|\[\]|\.prototype|[.#])$/, '');
-  const matches = [...rest.matchAll(PART)];
-  if (matches.reduce((length, [text]) => length + text.length, 0) !== rest.length) return undefined;
-  const parts = matches.map(
-    ([, mark, name]) => ({ name, mark: mark!.length > 1 ? '#' : mark }) as LinkPart,
-  );
+  const parts: LinkPart[] = [];
+  for (PART.lastIndex = 0; PART.lastIndex < rest.length;) {
+    const [, mark, name] = PART.exec(rest) ?? [];
+    if (name === undefined) return undefined;
+    parts.push({ name, mark: mark!.length > 1 ? '#' : mark } as LinkPart);
+  }
   const { imported, reference, module } = prefix?.groups ?? {};
   return prefix || parts.length > 0
     ? { specifier: imported ?? reference, module, parts }

@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import { pathFrom } from '../config/globs.ts';
 import { remember } from '../source/memo.ts';
+import { isTypeScript } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestOf } from './digest.ts';
 import { findFiles } from './find-files.ts';
@@ -15,6 +16,7 @@ import { stampOf, statOf } from './stat.ts';
 /** More than any one project has. A home folder is no project. */
 const MAX_FILES = 100_000;
 const CODE = /\.[cm]?[jt]sx?$/i;
+const INSTALLED = /[\\/]node_modules[\\/]/;
 const BUILD_OUTPUT = /^(?:dist|build|out|generated|node_modules)$/;
 
 /** The disk at one moment: each question about it is answered once. */
@@ -77,14 +79,8 @@ export class DiskView {
       const path =
         (own && resolveOwnName(specifier, own.folder, own.fields)) ??
         this.#resolver.resolve(specifier, importer, condition);
-      // The types of an installed package may be in another, which its JavaScript knows nothing of.
       if (path)
-        return CODE.test(path) &&
-          (!INSTALLED.test(path) ||
-            /tsx?$/.test(path) ||
-            !this.suppliersOf(specifier, this.rootOf(importer)).some((it) =>
-              it.startsWith('@types/'),
-            ))
+        return CODE.test(path) && !this.#isTypedElsewhere(path, specifier, importer)
           ? path
           : undefined;
       const isRelative = /^\.\.?(?:\/|$)/.test(specifier);
@@ -124,6 +120,14 @@ export class DiskView {
     return suppliers;
   }
 
+  /** The types of an installed package may be in another, which its JavaScript knows nothing of. */
+  #isTypedElsewhere(path: string, specifier: string, importer: string): boolean {
+    if (!INSTALLED.test(path) || isTypeScript(path)) return false;
+    return this.suppliersOf(specifier, this.rootOf(importer)).some((it) =>
+      it.startsWith('@types/'),
+    );
+  }
+
   /** A file with no package.json and no other file around it has been taken out of its project. */
   #isFragment(path: string): boolean {
     return (
@@ -143,8 +147,6 @@ export class DiskView {
     return found === below ? undefined : found;
   }
 }
-
-const INSTALLED = /[\\/]node_modules[\\/]/;
 
 function isInside(folder: string, path: string): boolean {
   return !/^\.\.(?:\/|$)/.test(pathFrom(folder, path));

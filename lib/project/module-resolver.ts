@@ -36,10 +36,12 @@ export class ModuleResolver {
     const folder = dirname(importer);
     const tsconfig = specifier.startsWith('.') ? undefined : this.#tsconfigOf(folder);
     const isTyped = /\.[cm]?tsx?$/.test(importer);
-    // The commonest case needs no library: a script that names another in full.
-    const isPlain = !isTyped && /^\.\.?\/.*\.[cm]?js$/.test(specifier);
-    if (isPlain && isFile(join(folder, specifier)))
-      return fs.realpathSync.native(join(folder, specifier));
+    // The commonest case needs no library: a script that names another, in full or but for `.js`.
+    if (!isTyped && /^\.\.?\/.*[^./]$/.test(specifier)) {
+      const path = join(folder, specifier);
+      const file = /\.[cm]?js$/.test(path) || isFile(path) ? path : `${path}.js`;
+      if (isFile(file)) return fs.realpathSync.native(file);
+    }
     // A tsconfig.json that cannot be read must not hide what needs none of its `paths`.
     for (const mapping of tsconfig ? [tsconfig, undefined] : [undefined]) {
       const key = [isTyped, condition, mapping].join();

@@ -32,6 +32,10 @@ export type Query = readonly [
   text: string,
 ];
 
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/i.test(path);
+}
+
 /** For a file that is on its own. */
 export const NO_PROJECT: IndexHost = {
   moduleAt: () => undefined,

@@ -1,6 +1,8 @@
 import type { LinkPart } from '../jsdoc/link.ts';
 import { isNearMiss } from '../jsdoc/nearest.ts';
 import { bestOf, FOUND, foundAs, UNKNOWN, type Answer } from './answer.ts';
+import { isTypeScript } from './host.ts';
+import { lineageOf } from './lineage.ts';
 import { isTopLevel, membersIn, symbolsNamed } from './members.ts';
 import type { Module, ModuleGraph, Target } from './module-graph.ts';
 import { parsePlace } from './namepath.ts';
@@ -20,8 +22,10 @@ export interface Surroundings {
   readonly graph: ModuleGraph;
   /** The summaries of the files of the project whose code has all these words; undefined if one is out of sight. */
   mentioning(...words: string[]): Module[] | undefined;
+  /** Whether the code of any file of the project has this word. */
+  isInCode(word: string): boolean;
   /** Whether `A.b` is wrong for a member of instances. */
-  dotMeansStatic(): boolean;
+  dotMeansStatic(owner: Module): boolean;
 }
 
 interface Reach {
@@ -77,32 +81,51 @@ function exportOf(
       summary.isOpen ||
       seesAll === true);
   const own = targetsOf(module, symbolsNamed(summary, name).filter(isVisible), graph);
-  if (own.length > 0) return own;
   if (graph.exports(module, name)) {
+    // A value and a typedef may share a name.
     const target = graph.exported(module, name);
-    return target ? [target] : UNKNOWN;
+    return target ? [target, ...own.filter((it) => it.symbol !== target.symbol)] : UNKNOWN;
   }
+  if (own.length > 0) return own;
+  // `export *` hands on typedefs too.
+  const { names, isOpen, sources } = graph.namesOf(module);
+  const typedefs = sources.flatMap((it) =>
+    targetsOf(
+      it,
+      symbolsNamed(it.summary, name).filter(
+        (symbol) => symbol.kind === 'typedef' && isTopLevel(symbol),
+      ),
+      graph,
+    ),
+  );
+  if (typedefs.length > 0) return typedefs;
 
   const whole = summary.format === 'esm' && !seesAll ? undefined : graph.unwrap({ module });
   const member = whole && memberOf(whole, part, around);
   if (Array.isArray(member) || (member?.status === 'unknown' && whole?.symbol?.kind !== 'function'))
     return member;
+  // No export is written `Queue#push`, so this can only mean the class that the module is.
+  if (member?.status === 'missing' && (member.side || (mark === '#' && !seesAll))) return member;
   // Another file may add to a `@module` with `@memberof`.
   if (
     label.startsWith('module:') &&
     isExtendedElsewhere(label.slice('module:'.length), name, around, label)
   )
     return UNKNOWN;
-  const { names, isOpen } = graph.namesOf(module);
   // CommonJS has more ways to export than can be listed, but all of them spell the name out.
   const mayExport =
     summary.format !== 'esm' &&
     (name === 'default' || around.mentioning(name)?.includes(module) !== false);
-  if ((isOpen && (summary.format !== 'esm' || summary.stars.length > 0)) || mayExport)
+  if (
+    (isOpen && (summary.format !== 'esm' || summary.stars.length > 0)) ||
+    mayExport ||
+    isInAnyAugmentation(name, around)
+  )
     return UNKNOWN;
-  const similar = [...names, ...summary.symbols.filter(isVisible).map((it) => it.name)].find((it) =>
-    isNearMiss(name, it),
-  );
+  const similar =
+    [...names, ...summary.symbols.filter(isVisible).map((it) => it.name)].find((it) =>
+      isNearMiss(name, it),
+    ) ?? (member?.status === 'missing' ? member.similar : undefined);
   return { status: 'missing', what: 'export', name, owner: label, similar };
 }
 
@@ -112,7 +135,7 @@ function memberOf(
   around: Surroundings,
 ): Target[] | Answer {
   const { graph } = around;
-  const { lineage, isClosed } = lineageOf(first, graph);
+  const { lineage, isClosed } = lineageOf(first, graph, mark === '#');
   const named = lineage.flatMap(({ module, symbol: holder }) =>
     [...symbolsNamed(module.summary, name), ...symbolsNamed(module.summary, `#${name}`)]
       .filter(
@@ -137,13 +160,20 @@ function memberOf(
           symbol.owner?.scope === side &&
           lineage.some((it) => it.symbol.longname === symbol.owner!.longname),
       );
-    if (isWrongSide && (mark === '#' || around.dotMeansStatic()))
+    if (isWrongSide && (mark === '#' || around.dotMeansStatic(first.module)))
       return { status: 'missing', what: 'member', name, owner, side };
     return named.flatMap(({ module, symbol }) => targetsOf(module, [symbol], graph));
   }
   if (BUILT_IN.has(name)) return FOUND;
   // After `exports = Point`, each `exports.x` is a member of `Point`.
   if (first.module.summary.format === 'commonjs' && graph.exports(first.module, name))
+    return UNKNOWN;
+  // A script may fill its namespace under any name, as in `(function (ns) { ns.x = 1; })(App)`.
+  if (
+    first.symbol!.kind === 'namespace' &&
+    !isTypeScript(first.module.path) &&
+    around.isInCode(name)
+  )
     return UNKNOWN;
   if (!isClosed || lineage.some(({ symbol }) => isExtendedElsewhere(symbol.name, name, around)))
     return UNKNOWN;
@@ -152,26 +182,14 @@ function memberOf(
   return { status: 'missing', what: 'member', name, owner, similar };
 }
 
-/** A symbol, the declarations that merge with it, and all that those extend. */
-function lineageOf(
-  first: Target,
-  graph: ModuleGraph,
-): { lineage: Required<Pick<Target, 'module' | 'symbol'>>[]; isClosed: boolean } {
-  const found = new Map<SymbolSummary, Module>([[first.symbol!, first.module]]);
-  let isClosed = true;
-  for (const [symbol, module] of found) {
-    const same = symbolsNamed(module.summary, symbol.name).filter(
-      (it) => it.longname === symbol.longname && !it.forward,
-    );
-    for (const it of same) found.set(it, module);
-    isClosed &&= symbol.isClosed && !module.summary.mixedInto.includes(symbol.name);
-    for (const reference of symbol.bases) {
-      const base = graph.unwrap(graph.follow(reference, module));
-      if (base) found.set(base.symbol!, base.module);
-      else isClosed = false;
-    }
-  }
-  return { lineage: [...found].map(([symbol, module]) => ({ module, symbol })), isClosed };
+/** Whether a `declare module '…'` of the project declares the name, and so may add it to any module. */
+function isInAnyAugmentation(name: string, around: Surroundings): boolean {
+  const modules = around.mentioning('declare', 'module', name) ?? [];
+  return modules.some(({ summary }) =>
+    symbolsNamed(summary, name).some(
+      ({ owner }) => owner?.longname.startsWith('module:') && !owner.isModule,
+    ),
+  );
 }
 
 /** Whether another file may give the owner this member, by an assignment, a tag or an augmentation. */

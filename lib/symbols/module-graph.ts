@@ -26,6 +26,8 @@ export interface GraphHost<View> {
 /** The modules that have a name in their own table, and whether any could not be looked into. */
 interface Exporters<View> {
   readonly byName: Map<string, Module<View>[]>;
+  /** The module itself, and each that its stars lead to. */
+  readonly visited: Set<Module<View>>;
   isOpen: boolean;
 }
 
@@ -109,10 +111,10 @@ export class ModuleGraph<View = undefined> {
     return exports;
   }
 
-  /** The names that a module exports, and whether it may export others too. */
-  namesOf(module: Module<View>): { names: string[]; isOpen: boolean } {
-    const { byName, isOpen } = this.#exportersOf(module);
-    return { names: [...byName.keys()], isOpen };
+  /** The names that a module exports, whether it may export others too, and where it takes them from. */
+  namesOf(module: Module<View>): { names: string[]; isOpen: boolean; sources: Module<View>[] } {
+    const { byName, isOpen, visited } = this.#exportersOf(module);
+    return { names: [...byName.keys()], isOpen, sources: [...visited] };
   }
 
   exports(module: Module<View>, name: string): boolean {
@@ -151,10 +153,10 @@ export class ModuleGraph<View = undefined> {
   #exportersOf(first: Module<View>): Exporters<View> {
     const known = this.#exporters.get(first);
     if (known) return known;
-    const result: Exporters<View> = { byName: new Map(), isOpen: false };
+    const visited = new Set<Module<View>>();
+    const result: Exporters<View> = { byName: new Map(), visited, isOpen: false };
     this.#exporters.set(first, result);
 
-    const visited = new Set<Module<View>>();
     const way = new Set<Module<View>>();
     const pending: {
       module: Module<View>;

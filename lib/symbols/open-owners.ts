@@ -5,7 +5,7 @@
 import { dottedName } from '../jsdoc/types/values.ts';
 import { annotationOf } from '../semantics/functions/parameters.ts';
 import { isCallOf, propertyOf, stringIn } from '../semantics/values/expressions.ts';
-import { isClass, isFunction, isTypeWrapper, type Node } from '../source/nodes.ts';
+import { isClass, isFunction, isTypeWrapper, keyName, type Node } from '../source/nodes.ts';
 import type { Definition } from './definitions.ts';
 import type { FileSymbols } from './file-symbols.ts';
 import { bare } from './imports.ts';
@@ -19,17 +19,24 @@ const MIXER =
 export function isClosed({ node, value, doc }: Definition): boolean {
   if (doc?.find('mixes', 'mixins', 'borrows', 'mixin')) return false;
   if (isClass(value)) return !value.decorators?.length && value.body.body.every(isNamedMember);
+  if (node.type === 'TSTypeAliasDeclaration') {
+    return partsOfType(node.typeAnnotation).every(
+      (it) =>
+        it.type === 'TSTypeReference' ||
+        (it.type === 'TSTypeLiteral' && it.members.every(isNamedMember)),
+    );
+  }
   switch (value?.type) {
     case 'TSInterfaceDeclaration':
       return value.body.body.every(isNamedMember);
     case 'TSTypeLiteral':
-      return node.type === 'TSTypeAliasDeclaration' && value.members.every(isNamedMember);
+      return value.members.every(isNamedMember) && node.type === 'TSPropertySignature';
     case 'ObjectExpression':
-      // An annotation may promise more, and an empty object is there to be filled.
+      // An annotation may promise more, and an empty object, unless it is a namespace, holds data.
       return (
         !annotationOf('id' in node && node.id ? node.id : node) &&
         !doc?.has('type') &&
-        value.properties.length > 0 &&
+        (value.properties.length > 0 || doc?.has('namespace') === true) &&
         value.properties.every(isNamedMember)
       );
     case 'TSEnumDeclaration':
@@ -42,9 +49,16 @@ export function isClosed({ node, value, doc }: Definition): boolean {
   }
 }
 
+/** The types whose members a union or an intersection has. */
+export function partsOfType(type: Node): Node[] {
+  const isCompound = type.type === 'TSUnionType' || type.type === 'TSIntersectionType';
+  return isCompound ? type.types.flatMap(partsOfType) : [type];
+}
+
 /** `[Symbol.iterator]` has no name that a link could use, but `[key]` may have any. */
 function isNamedMember(member: Node): boolean {
   if (member.type === 'TSIndexSignature' || member.type === 'SpreadElement') return false;
+  if (member.type === 'Property' && keyName(member.key) === '__proto__') return false;
   if (!('key' in member && 'computed' in member && member.computed)) return true;
   return member.key.type === 'Literal' || /^Symbol\./.test(dottedName(member.key) ?? '');
 }
@@ -67,6 +81,7 @@ function targetOfMixing(node: Node): Node | undefined {
   if (node.type === 'CallExpression') {
     const [first, second] = node.arguments;
     if (isCallOf(node, 'Object.defineProperty') && stringIn(second) !== undefined) return undefined;
+    if (isCallOf(node, 'Object.create')) return undefined;
     const prototype = node.arguments.find((it) => propertyOf(it) === 'prototype');
     const callee = dottedName(node.callee) ?? '';
     // As in `Map.include({ … })`, and in `Base.call(this)` for a constructor.
@@ -85,6 +100,10 @@ function targetOfMixing(node: Node): Node | undefined {
   if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression')
     return undefined;
   const key = propertyOf(node.left);
-  if (key === 'prototype') return node.right.type === 'ObjectExpression' ? undefined : node.left;
+  if (key === 'prototype') {
+    const isListed =
+      node.right.type === 'ObjectExpression' && node.right.properties.every(isNamedMember);
+    return isListed ? undefined : node.left;
+  }
   return key === undefined || key === '__proto__' ? bare(node.left.object) : undefined;
 }

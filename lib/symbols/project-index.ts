@@ -1,25 +1,30 @@
 import { resolve } from 'node:path';
 import type { DocComment } from '../jsdoc.ts';
 import { parseLink, type LinkPart } from '../jsdoc/link.ts';
-import { isNearMiss } from '../jsdoc/nearest.ts';
-import { declaredInComments } from '../semantics/names/comment-declarations.ts';
-import { declaredBy, type Declaration } from '../semantics/names/declarations.ts';
-import { globalsLike, isBasicType, isGlobal } from '../semantics/names/globals.ts';
-import { namesInScope, nodeAround, resolveName } from '../semantics/names/resolve.ts';
+import type { Declaration } from '../semantics/names/declarations.ts';
+import { isGlobal } from '../semantics/names/globals.ts';
+import { nodeAround, renamedImport, resolveName } from '../semantics/names/resolve.ts';
 import { isCallOf } from '../semantics/values/expressions.ts';
-import { fileOfComment, type JsFile } from '../source/js-file.ts';
-import { memo, remember } from '../source/memo.ts';
+import type { JsFile } from '../source/js-file.ts';
+import { remember } from '../source/memo.ts';
 import { enclosing, type Node } from '../source/nodes.ts';
 import { bestOf, FOUND, UNKNOWN, type Answer, type Missing } from './answer.ts';
 import type { IndexHost } from './host.ts';
 import { lookUpParts, targetsOf } from './member-lookup.ts';
 import { isTopLevel, symbolsNamed } from './members.ts';
+import { isPlainlyThere } from './plain-names.ts';
 import { ProjectModules } from './project-modules.ts';
+import { similarName } from './similar-name.ts';
 import { entryOf } from './summary.ts';
 
 export interface LookupOptions {
   /** Takes it for a link, whose first name may also be a member or a parameter, and not for a type. */
   readonly link?: boolean;
+  /**
+   * Calls a name unknown if it is simply nowhere and near no other, as the project's documentation
+   * tool may know it. That spares a search.
+   */
+  readonly onlyWrong?: boolean;
 }
 
 /** What a rule may ask about the names of its project. Nothing is read until it is needed. */
@@ -60,34 +65,13 @@ export class ProjectIndex implements Index {
     ));
   }
 
-  lookup(name: string, from: DocComment, { link = false }: LookupOptions = {}): Answer {
-    const parsed = parseLink(name);
-    if (!parsed) return UNKNOWN;
-    const { specifier, module, parts } = parsed;
-    if (specifier !== undefined) return this.#inFile(specifier, parts, link);
-    if (module !== undefined) return this.#inModule(module, parts);
-    const [root, ...rest] = parts as [LinkPart, ...LinkPart[]];
-    if (root.mark !== '') return this.#asMember(root, rest, from);
-
-    const [declaration] = resolveName(root.name, from);
-    if (declaration) return this.#fromDeclaration(declaration, rest);
-    if (isGlobal(root.name)) return rest.length === 0 ? FOUND : UNKNOWN;
-    const answer = remember(this.#inProjectAnswers, `${link} ${name}`, () =>
-      this.#inProject(root.name, rest, from, link),
-    );
-    if (answer.status !== 'missing') return answer;
-    if (isInAugmentation(from)) return UNKNOWN;
-    if (!link || answer.what !== 'name') return answer;
-
-    const member = this.#asMember(root, rest, from);
-    // In TSDoc, `orchard#Press` is in the package `orchard`.
-    const mayBePackage = rest[0]?.mark === '#' && /^[a-z\d]+$/.test(root.name);
-    if (member.status !== 'missing') return member;
-    return mayBePackage ? UNKNOWN : { ...answer, similar: answer.similar ?? member.similar };
+  lookup(name: string, from: DocComment, options: LookupOptions = {}): Answer {
+    const answer = this.#lookUp(name, from, options);
+    return options.onlyWrong && isAbsent(answer) && !answer.similar ? UNKNOWN : answer;
   }
 
   findMissing(name: string, from: DocComment, options?: LookupOptions): Missing | undefined {
-    if (this.#isPlainlyThere(name, from, options?.link)) return undefined;
+    if (isPlainlyThere(name, from, this.#around, options?.link ?? false)) return undefined;
     const answer = this.lookup(name, from, options);
     return answer.status === 'missing' ? answer : undefined;
   }
@@ -103,23 +87,40 @@ export class ProjectIndex implements Index {
     return exists ? FOUND : { status: 'missing', what: 'file', name: path };
   }
 
-  /** Goes by scopes and by text, which settles most names with no summary. */
-  #isPlainlyThere(written: string, from: DocComment, link = false): boolean {
-    const name = written.replace(/\(\)$/, '');
-    if (/^[\w$]+$/.test(name)) {
-      if (isGlobal(name) || resolveName(name, from).length > 0) return true;
-      if (link && this.#around.ownCodeHas(name) && !renamedImport(name, from)) return true;
-      return !renamedImport(name, from) && this.#around.isDeclaredElsewhere(name);
+  #lookUp(name: string, from: DocComment, { link = false, onlyWrong }: LookupOptions): Answer {
+    const parsed = parseLink(name);
+    if (!parsed) return UNKNOWN;
+    const { specifier, module, parts } = parsed;
+    if (specifier !== undefined) return this.#inFile(specifier, parts, link);
+    if (module !== undefined) return this.#inModule(module, parts);
+    const [root, ...rest] = parts as [LinkPart, ...LinkPart[]];
+    if (root.mark !== '') return this.#asMember(root, rest, from);
+    if (link && rest[0] && /^(?:this|super)$/.test(root.name)) {
+      const answer = this.#asMember(rest[0], rest.slice(1), from);
+      // Outside a class, there is no telling what `this` is.
+      return isAbsent(answer) ? UNKNOWN : answer;
     }
-    const { specifier, parts: [first, second] = [] } = parseLink(name) ?? {};
-    if (specifier === undefined || !first || second) return false;
-    const path = this.#host.resolve({ specifier, condition: 'import' }, this.#around.path);
-    return Boolean(path && this.#host.digestAt(path)?.exported.includes(first.name));
+
+    const [declaration] = resolveName(root.name, from);
+    if (declaration) return this.#fromDeclaration(declaration, rest);
+    if (isGlobal(root.name)) return rest.length === 0 ? FOUND : UNKNOWN;
+    const answer = remember(this.#inProjectAnswers, `${link} ${onlyWrong} ${name}`, () =>
+      this.#inProject(root.name, rest, from, { link, onlyWrong }),
+    );
+    if (answer.status === 'missing' && isInAugmentation(from)) return UNKNOWN;
+    if (!link || !isAbsent(answer)) return answer;
+
+    const member = this.#asMember(root, rest, from);
+    if (member.status !== 'missing') return member;
+    // In TSDoc, `orchard#Press` is in the package `orchard`.
+    if (rest[0]?.mark === '#' && /^[a-z\d]+$/.test(root.name))
+      return /^[A-Z]/.test(rest[0].name) ? this.#inFile(root.name, rest, link) : UNKNOWN;
+    return { ...answer, similar: answer.similar ?? member.similar };
   }
 
   #inFile(specifier: string, parts: readonly LinkPart[], link: boolean): Answer {
     const around = this.#around;
-    const path = this.#host.resolve({ specifier, condition: 'import' }, around.path);
+    const path = around.resolve(specifier);
     if (path === false) return { status: 'missing', what: 'file', name: specifier };
     if (path === undefined) return UNKNOWN;
     if (parts.length === 0) return FOUND;
@@ -161,6 +162,15 @@ export class ProjectIndex implements Index {
       !isCallOf(value, 'require', 'Object.freeze')
     )
       return UNKNOWN;
+    // The graph knows what the default export of CommonJS is, but not of typedefs.
+    if (from?.name !== undefined && from.name !== 'default') {
+      const answer = this.#inFile(from.specifier, [{ name: from.name, mark: '' }, ...rest], false);
+      // An import that leads nowhere is one fault, and not one for each use of it.
+      const isImportBroken =
+        answer.status === 'missing' &&
+        (answer.what === 'file' || (answer.name === from.name && answer.what === 'export'));
+      return isImportBroken || answer.status === 'unknown' ? unsure : answer;
+    }
     const { own, graph } = around;
     const imported = kind === 'import' ? entryOf(own.summary.imports, name) : undefined;
     const symbols = kind === 'import' ? [] : symbolsNamed(own.summary, name).filter(isTopLevel);
@@ -173,7 +183,12 @@ export class ProjectIndex implements Index {
     );
   }
 
-  #inProject(name: string, rest: readonly LinkPart[], from: DocComment, link: boolean): Answer {
+  #inProject(
+    name: string,
+    rest: readonly LinkPart[],
+    from: DocComment,
+    { link = false, onlyWrong }: LookupOptions,
+  ): Answer {
     const around = this.#around;
     const alias = renamedImport(name, from);
     if (alias) return { status: 'missing', what: 'name', name, similar: alias };
@@ -188,21 +203,16 @@ export class ProjectIndex implements Index {
       if (answers.some(({ status }) => status !== 'missing')) break;
     }
     if (answers.length > 0) return bestOf(answers);
-    if (around.mayBeSupplied(name)) return UNKNOWN;
-    const isSimilar = (it: string): boolean =>
-      isNearMiss(name, it) && (link || mayBeTypeFor(name, it));
-    const similar =
-      namesInScope(from).find(isSimilar) ??
-      around.search('similar', name)?.find(isSimilar) ??
-      globalsLike(name).find(isSimilar);
+    const similar = similarName(name, from, around, link);
+    // A link may yet be a near miss of a member.
+    if ((onlyWrong && !similar && !link) || around.mayBeSupplied(name)) return UNKNOWN;
     return { status: 'missing', what: 'name', name, similar };
   }
 
   /** `#ring` or a bare `ring`: a member of the class that the comment is in, or of any in the file. */
   #asMember(root: LinkPart, rest: readonly LinkPart[], from: DocComment): Answer {
     const around = this.#around;
-    const { own } = around;
-    if (symbolsNamed(own.summary, root.name).length > 0 || around.ownCodeHas(root.name)) {
+    if (around.ownCodeHas(root.name) || symbolsNamed(around.own.summary, root.name).length > 0) {
       return rest.length === 0 ? FOUND : UNKNOWN;
     }
     const owners = around.ownersAt(from);
@@ -213,28 +223,15 @@ export class ProjectIndex implements Index {
     }
     return bestOf(
       owners.map((symbol) =>
-        lookUpParts({ module: own, symbol }, [{ ...root, mark: '' }, ...rest], around),
+        lookUpParts({ module: around.own, symbol }, [{ ...root, mark: '' }, ...rest], around),
       ),
     );
   }
 }
 
-/** `{Token}` is no typo of the variable `token` or the constant `TOKENS`, nor `{ctx}` of `ctx2`. */
-function mayBeTypeFor(name: string, real: string): boolean {
-  if (/^[A-Z]/.test(real)) return /[a-z]/.test(real) || !/[a-z]/.test(name) || isGlobal(real);
-  return /^[a-z]/.test(name) && isBasicType(real);
+function isAbsent(answer: Answer): answer is Missing & { what: 'name' } {
+  return answer.status === 'missing' && answer.what === 'name';
 }
-
-/** The local name of what the file imports under another name than this one. */
-function renamedImport(name: string, from: DocComment): string | undefined {
-  return aliasesIn(fileOfComment(from)).get(name);
-}
-
-const aliasesIn = memo((file: JsFile) => {
-  const tables = [declaredInComments(file), declaredBy(file.getTree())];
-  const declarations = tables.flatMap((table) => [...table.values()].flat());
-  return new Map(declarations.map(({ name, from }) => [from?.name, name]));
-});
 
 /** Inside `declare module 'loom'`, all that the package exports is in scope. */
 function isInAugmentation(doc: DocComment): boolean {

@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import type { DocComment } from '../jsdoc.ts';
 import { freeNamesIn, nodeAround } from '../semantics/names/resolve.ts';
 import type { JsFile } from '../source/js-file.ts';
+import { remember } from '../source/memo.ts';
 import type { Node } from '../source/nodes.ts';
 import { isStackOverflow, ParseError } from '../source/parse-error.ts';
 import { parseWholeFile } from '../source/whole-file.ts';
 import { FileSymbols } from './file-symbols.ts';
-import type { IndexHost, Query } from './host.ts';
+import { isTypeScript, type IndexHost, type Query } from './host.ts';
 import type { Surroundings } from './member-lookup.ts';
 import { ModuleGraph, type Module } from './module-graph.ts';
 import { summarize } from './summarize.ts';
@@ -22,6 +23,7 @@ export class ProjectModules implements Surroundings {
   readonly graph: ModuleGraph;
   readonly #file: JsFile;
   readonly #host: IndexHost;
+  readonly #ownWords = new Map<string, boolean>();
   #symbols: FileSymbols | undefined;
   #own: Module | undefined;
   #digest: Digest | undefined;
@@ -51,13 +53,30 @@ export class ProjectModules implements Surroundings {
     return (this.#digest ??= digestText(this.#file.getSource()));
   }
 
-  /** What the host finds, but for this file's copy on disk, which may be out of date. */
+  /**
+   * What the host finds, but for this file's copy on disk, which may be out of date. A component's
+   * copy stays, as it has the other script blocks.
+   */
   search(...query: Query): readonly string[] | undefined {
-    return this.#host.search(this.path, query)?.filter((it) => it !== this.path);
+    const found = this.#host.search(this.path, query);
+    const isStale = found?.includes(this.path) && /\.[cm]?[jt]sx?$/i.test(this.path);
+    return isStale ? found!.filter((it) => it !== this.path) : found;
+  }
+
+  resolve(specifier: string): string | false | undefined {
+    return this.#host.resolve({ specifier, condition: 'import' }, this.path);
+  }
+
+  digestAt(path: string): Digest | undefined {
+    return path === this.path ? this.#ownDigest : this.#host.digestAt(path);
   }
 
   ownCodeHas(word: string): boolean {
-    return hasWord(this.#ownDigest.code, word);
+    return remember(this.#ownWords, word, () => hasWord(this.#ownDigest.code, word));
+  }
+
+  isInCode(word: string): boolean {
+    return this.ownCodeHas(word) || this.search('uses', word)?.length !== 0;
   }
 
   /** By the text alone. If so, the name is found or unknown, and never missing. */
@@ -139,8 +158,8 @@ export class ProjectModules implements Surroundings {
   }
 
   /** TSDoc writes `A.b` for any member, and so do some projects in JavaScript. */
-  dotMeansStatic(): boolean {
-    if (/\.[cm]?tsx?$/i.test(this.path)) return false;
+  dotMeansStatic(owner: Module): boolean {
+    if (isTypeScript(this.path) || isTypeScript(owner.path)) return false;
     return (
       this.#ownDigest.declared.includes(USES_INSTANCE_LINKS) ||
       this.isDeclaredElsewhere(USES_INSTANCE_LINKS)

@@ -3,20 +3,24 @@ import { dottedName } from '../jsdoc/types/values.ts';
 import { describeFunction } from '../semantics/functions/function-info.ts';
 import { declaredInComments } from '../semantics/names/comment-declarations.ts';
 import { declaredBy } from '../semantics/names/declarations.ts';
+import { resolveName } from '../semantics/names/resolve.ts';
 import { constructorOf, propertiesOf, propertyOf } from '../semantics/values/expressions.ts';
-import { isClass, isFunction, type FunctionNode } from '../source/nodes.ts';
-import { symbolDocOf, type DefinitionTable } from './definition-table.ts';
+import { isClass, isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
+import { symbolsInComments } from './comment-symbols.ts';
+import type { DefinitionTable } from './definition-table.ts';
 import { containerOf, isMember, isOutermost, type Definition } from './definitions.ts';
 import { exportTableOf } from './export-table.ts';
 import type { FileSymbols } from './file-symbols.ts';
-import { kindInDoc } from './kinds.ts';
-import { placeIn } from './namepath.ts';
-import { isClosed, mixedInto } from './open-owners.ts';
+import { isClosed, mixedInto, partsOfType } from './open-owners.ts';
 import { References } from './references.ts';
-import type { Arity, Reference, Star, Summary, SymbolSummary } from './summary.ts';
-import { symbolDocsIn } from './symbol-doc.ts';
-
-const MAX_TYPE_LENGTH = 200;
+import {
+  brief,
+  type Arity,
+  type Reference,
+  type Star,
+  type Summary,
+  type SymbolSummary,
+} from './summary.ts';
 
 /** Adds to a symbol what one user of summaries needs, such as coverage. */
 export type Viewer<View> = (definition: Definition, references: References) => View;
@@ -67,9 +71,19 @@ function isLocal(definition: Definition): boolean {
     return (
       propertyOf(target) !== 'prototype' &&
       !isOutermost(node) &&
-      !/^[A-Z]|^(?:self|that|_this)$/.test(dottedName(target) ?? '')
+      !/^[A-Z]|^(?:self|that|_this)$/.test(dottedName(target) ?? '') &&
+      !standsForOwner(target)
     );
   return !isOutermost(isMember(definition) ? containerOf(definition) : node);
+}
+
+/** As after `const me = this` or `const proto = Point.prototype`. */
+function standsForOwner(target: Node): boolean {
+  const value =
+    target.type === 'Identifier' ? resolveName(target.name, target)[0]?.value : undefined;
+  return (
+    value !== undefined && (value.type === 'ThisExpression' || propertyOf(value) === 'prototype')
+  );
 }
 
 function interfaceSummaryOf(
@@ -113,8 +127,7 @@ function symbolOf(
 ): SymbolSummary {
   const { table, naming } = file;
   const { node, value, key, doc } = definition;
-  const body = isClass(value) ? value.body.body : [...propertiesOf(value).values()];
-  const written = body
+  const written = bodyOf(definition)
     .flatMap((node) => table.at(node) ?? [])
     .map((it) => references.to(it).symbol!);
   const { name, longname, owner } = naming.placeOf(definition);
@@ -137,8 +150,12 @@ function symbolOf(
   };
 }
 
-function brief(type: string | undefined): string | undefined {
-  return type && type.length <= MAX_TYPE_LENGTH ? type : undefined;
+function bodyOf({ node, value }: Definition): Node[] {
+  if (isClass(value)) return value.body.body;
+  if (node.type !== 'TSTypeAliasDeclaration') return [...propertiesOf(value).values()];
+  return partsOfType(node.typeAnnotation).flatMap((it) =>
+    it !== value && it.type === 'TSTypeLiteral' ? it.members : [],
+  );
 }
 
 function arityOf(node: FunctionNode | undefined): Arity | undefined {
@@ -158,7 +175,12 @@ function arityOf(node: FunctionNode | undefined): Arity | undefined {
 }
 
 /** The superclass comes first. */
-function basesOf({ value, doc }: Definition, references: References): Reference[] {
+function basesOf({ node, value, doc }: Definition, references: References): Reference[] {
+  if (node.type === 'TSTypeAliasDeclaration') {
+    return partsOfType(node.typeAnnotation).flatMap((it) =>
+      it.type === 'TSTypeReference' ? references.of(it.typeName) : [],
+    );
+  }
   const inCode = isClass(value)
     ? [value.superClass ?? [], (value.implements ?? []).map((it) => it.expression)].flat()
     : value?.type === 'TSInterfaceDeclaration'
@@ -172,33 +194,4 @@ function basesOf({ value, doc }: Definition, references: References): Reference[
 
 function baseIn(tag: DocTag, references: References): Reference {
   return references.ofName(tag.type?.value ?? tag.name?.value ?? '', tag.doc);
-}
-
-/** What only comments define: typedefs, events, `@name`, and each `@property` of anything. */
-function symbolsInComments(file: FileSymbols, references: References): SymbolSummary<never>[] {
-  const { table, naming } = file;
-  const byDoc = new Map(table.definitions.map((it) => [it.doc, it]));
-  return table.file.getDocComments().flatMap((doc) =>
-    symbolDocsIn(doc).flatMap((symbolDoc) => {
-      const definition = byDoc.get(doc);
-      const isCodes = definition && symbolDocOf(definition) === symbolDoc;
-      const place = isCodes ? naming.placeOf(definition) : naming.placeOfDoc(symbolDoc);
-      if (!place) return [];
-      const common = { line: doc.loc.start.line, documented: true, isClosed: false, bases: [] };
-      const properties = symbolDoc.findAll('property').flatMap(({ name }) =>
-        (name ? (['static', 'instance'] as const) : []).map((scope) => ({
-          ...common,
-          ...placeIn({ longname: place.longname, scope }, name!.value.split(/[.[]/, 1)[0]!),
-          kind: 'member' as const,
-        })),
-      );
-      if (isCodes) return properties;
-
-      const type = symbolDoc.find('typedef')?.type?.value;
-      const isClosed = properties.length > 0 && /^object$/i.test(type ?? '');
-      const forward = type?.startsWith('import(') ? references.ofName(type, doc) : undefined;
-      const kind = kindInDoc(symbolDoc) ?? 'member';
-      return [{ ...common, ...place, kind, type: brief(type), isClosed, forward }, ...properties];
-    }),
-  );
 }

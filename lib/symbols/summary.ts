@@ -87,3 +87,10 @@ export function entryOf<Value>(
 ): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
+
+const MAX_TYPE_LENGTH = 200;
+
+/** A type as a summary keeps it. */
+export function brief(type: string | undefined): string | undefined {
+  return type && type.length <= MAX_TYPE_LENGTH ? type : undefined;
+}

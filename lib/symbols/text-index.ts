@@ -9,7 +9,7 @@ import { isNearMiss } from '../jsdoc/nearest.ts';
 import { addTo } from '../source/group-by.ts';
 import { memo, remember } from '../source/memo.ts';
 import type { Query } from './host.ts';
-import { WordFilter } from './word-filter.ts';
+import { haveLikeLetters, WordFilter } from './word-filter.ts';
 
 /** What is kept of one file's text. */
 export interface Digest {
@@ -26,9 +26,9 @@ export const USES_INSTANCE_LINKS = '#';
 
 const COMMENT_OR_STRING = /(?<![^\s(])\/(?:\*\*[^]*?\*\/|\/.*)|(?<![\w\\])(?:'[^'\n]*'|"[^"\n]*")/g;
 const DECLARATION =
-  /\b(?:class|interface|type|enum|namespace|module|function\*?|as)\s+([\w$]+)|(?:^|export |declare )(?:const|let|var)\s+([\w$]+)|\b(?:const|let|var)\s+([A-Z][\w$]*)/gm;
+  /\b(?:class|interface|type|enum|namespace|module|function\*?|as)\s+([\w$]+)|(?:^|export |declare )(?:const|let|var)\s+(?!enum\s)([\w$]+)|\b(?:const|let|var)\s+([A-Z][\w$]*)/gm;
 const EXPORT =
-  /^export (?:(default)\b|(?:async |abstract |declare )*(?:class|const|enum|function|interface|let|type|var) ([\w$]+))/gm;
+  /^export (?:(default)\b|(?:async |abstract |declare |const (?=enum ))*(?:class|const|enum|function|interface|let|type|var) ([\w$]+))|^(?:module\.)?exports\.([\w$]+) =/gm;
 const NAMING_TAG =
   /@(?:typedef|callback|class|constructor|interface|name|alias|namespace|enum|external|mixin|func|method|member|var|const|event|module|exports|prop|lends)/;
 const DECLARING = [
@@ -54,8 +54,9 @@ export function digestText(text: string): Digest {
   const code = text.replace(COMMENT_OR_STRING, (comment) => {
     // A string of one word may be a key, but a sentence names nothing.
     if (comment[0] !== '/') return comment.includes(' ') ? '""' : comment;
-    if (/^\/\*\*[^]*\{@link\w*\s+[A-Z]\w*#\w/.test(comment)) declared.add(USES_INSTANCE_LINKS);
-    if (comment[1] !== '*' || !NAMING_TAG.test(comment)) return '';
+    if (comment[1] !== '*') return '';
+    if (/\{@link\w*\s+[A-Z]\w*#\w/.test(comment)) declared.add(USES_INSTANCE_LINKS);
+    if (!NAMING_TAG.test(comment)) return '';
     const { tags } = createDocCommentByCommentNode({ value: comment.slice(2, -2) });
     for (const { kind, name, type } of tags) {
       const value =
@@ -73,7 +74,7 @@ export function digestText(text: string): Digest {
     return '';
   });
   for (const match of code.matchAll(DECLARATION)) declared.add((match[1] ?? match[2] ?? match[3])!);
-  for (const match of code.matchAll(EXPORT)) exported.add((match[1] ?? match[2])!);
+  for (const match of code.matchAll(EXPORT)) exported.add((match[1] ?? match[2] ?? match[3])!);
   // Joined, the pieces let go of the text that they were cut from.
   return {
     declared: detach([...declared].join(' ')).split(' '),
@@ -102,9 +103,11 @@ export class TextIndex {
     if (kind === 'declares') return this.#declaring(text);
     if (kind === 'mentions') return this.#mentioning(text, Infinity);
     if (kind === 'uses') return this.#mentioning(text, 2);
-    return remember(this.#similar, text, () =>
-      [...this.#declarers.keys()].filter((it) => isNearMiss(text, it)),
-    );
+    return remember(this.#similar, text, () => {
+      return [...this.#declarers.keys()].filter(
+        (it) => haveLikeLetters(text, it) && isNearMiss(text, it),
+      );
+    });
   }
 
   /** A name that ends in `*` stands for all that start like it. */

@@ -107,6 +107,14 @@ describe('lib/symbols', () => {
     });
   }
 
+  it("sees the names of a component's other script block", () => {
+    const project = sandbox({
+      'tagwright.config.json': { extract: ['*.vue'], jsDoc: { checkLinks: true } },
+      'a.vue': `<script>\n/** {@link later} {@link gone} */\n</script>\n<script setup>\nconst later = 1;\n</script>`,
+    });
+    expect(project.problems(['a.vue'])).to.have.length(1);
+  });
+
   it('reports nothing that leads round a circle, or into a file that does not parse', () => {
     const project = sandbox({
       'a.js': `import { A, B, C } from './b.js';\n/** {@link A#x} {@link B#x} {@link C#x} {@link Bad#x} */`,

@@ -6,7 +6,19 @@ const OWNER = /^(.+?)(?:\.prototype)?[.#~](?:event:)?[^.#~]+$/;
 
 export default defineRule({
   summary: 'The owner that `@memberof`, `@name` or a similar tag gives exists.',
-  tags: spellingsOf('memberof', 'lends', 'name', 'function', 'member', 'event', 'fires', 'listens'),
+  tags: spellingsOf(
+    'memberof',
+    'lends',
+    'name',
+    'alias',
+    'typedef',
+    'callback',
+    'function',
+    'member',
+    'event',
+    'fires',
+    'listens',
+  ),
   options: { checkOwners: NAMES_OPTION },
   configure: configureNames,
 
@@ -18,6 +30,8 @@ export default defineRule({
       (isOwner ? part.value.replace(/(?:\.prototype|[.#~])$/, '') : OWNER.exec(part.value)?.[1]);
     // `_`, `$` and `R` are the names by which users know a library, and are not in its source.
     if (!owner || /^[\w$]{1,2}(?![\w$])/.test(owner)) return;
+    // To TypeScript, `@typedef geo.Point` declares the namespace too.
+    if (/^(?:typedef|callback)$/.test(kind) && !/[#~]/.test(part.value)) return;
     // A documentation tool reads an import in its own way.
     if (owner.startsWith('import(')) return;
     // With `@memberof` beside it, a name is relative to that.

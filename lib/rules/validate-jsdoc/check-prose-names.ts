@@ -1,11 +1,13 @@
-import { defineRule } from '../../rule.ts';
+import { defineRule, editDistance } from '../../rule.ts';
 import { reportMisspelledParams } from './prose-params.ts';
 
 /** Fenced code and inline tags are matched first, and so passed over. */
 const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/dg;
 /** A call, a name of several words or a member: no word of English looks like these. */
 const CODE_NAME =
-  /^(?:[\w$]+(?:[.#][\w$]+)?\(\)|[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]*)+|[A-Z][\w$]+[.#][\w$]+)$/;
+  /^(?:[\w$]+(?:[.#][\w$]+)?\(\)|[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]*)+|[A-Z]+(?:_[A-Z\d]+)+|[A-Z][\w$]+[.#][\w$]+|[\w$]+\.[A-Z][\w$]+)$/;
+/** With arguments, a call of one word may be of any language, as `rgb(0, 0, 0)` is. */
+const ARGUMENTS = /(?<=[a-z][A-Z.#][\w$]*)\([^()]+\)$/;
 
 export default defineRule({
   summary: 'A name in backticks is not a near miss of a real one.',
@@ -21,12 +23,18 @@ export default defineRule({
     );
     const reported = new Set<number>();
     for (const { text, start } of prose) {
-      for (const { 1: written, indices } of text.matchAll(QUOTED)) {
+      for (const { 0: quoted, 1: code, indices } of text.matchAll(QUOTED)) {
+        const written = code?.replace(ARGUMENTS, '()');
         if (!written || !CODE_NAME.test(written)) continue;
-        const missing = index.findMissing(written.replace('#', '.'), doc, { link: true });
+        const missing = index.findMissing(written.replace('#', '.'), doc, {
+          link: true,
+          onlyWrong: true,
+        });
         if (!missing?.similar || isVariant(written, missing.name, missing.similar)) continue;
+        // The `queue` of `queue.push()` is the reader's own variable.
+        if (missing.what === 'name' && /^[a-z][\w$]*[.#]/.test(written)) continue;
         // An example may declare it, or a tag.
-        if (doc.source.replaceAll(`\`${written}\``, '').includes(missing.name)) continue;
+        if (doc.source.replaceAll(quoted, '').includes(missing.name)) continue;
 
         const from = start + indices![1]![0] + written.lastIndexOf(missing.name);
         const place = { start: from, end: from + missing.name.length };
@@ -45,6 +53,9 @@ export default defineRule({
 
 /** Prose puts a class in the plural, and calls an instance by the name of its class. */
 function isVariant(written: string, name: string, real: string): boolean {
+  // Two letters in place of two others make another word, as in `FunctionBody` and `FunctionNode`.
+  if (name.length === real.length && editDistance(name.toLowerCase(), real.toLowerCase()) > 1)
+    return true;
   if (written.endsWith('()')) return false;
   const [used, stem] = [name.slice(1), real.slice(1)];
   return used.startsWith(stem) && /^(?:e?[sd])?$/.test(used.slice(stem.length));

@@ -32,9 +32,7 @@ export function configureNames(
     typeof option === 'object' ? option : { onlyWrong: option !== true };
   return (index, name, from, options) => {
     if (globals.includes(name) || globals.includes(name.split(/[.#~]/, 1)[0]!)) return undefined;
-    const missing = index.findMissing(name, from, options);
-    // A name that is simply not there may still be known to the project's documentation tool.
-    return onlyWrong && missing?.what === 'name' && !missing.similar ? undefined : missing;
+    return index.findMissing(name, from, { ...options, onlyWrong });
   };
 }
 

@@ -65,6 +65,17 @@ export function namesInScope(doc: DocComment): string[] {
   return names;
 }
 
+/** The local name of what the file imports under another name than this one. */
+export function renamedImport(name: string, from: DocComment): string | undefined {
+  return aliasesIn(fileOfComment(from)).get(name);
+}
+
+const aliasesIn = memo((file: JsFile) => {
+  const tables = [declaredInComments(file), declaredBy(file.getTree())];
+  const declarations = tables.flatMap((table) => [...table.values()].flat());
+  return new Map(declarations.map(({ name, from }) => [from?.name, name]));
+});
+
 /** What a comment documents, or else the innermost node that it is in. */
 export const nodeAround = memo((doc: DocComment): Node => {
   const file = fileOfComment(doc);

@@ -148,6 +148,84 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
     ]);
   });
 
+  describe('kinds of owner', () => {
+    const files = {
+      'package.json': '{ "name": "tower", "exports": "./types.ts" }',
+      'types.ts': `export interface Shape { area: number; box: { w: 1 } }
+        export type Alias = Shape;
+        export type Both = Shape & { extra: 1 };
+        export type Either = { a: 1 } | { b: 1 };
+        export type Generic<T> = T & Shape;
+        export const enum Flag { On }
+        export class Typed { go() {} }`,
+      'more.ts': "declare module './types' { export interface Fresh {} }",
+      'old.js': `export function Plain() { var me = this; me.size = 1; }
+        Plain.prototype.go = function () {};
+        export const child = Object.create(Plain.prototype);
+        export function Linked() {}
+        Linked.prototype = { __proto__: far, go() {} };
+        /** @namespace */
+        export const App = {};
+        (function (ns) { ns.filled = 1; })(App);
+        /** @typedef {{ grams: number, label?: string }} Parcel */
+        /** @typedef {{ [key: string]: 1 }} Dictionary */`,
+      'tools.cjs': 'exports.trim = function () {};',
+      'mode.js': `/** @module mode */
+        /** @typedef {{ speed: 1 }} Mode */
+
+        /** The modes. */
+        export const Mode = { FAST: 1 };`,
+      'all.js': "export * from './old.js';",
+      'queue.cjs': 'class Queue { push() {} static from() {} }\nmodule.exports = Queue;',
+    };
+    const head = `import { Parcel as Box } from './all.js';
+      import * as types from './types.ts';
+      import tools from './tools.cjs';
+      import { Mode } from './mode.js';
+      const Q = require('./queue.cjs');`;
+    const row = (text: string, errors: number) => ({
+      it: `${errors ? 'reports' : 'accepts'} ${text}`,
+      files,
+      code: `${head}\nclass Bell { ring() {}\n/** ${text} */\nload() {} }`,
+      errors,
+    });
+
+    rules({ checkLinks: 'onlyWrong' });
+    cases([
+      ...[
+        ['Alias.area', 'Alias.gone'],
+        ['Both.extra', 'Both.gone'],
+        ['Either.b', 'Either.gone'],
+        ['Shape.box.w', 'Shape.box.gone'],
+        ['Flag.On', 'Flag.Off'],
+        ['types.Fresh', 'types.Gone'],
+        ['tower#Shape', 'tower#Gone'],
+        ['Plain#size', 'Plain#gone'],
+        ['App.filled', 'App.gone'],
+        ['Box.label', 'Box.gone'],
+        ['tools.trim', 'tools.gone'],
+        ['Mode.FAST', 'Mode.SLOW'],
+        ['./all.js#Parcel', './all.js#Gone'],
+        ['Q.from', 'Q#from'],
+        ['Q#push', 'Q#gone'],
+        ['this.ring', 'this.gone'],
+        ['Bell#ring(a, b)', 'Bell#gone(a, b)'],
+        ['Bell<T>#ring', 'Bell<T>#gone'],
+        ['./types.js', './gone.js'],
+        ['Bell | text', '| text'],
+      ].flatMap((twins) => twins.map((target, errors) => row(`{@link ${target}}`, errors))),
+      ...[
+        ['@see Bell#ring', '@see Bell#gone'],
+        ['[a](./old.js "Old")', '[a](./gone.js "Gone")'],
+        ['[a](<./old.js>)', '[a](<./long gone.txt>)'],
+      ].flatMap((twins) => twins.map(row)),
+      row('{@link Generic.any} {@link Dictionary.any} {@link Linked#any}', 0),
+      row('{@link Typed.go} {@link Typed#go}', 0),
+      row('@see Bell.gone https://example.org', 0),
+      { ...row('{@link super.toString}', 0), rules: { checkLinks: true } },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkLinks: true });
     cases([

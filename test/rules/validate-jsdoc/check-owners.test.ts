@@ -10,6 +10,10 @@ describe('lib/rules/validate-jsdoc/check-owners', () => {
   describe('behaviour', () => {
     rules({ checkOwners: true });
     cases([
+      { it: 'reports the owner of an alias', code: '/** @alias Sieve#gauge */', errors: 1 },
+      { it: 'reports the owner of a callback', code: '/** @callback Sieve~done */', errors: 1 },
+      { it: 'accepts one that exists', code: '/** @callback Sieve~done */\nclass Sieve {}' },
+      { it: 'accepts a namespace that a typedef makes', code: '/** @typedef {string} geo.Name */' },
       ...[
         '@name Sieve#gauge',
         '@memberof Sieve',

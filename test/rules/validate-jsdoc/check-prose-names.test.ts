@@ -10,6 +10,28 @@ describe('lib/rules/validate-jsdoc/check-prose-names', () => {
   describe('behaviour', () => {
     rules({ checkProseNames: true });
     cases([
+      ...Object.entries({
+        'makeCrat(a, b)': 1,
+        'makeCrate(a, b)': 0,
+        MAX_RETRIS: 1,
+        MAX_RETRIES: 0,
+        'geo.Piont': 1,
+        'geo.Point': 0,
+        'Queue#puhs()': 1,
+        'queue.push()': 0,
+        FunctionBody: 0,
+      }).map(([name, errors]) => ({
+        it: `${errors ? 'reports' : 'accepts'} ${name}, by other files`,
+        files: {
+          'all.ts': `export function makeCrate() {}
+            export const MAX_RETRIES = 1;
+            export class FunctionNode {}
+            export namespace geo { export class Point {} }`,
+          'queue.cjs': 'class Queue { push() {} }\nmodule.exports = Queue;',
+        },
+        code: `/** See \`${name}\`. */`,
+        errors,
+      })),
       ...['listTray()', 'lsitTrays', 'Cart.listTray()', 'Cart#listTray', 'makeCrat()'].map(
         (name) => ({
           it: `reports ${name}`,

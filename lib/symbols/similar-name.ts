@@ -1,0 +1,27 @@
+import type { DocComment } from '../jsdoc.ts';
+import { isNearMiss } from '../jsdoc/nearest.ts';
+import { globalsLike, isBasicType, isGlobal } from '../semantics/names/globals.ts';
+import { namesInScope } from '../semantics/names/resolve.ts';
+import type { ProjectModules } from './project-modules.ts';
+
+/** The real name that a missing one is a typo of: in scope, in the project, or else global. */
+export function similarName(
+  name: string,
+  from: DocComment,
+  around: ProjectModules,
+  link: boolean,
+): string | undefined {
+  const isSimilar = (it: string): boolean =>
+    isNearMiss(name, it) && (link || mayBeTypeFor(name, it));
+  return (
+    namesInScope(from).find(isSimilar) ??
+    around.search('similar', name)?.find(isSimilar) ??
+    globalsLike(name).find(isSimilar)
+  );
+}
+
+/** `{Token}` is no typo of the variable `token` or the constant `TOKENS`, nor `{ctx}` of `ctx2`. */
+function mayBeTypeFor(name: string, real: string): boolean {
+  if (/^[A-Z]/.test(real)) return /[a-z]/.test(real) || !/[a-z]/.test(name) || isGlobal(real);
+  return /^[a-z]/.test(name) && isBasicType(real);
+}
