@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { isFile } from '../config/find.ts';
 import { parseJson } from '../config/read.ts';
 import { isRecord } from '../engine/schema.ts';
-import { digestText } from '../symbols/text-index.ts';
+import { digestText } from '../symbols/text-digest.ts';
 import { readText } from './read-source.ts';
 
 /** A package.json with nothing but these only tells tools how to load the folder. */

@@ -4,7 +4,8 @@ import type { IndexHost, Query } from '../symbols/host.ts';
 import type { Module } from '../symbols/module-graph.ts';
 import { moduleOf } from '../symbols/project-modules.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
-import { digestText, TextIndex, type Digest } from '../symbols/text-index.ts';
+import { digestText, type Digest } from '../symbols/text-digest.ts';
+import { TextIndex } from '../symbols/text-index.ts';
 import { DiskView } from './disk-view.ts';
 import { readText } from './read-source.ts';
 

@@ -1,6 +1,6 @@
 import type { Module } from './module-graph.ts';
 import type { ModuleRequest } from './summary.ts';
-import type { Digest } from './text-index.ts';
+import type { Digest } from './text-digest.ts';
 
 /** What the index needs from outside. It does no I/O itself. Paths are absolute. */
 export interface IndexHost {

@@ -24,6 +24,8 @@ export interface Surroundings {
   mentioning(...words: string[]): Module[] | undefined;
   /** Whether the code of any file of the project has this word. */
   isInCode(word: string): boolean;
+  /** Whether a `declare module '…'` of the project declares the name, and so may add it to any module. */
+  isInAugmentation(name: string): boolean;
   /** Whether `A.b` is wrong for a member of instances. */
   dotMeansStatic(owner: Module): boolean;
 }
@@ -119,7 +121,7 @@ function exportOf(
   if (
     (isOpen && (summary.format !== 'esm' || summary.stars.length > 0)) ||
     mayExport ||
-    isInAnyAugmentation(name, around)
+    around.isInAugmentation(name)
   )
     return UNKNOWN;
   const similar =
@@ -180,16 +182,6 @@ function memberOf(
   const all = lineage.flatMap(({ module, symbol }) => membersIn(module.summary, symbol.longname));
   const similar = all.find((it) => isNearMiss(name, it.name))?.name;
   return { status: 'missing', what: 'member', name, owner, similar };
-}
-
-/** Whether a `declare module '…'` of the project declares the name, and so may add it to any module. */
-function isInAnyAugmentation(name: string, around: Surroundings): boolean {
-  const modules = around.mentioning('declare', 'module', name) ?? [];
-  return modules.some(({ summary }) =>
-    symbolsNamed(summary, name).some(
-      ({ owner }) => owner?.longname.startsWith('module:') && !owner.isModule,
-    ),
-  );
 }
 
 /** Whether another file may give the owner this member, by an assignment, a tag or an augmentation. */

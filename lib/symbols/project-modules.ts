@@ -12,7 +12,8 @@ import type { Surroundings } from './member-lookup.ts';
 import { ModuleGraph, type Module } from './module-graph.ts';
 import { summarize } from './summarize.ts';
 import type { SymbolSummary } from './summary.ts';
-import { digestText, hasWord, USES_INSTANCE_LINKS, type Digest } from './text-index.ts';
+import { AUGMENTED, digestText, USES_INSTANCE_LINKS, type Digest } from './text-digest.ts';
+import { hasWord } from './text-index.ts';
 
 /** With more files than this to go through, a name is too common to be sure about. */
 const MAX_CANDIDATES = 200;
@@ -77,6 +78,11 @@ export class ProjectModules implements Surroundings {
 
   isInCode(word: string): boolean {
     return this.ownCodeHas(word) || this.search('uses', word)?.length !== 0;
+  }
+
+  isInAugmentation(name: string): boolean {
+    const key = AUGMENTED + name;
+    return this.#ownDigest.declared.includes(key) || Boolean(this.search('declares', key)?.length);
   }
 
   /** By the text alone. If so, the name is found or unknown, and never missing. */
