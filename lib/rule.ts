@@ -61,6 +61,6 @@ export { isRespelling } from './jsdoc/respelling.ts';
 export { typeNamesAt } from './semantics/names/classes.ts';
 export { readImportTag } from './semantics/names/comment-declarations.ts';
 export type { Declaration } from './semantics/names/declarations.ts';
-export { isGlobal } from './semantics/names/globals.ts';
+export { isGlobal, isGlobalValue } from './semantics/names/globals.ts';
 export { originsOf } from './semantics/names/origins.ts';
 export { initialValueOf, resolveName } from './semantics/names/resolve.ts';

@@ -9,7 +9,7 @@ const FENCE = /(`{3,}|~{3,})([^`\n\r]*)/g;
 const CALL_OR_MEMBER = /[(.]/;
 /** What follows a decorator's name, or a CSS at-rule's: a declaration. */
 const DECLARATION =
-  /[ \t](?:[^\n\r]*[;{]|[^\n\r(=]* = [^\n\r]*)[ \t]*[\n\r]|[\s*]+(?:(?:export|class|static|async|[gs]et) [\w$]+[^\n\r]*\{|[\w$]+\()/y;
+  /[ \t](?:[^\n\r]*[;{]|[^\n\r(=]* = [^\n\r]*)[ \t]*[\n\r]|[ \t]*[\n\r][\s*]+(?:(?:export|class|static|async|[gs]et) [\w$]+[^\n\r]*\{|[\w$]+\()/y;
 const MAX_LOOKAHEAD = 200;
 const SIGNATURE_TAGS = new Set<string | undefined>(spellingsOf('param', 'returns'));
 

@@ -89,7 +89,8 @@ function arityOf(fn: FunctionInfo): { min: number; max: number } {
   const tags = fn.paramDocs.filter(({ path }) => path === '');
   const isOpen =
     declared.length === 0 && (fn.readsArguments || tags.some(({ tag }) => tag.variadic));
-  const isEndless = isOpen || signatures.some(({ params }) => params.at(-1)?.rest);
+  const isEndless =
+    (isOpen && !onlyCountsArguments(fn)) || signatures.some(({ params }) => params.at(-1)?.rest);
   const required = ({ params, body }: FunctionInfo): number =>
     params.findLastIndex(
       (it) =>
@@ -104,6 +105,22 @@ function arityOf(fn: FunctionInfo): { min: number; max: number } {
       ? Infinity
       : Math.max(tags.length, ...signatures.map(({ params }) => params.length)),
   };
+}
+
+/** A check of `arguments.length` can tell that an argument is missing, but cannot read one more. */
+function onlyCountsArguments(fn: FunctionInfo): boolean {
+  return (
+    fn.readsArguments &&
+    !fn.contains(
+      (node, parent) =>
+        node.type === 'Identifier' &&
+        node.name === 'arguments' &&
+        !(
+          parent.type === 'MemberExpression' &&
+          keyName(parent.property, parent.computed) === 'length'
+        ),
+    )
+  );
 }
 
 function isVoid({ annotation }: Parameter): boolean {

@@ -1,5 +1,5 @@
-import { defineRule, isGlobal, keyName, resolveName, type Node } from '../../rule.ts';
-import { isCounterexample, isFree, scriptsIn } from './example-uses.ts';
+import { defineRule, isGlobal, keyName, type Node } from '../../rule.ts';
+import { isCounterexample, isDeclaredIn, isFree, scriptsIn } from './example-uses.ts';
 import { explain, renameTo } from './missing-names.ts';
 
 export default defineRule({
@@ -33,11 +33,13 @@ export default defineRule({
       for (const { callee } of script.calls) {
         if (callee.type !== 'Identifier' || !isFree(callee) || seen.has(callee.name)) continue;
         seen.add(callee.name);
-        const isDeclaredBefore = scripts.some(
-          (it) => resolveName(callee.name, it.nodes.at(-1) ?? it.tree).length > 0,
-        );
         const answer = index.lookup(`import('${first.specifier}').${callee.name}`, doc);
-        if (isDeclaredBefore || answer.status !== 'found' || isGlobal(callee.name)) continue;
+        if (
+          isDeclaredIn(scripts, callee.name) ||
+          answer.status !== 'found' ||
+          isGlobal(callee.name)
+        )
+          continue;
         err(
           `This example lists its imports, but does not import \`${callee.name}\``,
           script.spanOf(callee),

@@ -33,7 +33,6 @@ const EXEMPT_TAGS = [
   'internal',
   'ignore',
   'alias',
-  'name',
   'override',
   'abstract',
   'hidden',
@@ -52,6 +51,7 @@ export default defineRule({
     const name = scripts.length > 0 ? documentedNameOf(doc) : undefined;
     if (!name || IMPLICIT.test(name) || doc.find(...EXEMPT_TAGS) || !isCallable(doc, name, file))
       return;
+    if ((doc.find('name')?.name?.value ?? name) !== name) return;
     const uses = ({ text }: DocExample): boolean =>
       new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`).test(text);
     const isEverUsed = doc.examples.some(uses);
@@ -74,10 +74,7 @@ export default defineRule({
         new RegExp(`\\b${callee.name.replaceAll('$', '\\$')}\\b`).test(proseAround(doc, script))
       )
         continue;
-      if (
-        isEverUsed &&
-        !(script.example.tag && isLastCall(callee) && sharedStart(callee.name, name) >= 4)
-      )
+      if (isEverUsed && !(script.example.tag && isLastCall(callee) && kin.includes(callee)))
         continue;
       if (
         value !== true &&
@@ -158,9 +155,4 @@ function proseAround(doc: DocComment, { example }: Script): string {
 function isLastCall(node: Node): boolean {
   const call = node.parent?.type === 'MemberExpression' ? node.parent.parent : node.parent;
   return call?.parent?.type === 'ExpressionStatement';
-}
-
-function sharedStart(one: string, other: string): number {
-  const index = [...one].findIndex((char, at) => char !== other[at]);
-  return index === -1 ? one.length : index;
 }

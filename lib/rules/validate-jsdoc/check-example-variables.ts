@@ -2,13 +2,22 @@ import {
   defineRule,
   isClass,
   isFunction,
-  isGlobal,
+  isGlobalValue,
   isNearMiss,
   resolveName,
   valueOf,
+  keyName,
+  type Index,
   type Node,
 } from '../../rule.ts';
-import { isFree, scriptsIn, type Identifier, type Script } from './example-uses.ts';
+import {
+  isDeclaredIn,
+  isFree,
+  isNamespace,
+  scriptsIn,
+  type Identifier,
+  type Script,
+} from './example-uses.ts';
 import { renameTo } from './missing-names.ts';
 
 export default defineRule({
@@ -34,14 +43,19 @@ export default defineRule({
             script.spanOf(hider),
           );
         }
+        const owner = isFree(node) && isCalled(node) && findNamespace(name, script, index);
+        if (owner && !isGlobalValue(name) && !isDeclaredIn(scripts, name)) {
+          const fix = renameTo(`${owner}.${name}`, place);
+          err(
+            `This example calls \`${name}\`, but has it only as \`${owner}.${name}\``,
+            place,
+            fix,
+          );
+          continue;
+        }
         if (!isFree(node) || script.example.ellipses.length > 0 || !/^[a-z]/.test(name)) continue;
         const meant = findMeant(node, script, value === true);
-        if (
-          !meant ||
-          isGlobal(name) ||
-          scripts.some((it) => resolveName(name, it.nodes.at(-1) ?? it.tree).length > 0)
-        )
-          continue;
+        if (!meant || isGlobalValue(name) || isDeclaredIn(scripts, name)) continue;
         // What the example takes for granted may be the project's.
         if (
           resolveName(name, doc).some(({ kind }) => kind !== 'parameter') ||
@@ -66,6 +80,16 @@ function isCalled(node: Node): boolean {
     (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
     parent.callee === node
   );
+}
+
+/** The `R` of an example that has `R.isNil` in one place, and may have forgotten it in another. */
+function findNamespace(name: string, { references }: Script, index: Index): string | undefined {
+  return references.find(
+    (it) =>
+      it.parent?.type === 'MemberExpression' &&
+      keyName(it.parent.property, it.parent.computed) === name &&
+      isNamespace(it, index),
+  )?.name;
 }
 
 /** The variable in whose own initial value the name is called, as in `const soak = soak()`. */
@@ -122,7 +146,9 @@ function findMeant(
   );
   const free = new Set(
     references
-      .filter((it) => isFree(it) && !isCalled(it) && /^[a-z]/.test(it.name) && !isGlobal(it.name))
+      .filter(
+        (it) => isFree(it) && !isCalled(it) && /^[a-z]/.test(it.name) && !isGlobalValue(it.name),
+      )
       .map(({ name }) => name),
   );
   return inputs.length === 1 && free.size === 1 && free.has(node.name)

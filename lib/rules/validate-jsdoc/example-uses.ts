@@ -70,6 +70,11 @@ export function isFree(node: Identifier): boolean {
   return resolveName(node.name, node).length === 0;
 }
 
+/** The examples of one comment often build on each other. */
+export function isDeclaredIn(scripts: readonly Script[], name: string): boolean {
+  return scripts.some((it) => resolveName(name, it.nodes.at(-1) ?? it.tree).length > 0);
+}
+
 /** Whether a comment on its line, or right above, says that the code at a node is not to be copied. */
 export function isCounterexample(node: Node, { example, spanOf }: Script): boolean {
   const { start, end } = spanOf(node);

@@ -77,6 +77,21 @@ describe('lib/rules/validate-jsdoc/check-example-arity', () => {
     ]);
   });
 
+  describe('arguments', () => {
+    rules({ checkExampleArity: true });
+    cases([
+      {
+        it: 'reports too many for a function that only counts them',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) { if (arguments.length < 1) fail(); }',
+        errors: 1,
+      },
+      {
+        it: 'accepts more for a function that reads them',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) { return arguments[arguments.length - 1]; }',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExampleArity: true });
     cases([
@@ -84,7 +99,11 @@ describe('lib/rules/validate-jsdoc/check-example-arity', () => {
         it: 'points at the name',
         code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) {}',
         errors: [
-          { line: 3, column: 3, message: 'This example passes 2 arguments, but `mix` takes 1' },
+          {
+            line: 3,
+            column: 3,
+            message: 'This example passes 2 arguments, but `mix` takes at most 1',
+          },
         ],
       },
     ]);

@@ -56,6 +56,21 @@ describe('lib/rules/validate-jsdoc/check-example-subject', () => {
     ]);
   });
 
+  describe('a name in a tag', () => {
+    rules({ checkExampleSubject: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a sibling when @name repeats the name',
+        code: '/**\n * @name dropLast\n * @example\n * takeLast([]);\n */\nexport default function dropLast() {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts the name that @name gives',
+        code: '/**\n * @name takeLast\n * @example\n * takeLast([]);\n */\nexport default function dropLast() {}',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExampleSubject: 'onlyWrong' });
     cases([

@@ -49,6 +49,25 @@ describe('lib/rules/validate-jsdoc/check-example-variables', () => {
     ]);
   });
 
+  describe('a namespace', () => {
+    rules({ checkExampleVariables: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a call that lacks it',
+        code: '/**\n * @example\n * R.not(R.isNil);\n * isNil(7);\n */\nfunction not() {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts a variable of the same name',
+        code: '/**\n * @example\n * const isNil = R.isNil;\n * isNil(7);\n */\nfunction not() {}',
+      },
+      {
+        it: 'accepts a global of the same name',
+        code: '/**\n * @example\n * _.isNaN(undefined);\n * isNaN(undefined);\n */\nfunction not() {}',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExampleVariables: true });
     cases([
