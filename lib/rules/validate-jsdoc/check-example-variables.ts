@@ -43,7 +43,8 @@ export default defineRule({
             script.spanOf(hider),
           );
         }
-        const owner = isFree(node) && isCalled(node) && findNamespace(name, script, index);
+        if (!isFree(node) || script.example.ellipses.length > 0 || !/^[a-z]/.test(name)) continue;
+        const owner = isCalled(node) && findNamespace(name, script, index);
         if (owner && !isGlobalValue(name) && !isDeclaredIn(scripts, name)) {
           const fix = renameTo(`${owner}.${name}`, place);
           err(
@@ -53,7 +54,6 @@ export default defineRule({
           );
           continue;
         }
-        if (!isFree(node) || script.example.ellipses.length > 0 || !/^[a-z]/.test(name)) continue;
         const meant = findMeant(node, script, value === true);
         if (!meant || isGlobalValue(name) || isDeclaredIn(scripts, name)) continue;
         // What the example takes for granted may be the project's.

@@ -62,6 +62,10 @@ describe('lib/rules/validate-jsdoc/check-example-variables', () => {
         code: '/**\n * @example\n * const isNil = R.isNil;\n * isNil(7);\n */\nfunction not() {}',
       },
       {
+        it: 'accepts a class that it takes for granted',
+        code: '/**\n * @example\n * R.Shape.check(new Shape());\n */\nfunction not() {}',
+      },
+      {
         it: 'accepts a global of the same name',
         code: '/**\n * @example\n * _.isNaN(undefined);\n * isNaN(undefined);\n */\nfunction not() {}',
       },
