@@ -4,6 +4,7 @@
  */
 import { dottedName } from '../jsdoc/types/values.ts';
 import { annotationOf } from '../semantics/functions/parameters.ts';
+import { initialValueOf } from '../semantics/names/resolve.ts';
 import { isCallOf, propertyOf, stringIn } from '../semantics/values/expressions.ts';
 import { isClass, isFunction, isTypeWrapper, keyName, type Node } from '../source/nodes.ts';
 import type { Definition } from './definitions.ts';
@@ -60,7 +61,9 @@ function isNamedMember(member: Node): boolean {
   if (member.type === 'TSIndexSignature' || member.type === 'SpreadElement') return false;
   if (member.type === 'Property' && keyName(member.key) === '__proto__') return false;
   if (!('key' in member && 'computed' in member && member.computed)) return true;
-  return member.key.type === 'Literal' || /^Symbol\./.test(dottedName(member.key) ?? '');
+  const key = initialValueOf(member.key);
+  const origin = dottedName(key.type === 'CallExpression' ? key.callee : key);
+  return member.key.type === 'Literal' || /^Symbol\b/.test(origin ?? '');
 }
 
 /** The names of the things to which a file adds members that cannot be listed. */

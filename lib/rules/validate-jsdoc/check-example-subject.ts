@@ -108,7 +108,7 @@ function isCallable(doc: DocComment, name: string, file: JsFile): boolean {
   )
     return false;
   const isListed = new RegExp(
-    `^(?:export (?:default |\\{[^}]*)|module\\.exports = (?:\\{[^}]*)?)\\b${name.replaceAll('$', '\\$')}\\b(?! as|:)`,
+    `^(?:export (?:(?:default )?(?:async )?function |default |\\{[^}]*)|module\\.exports = (?:\\{[^}]*)?)\\b${name.replaceAll('$', '\\$')}\\b(?! as|:)`,
     'm',
   );
   return nodes.some(isExport) || isListed.test(file.getSource());

@@ -91,7 +91,8 @@ export function isCounterexample(node: Node, { example, spanOf }: Script): boole
 export function documentedNameOf(doc: DocComment): string | undefined {
   const node = documentedFunction(doc)?.node ?? attachmentOf(doc).nodes.at(-1);
   const isCallable = isFunction(node) || isClass(node) || doc.find('param', 'function');
-  if (!node || !isCallable) return undefined;
+  if (!isCallable) return undefined;
+  if (!node) return doc.find('name')?.name?.value.match(/^[\w$]+$/)?.[0];
   return (
     documentedFunction(doc)?.name?.value ??
     (node.type === 'VariableDeclarator' ? keyName(node.id) : nameOf(node)?.value)

@@ -65,6 +65,11 @@ describe('lib/rules/validate-jsdoc/check-example-subject', () => {
         errors: 1,
       },
       {
+        it: 'reports a sibling in a comment that stands apart',
+        code: '/**\n * @name dropLast\n * @param list\n * @example\n * takeLast([]);\n */\n\nexport function dropLast(list) {}',
+        errors: 1,
+      },
+      {
         it: 'accepts the name that @name gives',
         code: '/**\n * @name takeLast\n * @example\n * takeLast([]);\n */\nexport default function dropLast() {}',
       },

@@ -53,6 +53,11 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
       },
       { it: 'accepts the member ring', code: '/** See {@link ring}. */\nclass Bell { ring() {} }' },
       {
+        it: 'reports a member that a class with symbols for keys lacks',
+        code: "const id = Symbol();\n/** See {@link Bell#hush}. */\nclass Bell { [Symbol.for('a')]() {} [id]() {} }",
+        errors: 1,
+      },
+      {
         it: 'reports a member that a class lacks',
         code: '/** See {@link Bell#hush}. */\nclass Bell { ring() {} }',
         errors: 1,
