@@ -105,7 +105,7 @@ function expand(
     case 'nullable':
       return [...inner(), { kind: 'null' }];
     case 'literal':
-      return [{ kind: typeof tree.value as 'string', constant: tree.value }];
+      return [{ kind: typeof tree.value, constant: tree.value }];
     case 'array':
       return [{ kind: 'array', of: inner() }];
     case 'function':
