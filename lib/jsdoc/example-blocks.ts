@@ -16,7 +16,7 @@ const FENCED = /(?<![`~])(`{3,}|~{3,})[ \t]*([\w+#-]*)[^\n\r`]*(?=[\n\r])([^]*?)
 const WRAPPED =
   /(?<=^[ \t]*|<div\b[^<>]*>)(?:<pre\b[^<>]*>\s*(?:<code\b[^<>]*>)?|<code\b[^<>]*>(?=[ \t]*$))([^]*?)<\/(?:code|pre)>/dgm;
 const HEADING =
-  /^([ \t]*)(?:[#*]+ *)?(?:(?:for |an? |basic |simple )?examples?|(?:example |sample )usage)\b[^\n\r]{0,40}$/gim;
+  /^([ \t]*)(?:[#*]+ *)?(?:(?:for |an? |basic |simple )?examples?|(?:example |sample )?usage)\b[^\n\r]{0,40}$/gim;
 const CAPTION = /^\s*<caption>([^]*?)<\/caption>/;
 /** Words with no punctuation of code among them. */
 const TITLE =
@@ -24,10 +24,12 @@ const TITLE =
 
 /** @param text With its margins blanked. */
 export function blocksInProse(text: string): Block[] {
-  const fenced = fencedBlocksIn(text);
-  if (fenced.length > 0) return fenced;
-  const wrapped = wrappedBlocksIn(text);
-  return wrapped.length > 0 ? wrapped : indentedBlocksIn(text);
+  const blocks = fencedBlocksIn(text);
+  // A fence may be indented, and may hold HTML, so the plainer forms give way.
+  for (const block of [...wrappedBlocksIn(text), ...indentedBlocksIn(text)]) {
+    if (blocks.every((it) => it.end <= block.start || block.end <= it.start)) blocks.push(block);
+  }
+  return blocks.sort((a, b) => a.start - b.start);
 }
 
 /**

@@ -33,6 +33,12 @@ describe('lib/jsdoc/doc-example', () => {
     ]);
   });
 
+  it('finds blocks of several forms in one description', () => {
+    const text =
+      '/**\n * Usage:\n *\n *     ring();\n *\n * <pre>toll();</pre>\n * ```\n * hush();\n * ```\n */';
+    expect(examplesOf(text).map(({ form }) => form)).to.eql(['indented', 'html', 'fenced']);
+  });
+
   it('keeps each character of code at its place in the file', () => {
     const text = '/**\r\n * @example\r\n * ring(...,\r\n *   tone)\r\n * => [1,\r\n *  2]\r\n */';
     const [{ code, start, ellipses, resultLines }] = examplesOf(text);

@@ -1,7 +1,6 @@
 import {
   defineRule,
   documentedFunction,
-  fileOf,
   holderOf,
   initialValueOf,
   keyName,
@@ -9,7 +8,11 @@ import {
   type FunctionInfo,
   type Index,
   type Node,
-  type Parameter,
+  attachmentOf,
+  describeFunction,
+  isClass,
+  type JsFile,
+  type DocComment,
 } from '../../rule.ts';
 import {
   calleeOf,
@@ -20,20 +23,23 @@ import {
   scriptsIn,
   type Call,
 } from './example-uses.ts';
-
-/** Words by which a description makes its argument optional. */
-const OPTIONAL =
-  /optional|default|omit|if (?:any|given|present|provided|specified|set|not)|when (?:given|provided)|not (?:given|passed|provided|specified)/i;
+import { aritiesOf, type Arity } from './arities.ts';
 
 export default defineRule({
   summary: 'An example calls the documented function with as many arguments as it takes.',
   scopes: ['comment'],
   options: { checkExampleArity: { allowedValues: [true] } },
 
-  check(doc, err, { index }) {
+  check(doc, err, { index, file }) {
     const scripts = scriptsIn(doc);
-    const fn = scripts.length > 0 && documentedFunction(doc);
-    if (!fn || !fn.ownsComment || fn.kind === 'get' || fn.kind === 'set') return;
+    const fn = scripts.length > 0 && (constructorOf(doc, file) ?? documentedFunction(doc));
+    if (
+      !fn ||
+      (!fn.ownsComment && fn.kind !== 'constructor') ||
+      fn.kind === 'get' ||
+      fn.kind === 'set'
+    )
+      return;
 
     for (const script of scripts) {
       for (const call of script.calls) {
@@ -41,10 +47,10 @@ export default defineRule({
         const { start, end } = script.spanOf(call);
         const isPartial = script.example.ellipses.some((it) => start < it.start && it.start < end);
         if (isPartial || call.arguments.some(({ type }) => type === 'SpreadElement')) continue;
-        const { min, max } = arityOf(fn);
+        const arities = aritiesOf(fn);
         const count = call.arguments.length;
-        if (count >= min && count <= max) continue;
-        const limit = min === max ? min : count < min ? `at least ${min}` : `at most ${max}`;
+        if (arities.some(({ min, max }) => count >= min && count <= max)) continue;
+        const limit = describe(arities, count);
         const passed = `${count} argument${count === 1 ? '' : 's'}`;
         err(
           `This example passes ${passed}, but \`${calleeOf(call)!.name}\` takes ${limit}`,
@@ -55,6 +61,26 @@ export default defineRule({
   },
 });
 
+function constructorOf(doc: DocComment, file: JsFile): FunctionInfo | undefined {
+  const node = attachmentOf(doc).nodes.at(-1);
+  if (!isClass(node)) return undefined;
+  const member = file
+    .getNodesByType('MethodDefinition')
+    .findLast((it) => it.kind === 'constructor' && it.parent === node.body);
+  return member && describeFunction(member.value);
+}
+
+function describe(arities: Arity[], count: number): string {
+  const min = Math.min(...arities.map((it) => it.min));
+  const max = Math.max(...arities.map((it) => it.max));
+  if (min === max) return String(min);
+  if (count < min) return `at least ${min}`;
+  if (count > max) return `at most ${max}`;
+  const below = Math.max(...arities.map((it) => it.max).filter((it) => it < count));
+  const above = Math.min(...arities.map((it) => it.min).filter((it) => it > count));
+  return `${below} or ${above}`;
+}
+
 /** A method of the same name may be another object's, so the example must show whose it is. */
 function isCallOf(call: Call, fn: FunctionInfo, index: Index): boolean {
   const { callee } = call;
@@ -64,11 +90,12 @@ function isCallOf(call: Call, fn: FunctionInfo, index: Index): boolean {
   const isOurs = (node: Node, name: string | undefined): boolean => {
     if (node.type === 'MemberExpression')
       return keyName(node.property) === name && isNamespace(node.object, index);
-    if (node.type !== 'Identifier' || node.name !== name) return false;
-    const specifier = importOf(node)?.specifier;
-    return specifier === undefined
-      ? isFree(node)
-      : index.isOwnPackage(specifier) && !specifier.includes('/fp');
+    if (node.type !== 'Identifier') return false;
+    const imported = importOf(node);
+    if (!imported) return node.name === name && isFree(node);
+    const { specifier } = imported;
+    const exported = (imported.name ?? 'default') === 'default' ? node.name : imported.name;
+    return exported === name && index.isOwnPackage(specifier) && !specifier.includes('/fp');
   };
   if (fn.kind === 'constructor') return call.type === 'NewExpression' && isOurs(callee, owner);
   if (!owner) return !fn.isMember && isOurs(callee, fn.name?.value);
@@ -79,83 +106,8 @@ function isCallOf(call: Call, fn: FunctionInfo, index: Index): boolean {
     return false;
   if ('static' in holder! && holder.static) return isOurs(callee.object, owner);
   const made = initialValueOf(callee.object);
+  // The `oven` that an example takes for granted is an `Oven`.
+  if (made.type === 'Identifier')
+    return isFree(made) && made.name === owner[0]!.toLowerCase() + owner.slice(1);
   return made.type === 'NewExpression' && isOurs(made.callee, owner);
-}
-
-function arityOf(fn: FunctionInfo): { min: number; max: number } {
-  // Callers see the overloads, and not their implementation.
-  const declared = [...fn.siblings, ...fn.overloads].filter(({ body }) => !body);
-  const signatures = declared.length > 0 ? declared : [fn];
-  const tags = fn.paramDocs.filter(({ path }) => path === '');
-  const isOpen =
-    declared.length === 0 && (fn.readsArguments || tags.some(({ tag }) => tag.variadic));
-  const isEndless =
-    (isOpen && !onlyCountsArguments(fn)) || signatures.some(({ params }) => params.at(-1)?.rest);
-  const required = ({ params, body }: FunctionInfo): number =>
-    params.findLastIndex(
-      (it) =>
-        !it.optional &&
-        !it.rest &&
-        (body === null || it.annotation ? !isVoid(it) : isRequired(it, fn)),
-    ) + 1;
-  return {
-    min: isOpen ? 0 : Math.min(...signatures.map(required)),
-    // A tag beyond the parameters is for another rule to report.
-    max: isEndless
-      ? Infinity
-      : Math.max(tags.length, ...signatures.map(({ params }) => params.length)),
-  };
-}
-
-/** A check of `arguments.length` can tell that an argument is missing, but cannot read one more. */
-function onlyCountsArguments(fn: FunctionInfo): boolean {
-  return (
-    fn.readsArguments &&
-    !fn.contains(
-      (node, parent) =>
-        node.type === 'Identifier' &&
-        node.name === 'arguments' &&
-        !(
-          parent.type === 'MemberExpression' &&
-          keyName(parent.property, parent.computed) === 'length'
-        ),
-    )
-  );
-}
-
-function isVoid({ annotation }: Parameter): boolean {
-  return (
-    annotation !== undefined &&
-    /\bvoid\b/.test(fileOf(annotation).getText(annotation).replace(/=>.*/s, ''))
-  );
-}
-
-/** In JavaScript, only a tag can say that an argument is needed, and the body may still do without. */
-function isRequired(param: Parameter, fn: FunctionInfo): boolean {
-  const { tag } = fn.paramDocs.find((it) => it.param === param && it.path === '') ?? {};
-  if (
-    !tag?.type ||
-    tag.optional ||
-    tag.type.allowsNothing ||
-    /^[?*]|any/.test(tag.type.value) ||
-    OPTIONAL.test(tag.description)
-  )
-    return false;
-  // These are often handed on to a function that can do without them.
-  if (/^(?:opt|config|settings|callback|cb|done|context|thisArg)/i.test(param.name ?? 'options'))
-    return false;
-  // An optional argument before it may be left out, so that it moves up.
-  if (fn.paramDocs.some((it) => it.path === '' && it.tag.optional && it.tag.start < tag.start))
-    return false;
-  return !fn.contains((node, parent) => {
-    if (node.type !== 'Identifier' || node.name !== param.name) return false;
-    const isTest =
-      ('test' in parent && parent.test === node) ||
-      ('optional' in parent && parent.optional === true);
-    return (
-      isTest ||
-      /^(?:Logical|Unary)Expression$/.test(parent.type) ||
-      (parent.type === 'BinaryExpression' && /^[=!]=/.test(parent.operator))
-    );
-  });
 }

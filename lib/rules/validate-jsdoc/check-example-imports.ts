@@ -1,5 +1,11 @@
 import { defineRule, isGlobal, keyName, type Node } from '../../rule.ts';
-import { isCounterexample, isDeclaredIn, isFree, scriptsIn } from './example-uses.ts';
+import {
+  isCounterexample,
+  isDeclaredIn,
+  isFree,
+  moduleLoadedBy,
+  scriptsIn,
+} from './example-uses.ts';
 import { explain, renameTo } from './missing-names.ts';
 
 export default defineRule({
@@ -49,25 +55,19 @@ export default defineRule({
   },
 });
 
-/** The names that an `import`, or a destructured `require`, takes from a module. */
+/** The names that an `import`, or a destructured `require` or `import()`, takes from a module. */
 function importedAt(node: Node): { specifier: string; name: string; node: Node }[] {
   if (node.type === 'ImportSpecifier' && node.parent?.type === 'ImportDeclaration') {
     return [
       { specifier: node.parent.source.value, name: keyName(node.imported)!, node: node.imported },
     ];
   }
-  if (
-    node.type !== 'VariableDeclarator' ||
-    node.id.type !== 'ObjectPattern' ||
-    node.init?.type !== 'CallExpression'
-  )
+  if (node.type !== 'VariableDeclarator' || node.id.type !== 'ObjectPattern' || !node.init)
     return [];
-  const [source] = node.init.arguments;
-  if (keyName(node.init.callee) !== 'require' || source?.type !== 'Literal') return [];
+  const specifier = moduleLoadedBy(node.init);
+  if (specifier === undefined) return [];
   return node.id.properties.flatMap((it) => {
     const name = 'key' in it && keyName(it.key, it.computed);
-    return name && name !== 'default'
-      ? { specifier: String(source.value), name, node: it.key }
-      : [];
+    return name && name !== 'default' ? { specifier, name, node: it.key } : [];
   });
 }

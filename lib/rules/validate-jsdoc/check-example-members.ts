@@ -75,19 +75,25 @@ function findMissingMember(
   const path = pathOf(made.type === 'NewExpression' ? made.callee : object, index);
   const missing =
     path && index.findMissing(`${path}${made.type === 'NewExpression' ? '#' : '.'}${name}`, doc);
-  return missing && missing.what === 'member' && missing.name === name ? missing : undefined;
+  return missing && missing.name === name && /member|export/.test(missing.what)
+    ? missing
+    : undefined;
 }
 
-/** How a comment would name the class that an example names, if it is the project's. */
+/** How a comment would name the class or the namespace that an example names, if it is the project's. */
 function pathOf(node: Node, index: Index): string | undefined {
   if (node.type === 'MemberExpression') {
+    const imported = node.object.type === 'Identifier' ? importOf(node.object) : undefined;
+    const key = keyName(node.property, node.computed);
+    if (key && imported && !imported.name && index.isOwnPackage(imported.specifier))
+      return `import('${imported.specifier}').${key}`;
     return isNamespace(node.object, index) && !node.computed
       ? keyName(node.property)?.match(/^[A-Z].*/)?.[0]
       : undefined;
   }
-  if (node.type !== 'Identifier' || !/^[A-Z]/.test(node.name)) return undefined;
+  if (node.type !== 'Identifier') return undefined;
   const imported = importOf(node);
-  if (!imported) return isFree(node) ? node.name : undefined;
+  if (!imported) return isFree(node) && /^[A-Z]/.test(node.name) ? node.name : undefined;
   return imported.name && index.isOwnPackage(imported.specifier)
     ? `import('${imported.specifier}').${imported.name}`
     : undefined;

@@ -1,16 +1,15 @@
 import {
   defineRule,
-  isClass,
   isFunction,
   isGlobalValue,
   isNearMiss,
+  keyName,
   resolveName,
   valueOf,
-  keyName,
   type Index,
-  type Node,
 } from '../../rule.ts';
 import {
+  isCalled,
   isDeclaredIn,
   isFree,
   isNamespace,
@@ -18,6 +17,7 @@ import {
   type Identifier,
   type Script,
 } from './example-uses.ts';
+import { findHider } from './hiding.ts';
 import { renameTo } from './missing-names.ts';
 
 export default defineRule({
@@ -73,15 +73,6 @@ export default defineRule({
   },
 });
 
-function isCalled(node: Node): boolean {
-  const { parent } = node;
-  if (parent?.type === 'MemberExpression') return parent.object === node && isCalled(parent);
-  return (
-    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
-    parent.callee === node
-  );
-}
-
 /** The `R` of an example that has `R.isNil` in one place, and may have forgotten it in another. */
 function findNamespace(name: string, { references }: Script, index: Index): string | undefined {
   return references.find(
@@ -90,34 +81,6 @@ function findNamespace(name: string, { references }: Script, index: Index): stri
       keyName(it.parent.property, it.parent.computed) === name &&
       isNamespace(it, index),
   )?.name;
-}
-
-/** The variable in whose own initial value the name is called, as in `const soak = soak()`. */
-function findHider(node: Identifier): Node | undefined {
-  if (!isCalled(node)) return undefined;
-  const declarations = resolveName(node.name, node);
-  const declarator = declaratorAround(node);
-  const own = declarations.find(
-    ({ id }) =>
-      id &&
-      declarator?.type === 'VariableDeclarator' &&
-      id.start >= declarator.id.start &&
-      id.end <= declarator.id.end,
-  );
-  // Examples declare a variable anew for each of its uses, so only an import or a function is hidden.
-  const isFirstVariable =
-    own ===
-    declarations.find(
-      ({ id }) =>
-        id?.parent?.type !== 'FunctionDeclaration' && !id?.parent?.type.startsWith('Import'),
-    );
-  return own && isFirstVariable ? own.id : undefined;
-}
-
-/** What is inside a function or a class runs later, when the variable has its value. */
-function declaratorAround({ parent }: Node): Node | undefined {
-  if (!parent || isFunction(parent) || isClass(parent)) return undefined;
-  return parent.type === 'VariableDeclarator' ? parent : declaratorAround(parent);
 }
 
 /** The declared variable that a free name stands for: a similar one, or else the only one left unused. */

@@ -30,6 +30,13 @@ export interface Script extends ParsedExample {
 export type Identifier = Extract<Node, { type: 'Identifier' }>;
 export type Call = Extract<Node, { type: 'CallExpression' | 'NewExpression' }>;
 
+type Declaration = ReturnType<typeof resolveName>[number];
+
+interface Source {
+  readonly specifier: string;
+  readonly name?: string;
+}
+
 /** Code that is shown to be wrong, or as it once was. */
 const COUNTEREXAMPLE =
   /\b(?:before|bad|wrong|incorrect|invalid|old|legacy|don'?t|do not|error|throws?|fails?|instead)\b|❌|@ts-(?:expect|ignore)/i;
@@ -106,13 +113,32 @@ export function calleeOf({ callee }: Call): Identifier | undefined {
 }
 
 /** The module that an example imports a name from, and the name there, which a namespace lacks. */
-export function importOf(node: Identifier): { specifier: string; name?: string } | undefined {
-  const [{ from, value } = {}] = resolveName(node.name, node);
-  const source =
-    value?.type === 'CallExpression' && keyName(value.callee) === 'require'
-      ? value.arguments[0]
+export function importOf(node: Identifier): Source | undefined {
+  const [declaration] = resolveName(node.name, node);
+  return declaration && sourceOf(declaration);
+}
+
+export function sourceOf({ from, id }: Declaration): Source | undefined {
+  if (from) return from;
+  const property = id?.parent?.type === 'Property' ? id.parent : undefined;
+  const declarator = property ? property.parent?.parent : id?.parent;
+  const specifier =
+    declarator?.type === 'VariableDeclarator' && declarator.init && moduleLoadedBy(declarator.init);
+  return specifier
+    ? { specifier, name: property && keyName(property.key, property.computed) }
+    : undefined;
+}
+
+/** The specifier of `require('…')` or of `await import('…')`. */
+export function moduleLoadedBy(node: Node): string | undefined {
+  const isRequire = node.type === 'CallExpression' && keyName(node.callee) === 'require';
+  const awaited = node.type === 'AwaitExpression' ? node.argument : undefined;
+  const source = isRequire
+    ? node.arguments[0]
+    : awaited?.type === 'ImportExpression'
+      ? awaited.source
       : undefined;
-  return from ?? (source?.type === 'Literal' ? { specifier: String(source.value) } : undefined);
+  return source?.type === 'Literal' ? String(source.value) : undefined;
 }
 
 /**
@@ -126,5 +152,15 @@ export function isNamespace(node: Node, index: Index): boolean {
     return (imported.name ?? 'default') === 'default' && index.isOwnPackage(imported.specifier);
   return (
     isFree(node) && (/^[A-Z_]$/.test(node.name) || index.isOwnPackage(node.name.toLowerCase()))
+  );
+}
+
+/** Whether it is called, or one of its members is. */
+export function isCalled(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'MemberExpression') return parent.object === node && isCalled(parent);
+  return (
+    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
+    parent.callee === node
   );
 }

@@ -86,8 +86,46 @@ describe('lib/rules/validate-jsdoc/check-example-arity', () => {
         errors: 1,
       },
       {
+        it: 'accepts a call without what follows the options',
+        code: '/**\n * @param {number} a\n * @param {Object} options\n * @param {Object} more\n * @example\n * mix(1);\n */\nfunction mix(a, options, more) {}',
+      },
+      {
         it: 'accepts more for a function that reads them',
         code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a) { return arguments[arguments.length - 1]; }',
+      },
+    ]);
+  });
+
+  describe('ways to call', () => {
+    rules({ checkExampleArity: true });
+    cases([
+      {
+        it: 'reports a count between two overloads',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * mix(1, 2);\n */\nfunction mix(a: 1): void;\nfunction mix(a: 1, b: 2, c: 3): void;\nfunction mix(...a) {}',
+        errors: 1,
+      },
+      {
+        it: "reports a call of the constructor in the class's comment",
+        filename: 'a.ts',
+        code: '/**\n * @example\n * new Oven();\n */\nclass Oven { constructor(size: number) {} }',
+        errors: 1,
+      },
+      {
+        it: 'accepts any call of an inherited constructor',
+        filename: 'a.ts',
+        code: '/**\n * @example\n * new Oven(1);\n */\nclass Oven extends Box {}',
+      },
+      {
+        it: 'reports a call on an instance that is named after the class',
+        filename: 'a.ts',
+        code: 'class Oven { /**\n * @example\n * oven.heat(1, 2);\n */\nheat(by) {} }',
+        errors: 1,
+      },
+      {
+        it: 'accepts a call on anything else',
+        filename: 'a.ts',
+        code: 'class Oven { /**\n * @example\n * stove.heat(1, 2);\n */\nheat(by) {} }',
       },
     ]);
   });

@@ -57,6 +57,23 @@ describe('lib/rules/validate-jsdoc/check-example-imports', () => {
     ]);
   });
 
+  describe('import()', () => {
+    rules({ checkExampleImports: true });
+    cases([
+      {
+        it: 'reports a name that the entry lacks',
+        files: FILES,
+        code: "/**\n * @example\n * const { burn } = await import('kiln');\n */\n",
+        errors: 1,
+      },
+      {
+        it: 'accepts one that it has',
+        files: FILES,
+        code: "/**\n * @example\n * const { fire } = await import('kiln');\n */\n",
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExampleImports: true });
     cases([

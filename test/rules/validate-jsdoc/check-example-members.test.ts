@@ -1,6 +1,7 @@
 const FILES = {
   'package.json': '{ "name": "kiln", "exports": { ".": "./dist/index.js", "./*": "./dist/*.js" } }',
-  'src/index.ts': "export * from './glaze.js'; export function fire() {}",
+  'src/index.ts':
+    "export * from './glaze.js'; export * as glaze from './glaze.js'; export function fire() {}",
   'src/glaze.ts': 'export function coat() {} export class Cart { load() {} static make() {} }',
 };
 
@@ -59,6 +60,34 @@ describe('lib/rules/validate-jsdoc/check-example-members', () => {
         it: 'accepts a member that the example adds',
         files: FILES,
         code: '/**\n * @example\n * Cart.build = () => {};\n * Cart.build();\n */\n',
+      },
+    ]);
+  });
+
+  describe('an exported namespace', () => {
+    rules({ checkExampleMembers: true });
+    cases([
+      {
+        it: 'reports a member that it lacks',
+        files: FILES,
+        code: "/**\n * @example\n * import { glaze } from 'kiln';\n * glaze.burn();\n */\n",
+        errors: 1,
+      },
+      {
+        it: 'reports one that it lacks, through the package',
+        files: FILES,
+        code: "/**\n * @example\n * import * as k from 'kiln';\n * k.glaze.burn();\n */\n",
+        errors: 1,
+      },
+      {
+        it: 'accepts one that it has',
+        files: FILES,
+        code: "/**\n * @example\n * const { glaze } = require('kiln');\n * glaze.coat();\n */\n",
+      },
+      {
+        it: 'accepts any member of a function',
+        files: FILES,
+        code: "/**\n * @example\n * import { fire } from 'kiln';\n * fire.call();\n * fire.cache;\n */\n",
       },
     ]);
   });

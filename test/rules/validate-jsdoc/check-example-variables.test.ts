@@ -72,6 +72,39 @@ describe('lib/rules/validate-jsdoc/check-example-variables', () => {
     ]);
   });
 
+  describe('hiding', () => {
+    rules({ checkExampleVariables: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a variable that redeclares an import',
+        code: "/**\n * @example\n * import { soak } from 'kiln';\n * soak(1);\n * const soak = 3;\n */\nfunction soak() {}",
+        errors: 1,
+      },
+      {
+        it: 'reports a function that redeclares an import',
+        code: "/**\n * @example\n * import { soak } from 'kiln';\n * function soak() {}\n * soak(1);\n */\nfunction soak() {}",
+        errors: 1,
+      },
+      {
+        it: 'reports data in the place of the function',
+        code: '/**\n * @example\n * const soak = [1];\n * soak(soak);\n */\nfunction soak() {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts a method of that data',
+        code: '/**\n * @example\n * const soak = [1];\n * soak.push(2);\n */\nfunction soak() {}',
+      },
+      {
+        it: 'accepts two ways to import it',
+        code: "/**\n * @example\n * import { soak } from 'kiln';\n * import soak from 'kiln/soak';\n * soak(1);\n */\nfunction soak() {}",
+      },
+      {
+        it: 'accepts an import beside a require',
+        code: "/**\n * @example\n * import { soak } from 'kiln';\n * // or\n * const { soak } = require('kiln');\n * soak(1);\n */\nfunction soak() {}",
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkExampleVariables: true });
     cases([
