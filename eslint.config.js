@@ -14,6 +14,7 @@ const LAYERS = [
   'rules',
   'config',
   'project',
+  'doctest',
   'metadata',
   'reporters',
   'cli',

@@ -14,6 +14,7 @@ const bundle = await rollup({
     'testing/register': 'build/testing/register.js',
     main: 'build/cli/main.js',
     worker: 'build/cli/worker.js',
+    'example-child': 'build/doctest/child/main.js',
   },
   // FunctionInfo and the modules behind its queries call each other, but not while they load.
   onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),

@@ -9,6 +9,8 @@ export const CHECK_FLAGS = {
   fix: { type: 'boolean', short: 'x', help: 'Make the safe fixes, and report the rest' },
   'fix-unsafe': { type: 'boolean', help: 'Make the unsafe fixes too; review the result' },
   'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, and change no file' },
+  'run-examples': { type: 'boolean', help: "Also run the examples, and so the project's code" },
+  'list-skipped': { type: 'boolean', help: 'With --run-examples, list what was not judged' },
   reporter: {
     type: 'string',
     short: 'r',

@@ -1,4 +1,5 @@
 import { Configuration } from '../config/configuration.ts';
+import { EXAMPLE_RULE_IDS } from '../config/examples.ts';
 import { Baseline, writeBaseline } from '../project/baseline.ts';
 import { findFiles } from '../project/find-files.ts';
 import type { Mode, Outcome } from '../project/process-file.ts';
@@ -35,6 +36,12 @@ Checks that JSDoc comments are true to their code.`,
     if (name !== undefined && !readsInput) {
       throw usageError('`--stdin-filename` is for standard input: name no files, or add `-`');
     }
+    if (values['list-skipped'] && !values['run-examples']) {
+      throw usageError('`--list-skipped` needs `--run-examples`');
+    }
+    if (values['run-examples'] && readsInput) {
+      throw usageError('`--run-examples` loads files from disk: name files or folders, and no `-`');
+    }
     // First, so that a reporter's module is not taken for code that the cached problems rest on.
     const processFiles = await prepareProcessing(values, configuration);
     const report = prepareReport(values, configuration);
@@ -45,7 +52,16 @@ Checks that JSDoc comments are true to their code.`,
     const named = paths.filter((path) => path !== '-');
     const files = findFiles(named, configuration);
 
-    const processed = await processFiles(files, modeOf(values, configuration.fix));
+    const examples = values['run-examples']
+      ? await (
+          await import('./run-examples.ts')
+        ).runExamples(files, configuration, values['list-skipped'])
+      : undefined;
+    const processed = await processFiles(
+      files,
+      modeOf(values, configuration.fix),
+      examples?.settings,
+    );
     let { outcomes } = processed;
     if (readsInput) {
       const askedFor = paths.length > 0 || name !== undefined;
@@ -57,10 +73,11 @@ Checks that JSDoc comments are true to their code.`,
     new Set([...processed.notices, ...parserNotices()]).forEach(notify);
 
     if (newBaseline !== undefined) outcomes = record(outcomes, newBaseline);
-    if (baseline) outcomes = subtract(baseline, outcomes);
+    if (baseline) outcomes = subtract(baseline, outcomes, examples ? [] : EXAMPLE_RULE_IDS);
     const printsCode = values['fix-dry-run'] || (modeOf(values, false) === 'fix' && readsInput);
     const exitCode = await report(outcomes, printsCode ? process.stderr : process.stdout);
     for (const { diff } of outcomes) if (diff) printBytes(diff);
+    examples?.notices.forEach(notify);
     return exitCode;
   },
 };
@@ -78,8 +95,8 @@ function record(outcomes: Outcome[], path: string): Outcome[] {
   return outcomes.map((outcome) => ({ ...outcome, problems: [] }));
 }
 
-function subtract(baseline: Baseline, all: Outcome[]): Outcome[] {
-  const { outcomes, stale } = baseline.subtractFrom(all);
+function subtract(baseline: Baseline, all: Outcome[], idleRules: readonly string[]): Outcome[] {
+  const { outcomes, stale } = baseline.subtractFrom(all, idleRules);
   if (stale > 0) {
     const entries = `${stale} stale ${stale === 1 ? 'entry' : 'entries'}`;
     notify(

@@ -1,5 +1,6 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
+import type { Settings } from '../engine/check.ts';
 import type { Cache } from '../project/cache.ts';
 import { Observer } from '../project/observations.ts';
 import { processFile, type Mode, type Outcome, type Task } from '../project/process-file.ts';
@@ -28,10 +29,14 @@ export function taskFrom(
   return { configuration, host, observer, mode, unsafe: values['fix-unsafe'] };
 }
 
-/** Gives the files' outcomes in their order, whether from the cache, this thread or another. */
+/**
+ * Gives the files' outcomes in their order, whether from the cache, this thread or another. A file
+ * with settings of its own is checked on this thread, and the cache never hears of it.
+ */
 type ProcessFiles = (
   files: readonly string[],
   mode: Mode,
+  ownSettings?: ReadonlyMap<string, Settings>,
 ) => Promise<{ outcomes: Outcome[]; notices: string[] }>;
 
 /** @throws {Failure} If a flag about the cache or the threads is wrong. */
@@ -42,11 +47,19 @@ export async function prepareProcessing(
   const jobs = values.jobs === undefined ? undefined : parseInteger('jobs', values.jobs, 1);
   const cache = await openCache(values, configuration);
 
-  return async (found, mode) => {
+  return async (found, mode, ownSettings) => {
     const recipe: Recipe = { values, mode, forCache: cache !== undefined };
     const task = taskFrom(recipe, configuration);
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
-    const outcomes = new Map(files.map((file) => [file, cache?.find(file, task)]));
+    const outcomes = new Map(
+      files.map((file) => {
+        const settings = ownSettings?.get(file);
+        return [
+          file,
+          settings ? processFile(file, { ...task, settings }) : cache?.find(file, task),
+        ];
+      }),
+    );
     const unknown = files.filter((file) => !outcomes.get(file));
     tuneFor(unknown.length);
     const progress = new Progress(unknown.length);

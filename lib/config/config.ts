@@ -48,6 +48,13 @@ export interface Config extends RuleConfig {
   /** A function, or the path of a module that exports one. It keeps a problem by returning true. */
   errorFilter?: string | ((problem: Problem) => unknown) | null;
   parser?: ParserName;
+  /** How `--run-examples` runs them. This does not turn it on. */
+  examples?: {
+    /** The path of a module whose exports every example has in scope. */
+    setup?: string;
+    /** The milliseconds that one example may take. */
+    timeout?: number;
+  };
   /** The file that this config came from. Paths and globs in it are relative to that file. */
   configPath?: string;
 }
@@ -83,5 +90,10 @@ export const CONFIG_KEYS: Record<keyof Config, Schema> = {
   maxErrors: { anyOf: [{ type: 'integer', minimum: 1 }, { enum: [-1, null] }] },
   errorFilter: {},
   parser: { enum: PARSERS },
+  examples: {
+    type: 'object',
+    properties: { setup: string, timeout: { type: 'integer', minimum: 1 } },
+    additionalProperties: false,
+  },
   configPath: string,
 };

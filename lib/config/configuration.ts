@@ -1,9 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Settings } from '../engine/check.ts';
 import { RuleSet } from '../engine/rule-set.ts';
-import type { Vocabulary } from '../engine/rule.ts';
+import { ruleIdOf, type Rule, type Vocabulary } from '../engine/rule.ts';
 import { ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
+import { EXAMPLE_RULE_IDS, exampleSettingsOf, type ExampleSettings } from './examples.ts';
 import { skipForeignKeys } from './foreign-keys.ts';
 import { createIgnoreMatcher, createMatcher } from './globs.ts';
 import type { Layer } from './layer.ts';
@@ -39,6 +40,7 @@ export class Configuration {
   readonly layers: readonly Layer[];
   readonly maxErrors: number;
   readonly fix: boolean;
+  readonly examples: ExampleSettings;
   readonly isExcluded: PathTest;
   /** Whether it is a file whose script blocks are checked. */
   readonly extracts: PathTest;
@@ -81,6 +83,7 @@ export class Configuration {
     const maxErrors = last('maxErrors') ?? -1;
     this.maxErrors = maxErrors === -1 ? Infinity : maxErrors;
     this.fix = last('fix') ?? false;
+    this.examples = exampleSettingsOf(layers);
     const excluded = createMatcher(
       layers.flatMap((it) => it.config.excludeFiles ?? []),
       folder,
@@ -108,10 +111,14 @@ export class Configuration {
     return this.#extensions.some(fits) || this.extracts(path);
   }
 
-  settingsFor(path: string): Settings {
+  /**
+   * @param path The file to check.
+   * @param exampleRules Report what running its examples has shown. Without them, theirs are off.
+   */
+  settingsFor(path: string, exampleRules?: readonly Rule[]): Settings {
     const blocks = this.#blocksFor(path);
     const key = this.#blocks.map((block) => blocks.includes(block)).join();
-    let settings = this.#settings.get(key);
+    let settings = exampleRules ? this.#settle(blocks, exampleRules) : this.#settings.get(key);
     if (!settings) this.#settings.set(key, (settings = this.#settle(blocks)));
     return this.extracts(path) ? { ...settings, extract: true } : settings;
   }
@@ -135,23 +142,31 @@ export class Configuration {
     return this.#blocks.filter(({ tests }) => tests.every((test) => test(path)));
   }
 
-  #settle(blocks: readonly Block[]): Settings {
+  #settle(blocks: readonly Block[], exampleRules: readonly Rule[] = []): Settings {
     const { registry } = this;
+    const supplied = new Map(exampleRules.map((rule) => [ruleIdOf(rule), rule]));
+    const idleRules = EXAMPLE_RULE_IDS.filter((id) => !supplied.has(id));
+    const asErrors = Object.fromEntries([...supplied.keys()].map((id) => [id, 'error' as const]));
+    const defaults = readSettings({ config: { rules: asErrors }, source: 'Defaults' }, registry);
     const adjust = (entries: readonly Record<string, unknown>[]): RuleSet => {
       const inline = entries.flatMap((rules) =>
         readSettings({ config: { rules } as Config, source: 'Config comment' }, registry),
       );
+      const on = merge([...defaults, ...blocks.flatMap((block) => block.settings), ...inline]);
       return new RuleSet(
-        merge([...blocks.flatMap((block) => block.settings), ...inline]).map((setting) => ({
-          ...setting.registered,
-          severity: setting.severity === 'warning' ? 'warning' : 'error',
-          advisorySeverity: setting.isPreset ? 'warning' : undefined,
-          value: preparedValue(setting, this.#vocabulary),
-        })),
+        on
+          .filter(({ registered }) => !idleRules.includes(registered.id))
+          .map((setting) => ({
+            ...setting.registered,
+            rule: supplied.get(setting.registered.id) ?? setting.registered.rule,
+            severity: setting.severity === 'warning' ? 'warning' : 'error',
+            advisorySeverity: setting.isPreset ? 'warning' : undefined,
+            value: preparedValue(setting, this.#vocabulary),
+          })),
       );
     };
     const knows = (id: string): boolean => id === JSDOC_GROUP || registry.find(id) !== undefined;
-    return { ...this.#common, ruleSet: adjust([]), adjustable: { knows, adjust } };
+    return { ...this.#common, ruleSet: adjust([]), idleRules, adjustable: { knows, adjust } };
   }
 }
 

@@ -7,6 +7,7 @@ import { jsDocRules } from '../rules/validate-jsdoc.ts';
 import { fromClassRule, isClassRule } from './class-rule.ts';
 import type { Config } from './config.ts';
 import { causeOf, ConfigError } from './config-error.ts';
+import { EXAMPLE_RULE_IDS, exampleRules } from './examples.ts';
 import { PRESETS } from './presets.ts';
 
 export interface Registered extends Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'> {
@@ -30,15 +31,18 @@ export class Registry {
     for (const rule of jsDocRules)
       this.#register(rule, { rule, group: JSDOC_GROUP, builtIn: true });
     for (const rule of eslintRules) this.#register(rule, { rule, group: undefined, builtIn: true });
+    for (const rule of exampleRules())
+      this.#register(rule, { rule, group: undefined, builtIn: true });
   }
 
+  /** Those that a config can turn on, which the rules of `--run-examples` are not. */
   get all(): Registered[] {
-    return [...this.#byId.values()];
+    return [...this.#byId.values()].filter(({ id }) => !EXAMPLE_RULE_IDS.includes(id));
   }
 
   /** Both spellings of every rule's name. */
   get names(): string[] {
-    return this.all.flatMap(({ id, rule }) => [optionNameOf(rule), id]);
+    return [...this.#byId.values()].flatMap(({ id, rule }) => [optionNameOf(rule), id]);
   }
 
   /** Takes either spelling. */

@@ -31,6 +31,8 @@ export interface Settings {
   readonly host?: IndexHost;
   readonly errorFilter?: (problem: Problem) => unknown;
   readonly reportUnusedDirectives?: boolean;
+  /** The ids of rules that this run cannot apply, so that a directive for one is not unused. */
+  readonly idleRules?: readonly string[];
   /** Without it, no comment can turn a rule on or change its value. */
   readonly adjustable?: Adjustable;
 }
@@ -75,7 +77,7 @@ function checkCode(lines: LineIndex, filename: string, settings: Settings, suffi
 }
 
 function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
-  const { adjustable, reportUnusedDirectives } = settings;
+  const { adjustable, reportUnusedDirectives, idleRules = [] } = settings;
   const ruleSet = (adjustable && inlineRules(file, adjustable)) ?? settings.ruleSet;
   runRules(file, ruleSet, errors, new ProjectIndex(file, settings.host ?? NO_PROJECT));
   if (errors.isEmpty() && !reportUnusedDirectives) return;
@@ -83,7 +85,7 @@ function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
   const directives = findDirectives(file);
   const uses = suppress(file, directives, ruleSet, errors);
   if (reportUnusedDirectives) {
-    reportUnused(directives, uses, (id) => adjustable?.knows(id) ?? false, errors);
+    reportUnused(directives, uses, (id) => adjustable?.knows(id) ?? false, idleRules, errors);
   }
 }
 

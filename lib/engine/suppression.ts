@@ -62,6 +62,7 @@ export function reportUnused(
   directives: readonly Directive[],
   uses: Uses,
   isOurs: (name: string) => boolean,
+  idleRules: readonly string[],
   errors: Errors,
 ): void {
   errors.source = { id: UNUSED_DIRECTIVE, severity: 'error' };
@@ -73,7 +74,7 @@ export function reportUnused(
       errors.add('This directive suppresses no problem', comment);
     }
     for (const name of names) {
-      if (tool !== 'tagwright' && !isOurs(name)) continue;
+      if (idleRules.includes(name) || (tool !== 'tagwright' && !isOurs(name))) continue;
       if (served.some((active) => addresses(name, active))) continue;
       errors.add(`This directive suppresses no problem of \`${name}\``, comment);
     }

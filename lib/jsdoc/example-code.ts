@@ -7,7 +7,7 @@ import type { Span } from './location.ts';
 import { STRING } from './types/model.ts';
 
 /** Strings, comments and regular expressions are matched first, so that they stay as they are. */
-const TEXT = String.raw`//.*|/\*[^]*?\*/|${STRING}|(?<=[(,=:]\s*)/(?:[^/\\\n]|\\.)+/`;
+export const TEXT = String.raw`//.*|/\*[^]*?\*/|${STRING}|(?<=[(,=:]\s*)/(?:[^/\\\n]|\\.)+/`;
 /** Three dots with nothing after them to spread. */
 const ELLIPSIS = String.raw`…|\.{3,}(?![\w$[({'"\x60])(?! [\w$]+[,)\]])`;
 /** An arrow that opens a line, or follows a call that does. */

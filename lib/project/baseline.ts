@@ -53,14 +53,21 @@ export class Baseline {
 
   /**
    * Takes the recorded problems out of a run's outcomes.
+   * @param outcomes Those of the run.
+   * @param idleRules The rules that it did not apply, whose problems may well be there still.
    * @returns Also how many recorded problems are gone, from files that were checked or deleted.
    */
-  subtractFrom(outcomes: readonly Outcome[]): { outcomes: Outcome[]; stale: number } {
+  subtractFrom(
+    outcomes: readonly Outcome[],
+    idleRules: readonly string[] = [],
+  ): { outcomes: Outcome[]; stale: number } {
     const unchecked = new Map(this.#files);
     let stale = 0;
     const remaining = outcomes.map((outcome) => {
       const name = pathFrom(this.#folder, outcome.filename);
-      const recorded = this.#files.get(name) ?? [];
+      const recorded = (this.#files.get(name) ?? []).filter(
+        ({ rule }) => !idleRules.includes(rule),
+      );
       if (recorded.length === 0) return outcome;
       unchecked.delete(name);
 

@@ -39,6 +39,8 @@ export interface Task extends FixOptions {
   readonly host: IndexHost;
   /** With it, outcomes get what the cache needs. */
   readonly observer?: Observer;
+  /** In place of those that the configuration has for the file. */
+  readonly settings?: Settings;
 }
 
 interface Job extends Task {
@@ -99,7 +101,7 @@ function isRepeatable(problems: readonly Problem[]): boolean {
 /** The same, for bytes from anywhere. */
 export function processBytes(bytes: Buffer, job: Job): Outcome {
   const { filename } = job;
-  const settings = { ...job.configuration.settingsFor(filename), host: job.host };
+  const settings = { ...(job.settings ?? job.configuration.settingsFor(filename)), host: job.host };
   try {
     return checkOrFix(bytes, settings, job);
   } catch (error) {

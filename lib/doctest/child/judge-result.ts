@@ -1,0 +1,190 @@
+import { editDistance } from '../../jsdoc/nearest.ts';
+import type { ShownResult } from '../../jsdoc/shown-results.ts';
+import { readValue, type ShownValue } from '../../jsdoc/shown-value.ts';
+import { skip, type Claim, type Script, type Verdict } from '../protocol.ts';
+import { judgeMissingThrow, judgeThrow } from './judge-throw.ts';
+import { Matcher, matchesText, Undecidable } from './match.ts';
+import { prints as allPrints, type Print } from './output.ts';
+import { printValue, quote, replacementFor } from './print.ts';
+
+/** What a step did. */
+export interface Observation {
+  readonly value: unknown;
+  readonly prints: readonly Print[];
+  /** Evaluates code where the step stands. */
+  readonly evaluate: (code: string) => unknown;
+}
+
+type Shown = Claim & ShownResult;
+
+const TRUE: Verdict = { status: 'true' };
+/** Longer texts are not searched for a likeness. */
+const MAX_TEXT = 500;
+
+/** Judges a shown result by a step that has run to its end. */
+export function judgeResult(shown: Shown, seen: Observation, script: Script): Verdict {
+  const isDeclared = (code: string): boolean => script.variables.includes(code.split('.')[0]!);
+  const matcher = new Matcher((code) => {
+    // A word that is no variable of the example is prose, or the name of a type.
+    if (!/[.(]/.test(code) && !isDeclared(code)) throw new Undecidable();
+    return seen.evaluate(code);
+  });
+  try {
+    const { subject } = shown;
+    if (subject !== undefined && isDeclared(subject))
+      return judgeValue(shown, seen.evaluate(subject), matcher);
+    if (subject !== undefined && !/^(?:result|output|value|it|this)$/i.test(subject))
+      return skip('prose');
+    return judgeStep(shown, seen, script, matcher);
+  } catch {
+    // A getter has thrown, or the result names something that is not there.
+    return skip('prose');
+  }
+}
+
+function judgeStep(
+  shown: Shown,
+  { value, prints, evaluate }: Observation,
+  script: Script,
+  matcher: Matcher,
+): Verdict {
+  const step = script.steps[shown.step]!;
+  if (shown.kind === 'throw') {
+    if (prints.some(({ text }) => text.includes(shown.text))) return TRUE;
+    const [printed] = prints.at(-1)?.args ?? [];
+    return printed instanceof Error ? judgeThrow(shown, printed) : judgeMissingThrow(shown, value);
+  }
+
+  const siblings = script.claims.filter((it) => it.step === shown.step && 'text' in it);
+  if (prints.length > 0 && (step.prints || shown.kind === 'output' || value === undefined)) {
+    const own = siblings.length === prints.length ? [prints[siblings.indexOf(shown)]!] : prints;
+    if (showsPrints(shown, own, matcher)) return TRUE;
+    // The output of several statements may be listed after the last.
+    const isListed =
+      siblings.length > prints.length || shown.text.includes('\n') || shown.values.length > 1;
+    if (
+      isListed &&
+      allPrints.some(
+        (_, index) => index < 50 && showsPrints(shown, allPrints.slice(-index - 1), matcher),
+      )
+    )
+      return TRUE;
+    return refutePrints(shown, own);
+  }
+  if (showsPrints(shown, prints, matcher)) return TRUE;
+  if (shown.kind === 'output') {
+    const isValue = value !== undefined && judgeValue(shown, value, matcher) === TRUE;
+    return isValue ? TRUE : skip('prose', 'its statement prints nothing');
+  }
+
+  const verdict = judgeValue(shown, value, matcher);
+  if (verdict.status !== 'false') return verdict;
+  if (siblings[0] !== shown) return skip('prose', 'its statement has a result already');
+  if (value !== undefined && shown.marker !== 'none') return verdict;
+  // After `list.push(3)` or `sort(list)`, a comment may show the list.
+  const operands = step.operands.filter((it) => script.variables.includes(it)).map(evaluate);
+  if (operands.some((it) => Object(it) === it && judgeValue(shown, it, matcher) === TRUE))
+    return TRUE;
+  const hasValue = value !== undefined || (shown.marker !== 'none' && step.hasValue);
+  return hasValue ? verdict : skip('prose', 'its statement has no value');
+}
+
+function judgeValue(shown: Shown, value: unknown, matcher: Matcher): Verdict {
+  const [expected, ...others] = shown.values;
+  if (
+    typeof value === 'string' &&
+    value === shown.text &&
+    expected?.type !== 'number' &&
+    expected?.type !== 'constant'
+  )
+    return TRUE;
+  const isWord =
+    expected?.type === 'code' && typeof value === 'string' && isAlike(shown.text, value);
+  if (!expected || others.length > 0 || isWord) {
+    const isText =
+      typeof value === 'string' && shown.marker === 'arrow' && isAlike(shown.text, value);
+    return isText ? refutation(shown, 'the result is', value) : skip('prose');
+  }
+  if (expected.type === 'elision') return skip('prose');
+  return matcher.matches(expected, value)
+    ? TRUE
+    : refutation(shown, 'the result is', printValue(value, shown.text));
+}
+
+/** Whether it shows all that was printed, or one call of several. */
+function showsPrints(shown: Shown, prints: readonly Print[], matcher: Matcher): boolean {
+  const { text, values } = shown;
+  const areShown = (expected: readonly ShownValue[], actual: readonly unknown[]): boolean =>
+    expected.length === actual.length &&
+    expected.every((it, index) => matcher.matches(it, actual[index]));
+  const groups = prints.length > 1 ? [prints, ...prints.map((it) => [it])] : [prints];
+  return (
+    prints.length > 0 &&
+    groups.some((group) => {
+      const printed = group.map((it) => it.text).join('\n');
+      if (matchesText(squeeze(text), squeeze(printed))) return true;
+      if (values.length === 0 || (values[0]!.type === 'code' && !matcher.canEvaluate(values[0]))) {
+        return (
+          squeeze(text).startsWith(`${squeeze(printed)} (`) ||
+          withoutQuotes(text) === withoutQuotes(printed)
+        );
+      }
+      return (
+        areShown(
+          values,
+          group.flatMap(({ args }) => args),
+        ) ||
+        areShown(
+          values,
+          group.map((it) => it.text),
+        ) ||
+        // What has been changed since it was printed is known only by its text.
+        (group.length > 1 &&
+          values.length === group.length &&
+          withoutQuotes(text).replaceAll(',', '') === withoutQuotes(printed).replaceAll(',', '')) ||
+        (readValue(printed)?.end === printed.length &&
+          withoutQuotes(text) === withoutQuotes(printed))
+      );
+    })
+  );
+}
+
+function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
+  const printed = prints.map(({ text }) => text).join('\n');
+  if (shown.values.length === 0 || shown.values.some(({ type }) => type === 'code')) {
+    return isAlike(squeeze(shown.text), squeeze(printed))
+      ? refutation(shown, 'the output is', printed)
+      : skip('prose');
+  }
+  const args = prints.flatMap((it) => it.args);
+  // The author has left out a label, or shows one turn of a loop.
+  if (args.length !== shown.values.length && shown.values[0]!.type !== 'string') {
+    if (args.length > shown.values.length) return skip('prose', 'it shows a part of the output');
+  }
+  const actual = args.length === shown.values.length ? args : prints.map(({ text }) => text);
+  return refutation(
+    shown,
+    'the output is',
+    actual.map((it) => printValue(it, shown.text)).join(prints.length > 1 ? ', ' : ' '),
+  );
+}
+
+function refutation({ text }: Shown, verb: string, actual: string): Verdict {
+  return {
+    status: 'false',
+    message: `The example shows ${quote(squeeze(text))}, but ${verb} ${quote(actual)}`,
+    actual: replacementFor(actual),
+  };
+}
+
+/** Text with no quotes is taken for a result, and not for a remark on it, if it is near the real one. */
+function isAlike(shown: string, actual: string): boolean {
+  const length = Math.max(shown.length, actual.length);
+  const isRemark =
+    shown.includes(actual) &&
+    /^\W* [a-z(]/.test(shown.slice(shown.indexOf(actual) + actual.length));
+  return length <= MAX_TEXT && !isRemark && editDistance(shown, actual) <= length * 0.4;
+}
+
+const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const withoutQuotes = (text: string): string => text.replace(/['"`\s]/g, '');

@@ -1,0 +1,227 @@
+import { types } from 'node:util';
+import globals from 'globals';
+import { skip, type Claim, type Script, type Skip, type Verdict } from '../protocol.ts';
+import type { CompiledExample } from './compile.ts';
+import { influences } from './conditions.ts';
+import { refusals } from './guards.ts';
+import { judgeResult, type Observation } from './judge-result.ts';
+import { describeError, judgeThrow } from './judge-throw.ts';
+import { LoadError, metaOf, type Modules } from './modules.ts';
+import { prints } from './output.ts';
+import { namespaceOf, type Scope } from './scope.ts';
+
+interface Surroundings {
+  readonly modules: Modules;
+  readonly scope: Scope;
+  readonly example: CompiledExample;
+  readonly onStep: (step: number) => void;
+}
+
+const TRUE: Verdict = { status: 'true' };
+
+/** What the instrumented code of an example calls as it runs. It gathers the verdicts. */
+export class Probe {
+  /** The promise whose value the last step shows, which the example is to wait for. */
+  pending: Promise<void> | undefined;
+  hasEnded = false;
+  readonly meta: object;
+  readonly #script: Script;
+  readonly #around: Surroundings;
+  readonly #verdicts = new Map<Claim, Verdict>();
+  /** For each step that has begun: how much had been printed by then, and its value. */
+  readonly #begun = new Map<number, { printed: number; value?: unknown }>();
+  /** The last step to begin at the top of the example, and the last anywhere. */
+  #top = 0;
+  #innermost = 0;
+  /** What goes for the claims that are never reached. */
+  #rest: Skip = skip('unreached');
+
+  constructor(script: Script, surroundings: Surroundings) {
+    this.#script = script;
+    this.#around = surroundings;
+    this.meta = metaOf(script.path);
+  }
+
+  /** Whether a callback may yet reach a claim. */
+  get expectsMore(): boolean {
+    return this.#script.claims.some((it) => it.kind !== 'completion' && !this.#verdicts.has(it));
+  }
+
+  import(specifier: string): unknown {
+    return namespaceOf(this.#around.modules.require(specifier, this.#script.path));
+  }
+
+  begin(step: number): void {
+    this.#begun.set(step, { printed: prints.length });
+    this.#innermost = step;
+    if (!this.#completionOf(step)) return;
+    this.#top = step;
+    this.pending = undefined;
+    this.#around.onStep(step);
+  }
+
+  hold<Value>(step: number, value: Value): Value {
+    this.#begun.get(step)!.value = value;
+    return value;
+  }
+
+  /**
+   * @param step The one that has just run.
+   * @param evaluate Evaluates code where it stands.
+   */
+  end(step: number, evaluate: Observation['evaluate']): void {
+    const { printed, value } = this.#begun.get(step)!;
+    const shown = this.#claimsOf(step).filter(({ kind }) => kind !== 'completion');
+    const conclude = (result: unknown): void => {
+      const obstacle = this.#obstacle();
+      const seen = { value: result, prints: prints.slice(printed), evaluate };
+      for (const claim of this.#claimsOf(step)) {
+        const verdict =
+          obstacle ?? ('text' in claim ? judgeResult(claim, seen, this.#script) : TRUE);
+        this.#record(claim, verdict, typeof result === 'boolean');
+      }
+      if (obstacle) this.abandon(obstacle);
+    };
+    this.#innermost = this.#top;
+    // "A promise" is prose, and may be said of one that never settles.
+    const showsValue = shown.some(
+      (it) => !('text' in it) || it.kind !== 'value' || !/promise\b(?! *\{ *[^ <])/i.test(it.text),
+    );
+    if (!types.isPromise(value) || !showsValue) return conclude(value);
+    const settled = value.then(conclude);
+    if (this.#completionOf(step)) this.pending = settled;
+  }
+
+  /** @returns Whether the example can go on after a step at its top has thrown. */
+  recover(step: number, error: unknown): boolean {
+    const { isQuery, mayThrow } = this.#script.steps[step]!;
+    const claims = this.#claimsOf(step);
+    const obstacle = this.#obstacle(error);
+    const expected = claims.find((it) => it.kind === 'throw');
+    const assertion = this.#claimsOf(this.#innermost).find(({ kind }) => kind === 'assertion');
+
+    if (obstacle) {
+      for (const claim of claims) this.#record(claim, obstacle);
+      if (isQuery && obstacle.reason !== 'refused') this.#around.scope.missing.length = 0;
+      else this.abandon(obstacle);
+    } else if (expected && 'text' in expected) {
+      this.#record(expected, judgeThrow(expected, error));
+    } else if (assertion && isAssertionError(error)) {
+      this.#record(assertion, {
+        status: 'false',
+        message: `This assertion fails: ${describeError(error, false)}`,
+      });
+      if (assertion.step !== step) this.abandon(skip('unreached'));
+    } else {
+      if (mayThrow)
+        for (const claim of claims)
+          this.#record(claim, skip('prose', 'it throws, as a comment hints'));
+      else this.#blame(step, `This throws ${describeError(error)}`, error);
+      if (!isQuery) this.abandon(skip('unreached'));
+    }
+    for (const claim of claims)
+      if (!this.#verdicts.has(claim)) this.#record(claim, skip('unreached'));
+    return !this.hasEnded;
+  }
+
+  /** Takes an error from a callback, or a rejection that nothing handles. */
+  fail(error: unknown): void {
+    if (this.hasEnded) return;
+    const obstacle = this.#obstacle(error);
+    const assertion = this.#claimsOf(this.#innermost).find(({ kind }) => kind === 'assertion');
+    if (obstacle) {
+      this.#record(this.#completionOf(this.#top)!, obstacle);
+    } else if (assertion && isAssertionError(error)) {
+      this.#record(assertion, {
+        status: 'false',
+        message: `This assertion fails: ${describeError(error, false)}`,
+      });
+    } else if (!this.#script.steps.some(({ mayThrow }) => mayThrow)) {
+      this.#blame(this.#top, `Nothing catches ${describeError(error)}`, error);
+    }
+    this.abandon(obstacle ?? skip('unreached'));
+  }
+
+  /** Takes an error from an earlier block of the comment, which gets its own report. */
+  failBeforeSteps(error: unknown): void {
+    this.abandon(
+      this.#obstacle(error) ?? skip('fragment', 'the block that it goes on from throws'),
+    );
+  }
+
+  /** Ends the run, by the fault of the step that is running. */
+  refute(message: string): void {
+    const obstacle = this.#obstacle();
+    if (!obstacle) this.#blame(this.#top, message);
+    this.abandon(obstacle ?? skip('unreached'));
+  }
+
+  /** Ends the run. The claims that have no verdict yet are skipped. */
+  abandon(why: Skip): void {
+    if (!this.hasEnded) this.#rest = why;
+    this.hasEnded = true;
+  }
+
+  verdicts(): Verdict[] {
+    const rest = this.hasEnded ? this.#rest : this.#obstacle();
+    return this.#script.claims.map(
+      (claim) =>
+        this.#verdicts.get(claim) ?? rest ?? (claim.kind === 'completion' ? TRUE : this.#rest),
+    );
+  }
+
+  #claimsOf(step: number): Claim[] {
+    return this.#script.claims.filter((it) => it.step === step);
+  }
+
+  #completionOf(step: number): Claim | undefined {
+    return this.#claimsOf(step).find(({ kind }) => kind === 'completion');
+  }
+
+  #blame(step: number, message: string, error?: unknown): void {
+    const line = (this.#around.example.lineOf(error) ?? -1) - this.#script.preludeLines;
+    this.#record(this.#completionOf(step)!, {
+      status: 'false',
+      message,
+      line: line < 0 ? undefined : line,
+    });
+  }
+
+  #record(claim: Claim, verdict: Verdict, isBoolean = false): void {
+    if (this.hasEnded) return;
+    const isAtStake =
+      verdict.status === 'false' || (verdict.status === 'true' && claim.kind !== 'completion');
+    // A second run is no test of these: a coin may fall the same way, and few days are today.
+    if (isAtStake && influences.has('chance')) verdict = skip('chance');
+    else if (isAtStake && isBoolean && influences.has('clock')) verdict = skip('clock');
+
+    // In a loop or a callback, a result may be shown for any one of its turns.
+    const earlier = claim.kind === 'completion' ? undefined : this.#verdicts.get(claim);
+    if (earlier && claim.kind !== 'assertion' && verdict.status !== 'true') {
+      verdict =
+        earlier.status === 'true' ? earlier : skip('prose', 'its statement runs several times');
+    }
+    this.#verdicts.set(claim, verdict);
+  }
+
+  /** What has kept the example from running as its author means it to, if anything has. */
+  #obstacle(error?: unknown): Skip | undefined {
+    const [missing] = this.#around.scope.missing;
+    if (refusals[0]) return skip('refused', refusals[0]);
+    const name = missing ?? (error instanceof ReferenceError ? error.message.split(' ')[0]! : '');
+    if (
+      name in globals.browser &&
+      /^(?:[A-Z]|window$|document$|self$|navigator$|\w+Storage$|\w+Frame$)/.test(name) &&
+      !(name in Object.prototype)
+    ) {
+      return skip('environment', `\`${name}\` is not defined`);
+    }
+    if (missing) return skip('fragment', `\`${missing}\` is not defined`);
+    const isOutside = error instanceof LoadError || (error instanceof Error && 'syscall' in error);
+    return isOutside ? skip('environment', error.message) : undefined;
+  }
+}
+
+function isAssertionError(error: unknown): boolean {
+  return error instanceof Error && (error.name.includes('Assertion') || 'matcherResult' in error);
+}

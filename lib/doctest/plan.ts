@@ -1,0 +1,222 @@
+/**
+ * Turns the examples of a file into scripts and claims. It runs nothing.
+ * @module
+ */
+import { resolve } from 'node:path';
+import type { DocComment, DocExample, Span } from '../jsdoc.ts';
+import { shownResultsIn } from '../jsdoc/shown-results.ts';
+import { declaredNameIn } from '../source/declared-name.ts';
+import { nameOf } from '../source/holders.ts';
+import { attachmentOf, type JsFile } from '../source/js-file.ts';
+import type { Node } from '../source/nodes.ts';
+import { ParseError } from '../source/parse-error.ts';
+import { parseExample, type ParsedExample } from '../source/parse-example.ts';
+import { instrument } from './instrument.ts';
+import { placeResults } from './placement.ts';
+import { skip, type Claim, type Script, type Skip, type Step } from './protocol.ts';
+import {
+  chainOf,
+  isAssertion,
+  isPrint,
+  namesDeclaredBy,
+  operandsOf,
+  valueOf,
+} from './statements.ts';
+
+/** One example, and what is to be done with it. */
+export interface Plan {
+  readonly example: DocExample;
+  /** The name of what its comment documents. */
+  readonly subject: string | undefined;
+  /** Undefined if it cannot be run. */
+  readonly script: Script | undefined;
+  /** The results that are known not to be judged before anything has run. */
+  readonly skipped: readonly (Span & Skip)[];
+}
+
+/** An example that parses as it stands. */
+interface Program {
+  readonly example: DocExample;
+  readonly parsed: ParsedExample;
+  /** Those at its top, up to the first place where something is left out. */
+  readonly statements: readonly Node[];
+}
+
+/** As in Rust and Deno, a word on the fence keeps a block from running. */
+const IGNORING_FENCE = /(?:```|~~~).*\b(?:ignore|no[-_]?run)\b.*$/;
+const SPEAKS_OF_ERROR =
+  /\b(?:throw|error|exception|reject|fail|invalid|wrong|incorrect|bad\b|don't|not (?:ok|allowed))|[❌✗]/i;
+
+export function planExamples(file: JsFile): Plan[] {
+  return file.getDocComments().flatMap((doc) => {
+    const earlier: Program[] = [];
+    return doc.examples.flatMap((example): Plan | [] => {
+      const results = shownResultsIn(example);
+      const marked = results.filter(({ marker }) => marker !== 'none');
+      const looksRunnable =
+        example.language === '' && marked.some(({ marker }) => marker === 'arrow');
+      if (!example.isScript && !looksRunnable) return [];
+      const documented = documentedBy(doc);
+      const subject = documented.member ?? documented.names[0];
+      const unrunnable = (why: Skip): Plan => ({
+        example,
+        subject,
+        script: undefined,
+        skipped: (marked.length > 0 ? marked : [example]).map(({ start, end }) => ({
+          start,
+          end,
+          ...why,
+        })),
+      });
+
+      if (IGNORING_FENCE.test(file.getText({ start: doc.start, end: example.start }))) {
+        return unrunnable(skip('ignored'));
+      }
+      const program = programOf(example);
+      if (!program) return unrunnable(skip('fragment', 'it is not a whole program'));
+      const { steps, claims, skipped } = claimsOf(
+        program,
+        placeResults(results, example, program.parsed),
+      );
+      const prelude = preludeFor(program, earlier);
+      earlier.push(program);
+      // Code in a description may show what not to do. It is run only for the results that it shows.
+      if (example.tag?.id !== 'example' && claims.every(({ kind }) => kind === 'completion'))
+        return [];
+
+      const programs = [...prelude, program];
+      const before = prelude.map((it) => `${codeOf(it, [])}\n;`).join('');
+      const script: Script = {
+        path: resolve(file.getFilename()),
+        code: before + codeOf(program, [...steps.keys()]),
+        preludeLines: before.split(/\r\n?|\n/).length - 1,
+        steps: [...steps.values()],
+        claims,
+        variables: programs.flatMap(({ statements }) => statements.flatMap(namesDeclaredBy)),
+        specifiers: programs.flatMap(({ parsed }) => parsed.nodes.flatMap(specifierIn)),
+        documented,
+      };
+      return { example, subject, script, skipped };
+    });
+  });
+}
+
+function programOf(example: DocExample): Program | undefined {
+  const parsed = parseExample(example);
+  if (parsed instanceof ParseError || parsed.form !== 'program') return undefined;
+  const limit = example.ellipses[0]?.start ?? Infinity;
+  const statements = parsed.tree.body.filter((it) => parsed.spanOf(it).end <= limit);
+  return statements.length > 0 ? { example, parsed, statements } : undefined;
+}
+
+function codeOf({ example, statements }: Program, steps: readonly Node[]): string {
+  return instrument(example.code.slice(0, statements.at(-1)!.end), statements, steps);
+}
+
+function claimsOf(
+  { example, parsed, statements }: Program,
+  placed: ReturnType<typeof placeResults>,
+): { steps: Map<Node, Step>; claims: Claim[]; skipped: Plan['skipped'] } {
+  const runs = (node: Node): boolean => node.end <= statements.at(-1)!.end;
+  const assertions = parsed.nodes.filter(
+    (it) => isAssertion(it) && /^(?:Program|BlockStatement)$/.test(it.parent!.type),
+  );
+  const claimed = new Set([...placed.values(), ...assertions]);
+  const nodes = parsed.nodes.filter(
+    (it) => statements.includes(it) || (claimed.has(it) && runs(it)),
+  );
+
+  const steps = new Map<Node, Step>();
+  const claims: Claim[] = [];
+  for (const [step, node] of nodes.entries()) {
+    const span = parsed.spanOf(node);
+    const shown = [...placed.keys()].filter((result) => placed.get(result) === node);
+    if (statements.includes(node)) claims.push({ step, kind: 'completion', ...span });
+    if (assertions.includes(node)) claims.push({ step, kind: 'assertion', ...span });
+    else claims.push(...shown.map((result) => ({ step, ...result })));
+
+    const index = statements.indexOf(node);
+    const above = example.code
+      .slice(statements[index - 1]?.end ?? 0, node.start)
+      .replace(/^.*/, index > 0 ? '' : '$&');
+    const below = example.code.slice(node.end, statements[index + 1]?.start);
+    const remarks = `${example.caption ?? ''}${above}${below}`.replace(
+      /^.*(?:=>|\breturns?\b).*$/gim,
+      '',
+    );
+    steps.set(node, {
+      isQuery: node.type === 'ExpressionStatement' && claimed.has(node),
+      hasValue: valueOf(node) !== undefined,
+      prints: isPrint(node),
+      mayThrow: SPEAKS_OF_ERROR.test(remarks),
+      operands: operandsOf(node),
+    });
+  }
+
+  const skipped = [...placed].flatMap(([{ start, end, marker }, node]) => {
+    if (marker === 'none' || (node && runs(node))) return [];
+    const why = node
+      ? skip('fragment', 'it leaves code out')
+      : skip('prose', 'it follows no statement');
+    return { start, end, ...why };
+  });
+  return { steps, claims, skipped };
+}
+
+/** The earlier blocks of the comment that a block goes on from: those with variables that it uses. */
+function preludeFor(program: Program, earlier: readonly Program[]): Program[] {
+  const needed = new Set(outerNamesIn(program));
+  const prelude: Program[] = [];
+  for (const [index, block] of [...earlier.entries()].reverse()) {
+    const declared = block.statements.flatMap(namesDeclaredBy);
+    const used = outerNamesIn(block);
+    // A block in between may have changed the variable, with no need to declare it.
+    const isShared = (name: string): boolean =>
+      earlier
+        .slice(0, index)
+        .some(({ statements }) =>
+          statements.some(
+            (it) => it.type !== 'ImportDeclaration' && namesDeclaredBy(it).includes(name),
+          ),
+        );
+    if (![...needed].some((it) => declared.includes(it) || (used.includes(it) && isShared(it))))
+      continue;
+    prelude.unshift(block);
+    for (const name of declared) needed.delete(name);
+    for (const name of used) needed.add(name);
+  }
+  return prelude;
+}
+
+/** The names that a block mentions and does not declare at its top. */
+function outerNamesIn({ parsed, statements }: Program): string[] {
+  const declared = statements.flatMap(namesDeclaredBy);
+  return parsed.nodes.flatMap((it) =>
+    it.type === 'Identifier' && !declared.includes(it.name) ? it.name : [],
+  );
+}
+
+function specifierIn(node: Node): string | [] {
+  if (node.type === 'ImportDeclaration') return node.importKind === 'type' ? [] : node.source.value;
+  const isRequire = node.type === 'CallExpression' && chainOf(node.callee).join() === 'require';
+  const source = isRequire
+    ? node.arguments[0]
+    : node.type === 'ImportExpression'
+      ? node.source
+      : undefined;
+  return source?.type === 'Literal' && typeof source.value === 'string' ? source.value : [];
+}
+
+/** For a member, the names are those of the class or object that holds it. */
+function documentedBy(doc: DocComment): Script['documented'] {
+  const { nodes } = attachmentOf(doc);
+  let top = nodes[0];
+  while (top?.parent?.parent) top = top.parent;
+  if (!top) return { names: [], member: declaredNameIn(doc) };
+  const declared = namesDeclaredBy(top);
+  const owner = chainOf(valueOf(top))
+    .slice(0, 1)
+    .filter((it) => !/^(?:module|exports)$/.test(it));
+  const member = nodes.map(nameOf).findLast(Boolean)?.value ?? declaredNameIn(doc);
+  return { names: declared.length > 0 ? declared : owner, member };
+}
