@@ -1,5 +1,5 @@
 /**
- * Tables of mocha cases for rules.
+ * Tables of mocha cases for rules, and a project's examples as mocha tests.
  * @module
  */
 import assert from 'node:assert/strict';
@@ -14,6 +14,7 @@ import { expectProblems } from './testing/expect-problems.ts';
 import { inProject } from './testing/project.ts';
 import { checkRow, textOf, type Row, type Rules } from './testing/row.ts';
 
+export { examples } from './testing/examples.ts';
 export type { ExpectedProblem, Row, Rules } from './testing/row.ts';
 
 export interface RuleChecker {

@@ -76,7 +76,7 @@ function cutShort(
   return {
     type: 'ran',
     verdicts: script.claims.map((it) =>
-      it === culprit ? { status: 'false', message } : skip('unreached'),
+      it === culprit ? { status: 'false', message, isFinal: true } : skip('unreached'),
     ),
     influences: [],
   };

@@ -101,11 +101,13 @@ function asFunctionBody(statement: Node, code: string, isRedeclared: boolean): E
 
 function importAsCall({ specifiers, source, importKind }: NodeOfType<'ImportDeclaration'>): string {
   if (importKind === 'type') return '';
-  const call = `${PROBE}.import(${JSON.stringify(source.value)})`;
+  const call = (...args: unknown[]): string =>
+    `${PROBE}.import(${JSON.stringify([source.value, ...args]).slice(1, -1)})`;
   const bindings = specifiers.map((it) => {
-    if (it.type === 'ImportNamespaceSpecifier') return `var ${it.local.name} = ${call};`;
+    if (it.type === 'ImportNamespaceSpecifier') return `var ${it.local.name} = ${call()};`;
+    if (it.type === 'ImportSpecifier' && it.importKind === 'type') return '';
     const key = it.type === 'ImportSpecifier' ? keyName(it.imported) : 'default';
-    return `var ${it.local.name} = ${call}[${JSON.stringify(key)}];`;
+    return `var ${it.local.name} = ${call(key)};`;
   });
-  return `${call};${bindings.join('')}`;
+  return `${call()};${bindings.join('')}`;
 }

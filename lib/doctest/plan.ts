@@ -18,6 +18,7 @@ import {
   chainOf,
   isAssertion,
   isPrint,
+  isTypeOrImport,
   namesDeclaredBy,
   operandsOf,
   valueOf,
@@ -74,6 +75,8 @@ export function planExamples(file: JsFile): Plan[] {
       }
       const program = programOf(example);
       if (!program) return unrunnable(skip('fragment', 'it is not a whole program'));
+      // What follows a type is a type.
+      if (program.statements.every(isTypeOrImport)) return [];
       const { steps, claims, skipped } = claimsOf(
         program,
         placeResults(results, example, program.parsed),
@@ -130,37 +133,47 @@ function claimsOf(
   const claims: Claim[] = [];
   for (const [step, node] of nodes.entries()) {
     const span = parsed.spanOf(node);
-    const shown = [...placed.keys()].filter((result) => placed.get(result) === node);
+    const shown = isTypeOrImport(node)
+      ? []
+      : [...placed.keys()].filter((it) => placed.get(it) === node);
     if (statements.includes(node)) claims.push({ step, kind: 'completion', ...span });
     if (assertions.includes(node)) claims.push({ step, kind: 'assertion', ...span });
     else claims.push(...shown.map((result) => ({ step, ...result })));
 
-    const index = statements.indexOf(node);
-    const above = example.code
-      .slice(statements[index - 1]?.end ?? 0, node.start)
-      .replace(/^.*/, index > 0 ? '' : '$&');
-    const below = example.code.slice(node.end, statements[index + 1]?.start);
-    const remarks = `${example.caption ?? ''}${above}${below}`.replace(
-      /^.*(?:=>|\breturns?\b).*$/gim,
-      '',
-    );
     steps.set(node, {
       isQuery: node.type === 'ExpressionStatement' && claimed.has(node),
       hasValue: valueOf(node) !== undefined,
       prints: isPrint(node),
-      mayThrow: SPEAKS_OF_ERROR.test(remarks),
+      mayThrow: SPEAKS_OF_ERROR.test(remarksOn(node, example)),
       operands: operandsOf(node),
     });
   }
 
-  const skipped = [...placed].flatMap(([{ start, end, marker }, node]) => {
-    if (marker === 'none' || (node && runs(node))) return [];
+  const skipped = [...placed].flatMap(([{ start, end, marker, values }, node]) => {
+    const isRemark = marker === 'none' || (marker === 'word' && values.length === 0);
+    if (isRemark || (node && runs(node))) return [];
     const why = node
       ? skip('fragment', 'it leaves code out')
       : skip('prose', 'it follows no statement');
     return { start, end, ...why };
   });
   return { steps, claims, skipped };
+}
+
+/** The caption, and the comments right above and below a statement, but for those that show a value. */
+function remarksOn({ start, end }: Node, { code, caption = '' }: DocExample): string {
+  const lines = (text: string): string[] => text.split(/\r\n?|\n/);
+  const isCode = (line: string): boolean => !/^\s*\/[/*]/.test(line);
+  const above = lines(code.slice(0, start)).slice(0, -1);
+  const [beside = '', ...below] = lines(code.slice(end));
+  return [
+    caption,
+    ...above.slice(above.findLastIndex(isCode) + 1),
+    beside,
+    ...below.slice(0, [...below, ''].findIndex(isCode)),
+  ]
+    .filter((line) => !/(?:=>|\breturns?:?) *(?:[\d'"[{]|true|false)/i.test(line))
+    .join('\n');
 }
 
 /** The earlier blocks of the comment that a block goes on from: those with variables that it uses. */

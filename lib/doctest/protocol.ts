@@ -17,8 +17,9 @@ export const SKIP_REASONS = {
   chance: 'dependent on chance',
   zone: 'dependent on the time zone',
   locale: 'dependent on the locale',
+  history: 'dependent on earlier calls',
   refused: 'in need of the network, the disk or a process',
-  environment: 'in need of a file, a package or a browser',
+  environment: 'in need of a file, a package or another platform',
   slow: 'waiting for longer than the timeout',
   unreached: 'not reached',
   unloadable: 'in a module that cannot be loaded',
@@ -26,10 +27,17 @@ export const SKIP_REASONS = {
 export type SkipReason = keyof typeof SKIP_REASONS;
 
 /** What a result may depend on, besides the code. */
-export type Influence = 'clock' | 'chance' | 'zone' | 'locale';
+export type Influence = 'clock' | 'chance' | 'zone' | 'locale' | 'history';
 
-/** One departure from the usual conditions. The clock's is a shift, in milliseconds. */
-export type Conditions = { clock?: number; zone?: string; locale?: string };
+/** How a run departs from the usual. */
+export interface Conditions {
+  /** A shift, in milliseconds. */
+  readonly clock?: number;
+  readonly zone?: string;
+  readonly locale?: string;
+  /** Whether the example has run once before, with the same modules. */
+  readonly isRepeat?: boolean;
+}
 
 /** Something that an example says of one of its steps. `completion` is only that it does not throw. */
 export type Claim = { readonly step: number } & (
@@ -79,6 +87,8 @@ export interface Refutation {
   readonly message: string;
   /** The real result, as it could stand in the comment. */
   readonly actual?: string;
+  /** Whether it is that the example never ended, which is not worth waiting for again. */
+  readonly isFinal?: boolean;
   /** The line of the example that threw, from 0. */
   readonly line?: number;
 }
@@ -103,6 +113,13 @@ export type Message =
   | { readonly type: 'step'; readonly step: number }
   /** `isSpent` if the example has left something behind that cannot be undone. */
   | { readonly type: 'done'; readonly run: Run; readonly isSpent: boolean };
+
+/** Whether a verdict rests on a result, and so could change with the conditions. */
+export function isAtStake({ kind }: Claim, verdict: Verdict): boolean {
+  return verdict.status === 'false'
+    ? !verdict.isFinal
+    : verdict.status === 'true' && kind !== 'completion';
+}
 
 export function skip(reason: SkipReason, detail?: string): Skip {
   return { status: 'skipped', reason, detail };

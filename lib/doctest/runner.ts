@@ -4,8 +4,8 @@ import type { Span } from '../jsdoc.ts';
 import { ExampleProcess } from './example-process.ts';
 import type { Plan } from './plan.ts';
 import {
+  isAtStake,
   skip,
-  type Claim,
   type Conditions,
   type Influence,
   type Run,
@@ -34,6 +34,7 @@ const VARIATIONS: Record<Influence, Conditions[]> = {
   ],
   zone: [{ zone: 'America/Los_Angeles' }, { zone: 'Pacific/Chatham' }],
   locale: [{ locale: 'tr-TR' }, { locale: 'sv-SE' }],
+  history: [{ isRepeat: true }],
 };
 
 /** Runs examples and judges their claims. Call `stop` when done. */
@@ -83,8 +84,9 @@ export class ExampleRunner {
       Conditions[],
     ][]) {
       const isRefuted = verdicts.some(({ status }) => status === 'false');
-      // Not every source of chance can be watched, so what is false must be so twice.
-      if (!(influence === 'chance' ? isRefuted : run.influences.includes(influence))) continue;
+      // These cannot always be seen at work, so they are suspected of whatever is false.
+      const isHidden = influence === 'chance' || influence === 'history';
+      if (!(isHidden ? isRefuted : run.influences.includes(influence))) continue;
       for (const conditions of variations) {
         if (!script.claims.some((claim, index) => isAtStake(claim, verdicts[index]!)))
           return verdicts;
@@ -118,10 +120,6 @@ export class ExampleRunner {
       index === 0 && isNew ? { status: 'false', message } : skip('unloadable', cause),
     );
   }
-}
-
-function isAtStake({ kind }: Claim, { status }: Verdict): boolean {
-  return status === 'false' || (status === 'true' && kind !== 'completion');
 }
 
 function agree(verdict: Verdict, other: Verdict): boolean {

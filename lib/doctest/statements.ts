@@ -49,6 +49,10 @@ export function chainOf(node: Node | undefined): string[] {
   }
 }
 
+export function isTypeOrImport(statement: Node): boolean {
+  return /^(?:Import|TSInterface|TSTypeAlias)Declaration$/.test(withoutExport(statement).type);
+}
+
 export function isPrint(statement: Node): boolean {
   return /^console\.(?:log|info|debug|warn|error|dir)$/.test(chainOf(valueOf(statement)).join('.'));
 }

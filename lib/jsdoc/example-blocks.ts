@@ -47,11 +47,20 @@ export function blocksInExample(
     (title !== undefined && /^[A-Z][a-z]+:?\s*$/.test(title) && title !== text);
   const head = captioned?.[0] ?? (isTitle ? title : '');
   const marked = [...fencedBlocksIn(text), ...(text.includes('```') ? [] : wrappedBlocksIn(text))];
-  const plain: Block = { form: 'plain', label: '', start: head.length, end: text.length };
+  const plain: Block = { form: 'plain', label: '', start: head.length, end: endOfCode(text) };
   return {
     caption: (captioned?.[1] ?? head).trim() || undefined,
     blocks: marked.length > 0 ? marked : [plain],
   };
+}
+
+/** A line such as `@symb f(x) = x`, further out than the code, is a tag and no decorator. */
+function endOfCode(text: string): number {
+  const margin = /[\n\r]([ \t]*)\S/.exec(text)?.[1]!.length ?? 0;
+  const tag = [...text.matchAll(/[\n\r]([ \t]*)@[a-z]+[ \t]/g)].find(
+    (it) => it[1]!.length < margin,
+  );
+  return tag?.index ?? text.length;
 }
 
 function fencedBlocksIn(text: string): Block[] {

@@ -23,7 +23,7 @@ export interface ShownResult extends Span {
 
 const ARROW = String.raw`(?:[=~-]{1,2}>|[→⇒⟶➜↦]|={1,3}(?= )|>+(?= ))`;
 const WILL = String.raw`(?:(?:this |it )?(?:will|would|should) (?:now )?)?`;
-const RETURNS = String.raw`(?:returns?|yields?|gives?|produces?|outputs?|equals?|evaluates? to|results? in|resolves? (?:to|with)|(?:expected|result|expected (?:output|result))(?=:)|(?<=(?:will|would|should) )be)\b`;
+const RETURNS = String.raw`(?:return(?:s|ed)?(?: value)?|yields?|gives?|produces?|outputs?|equals?|evaluates? to|results? in|resolves? (?:to|with)|(?:expected|result|expected (?:output|result))(?=:)|(?<=(?:will|would|should) )be)\b`;
 const PRINTS = String.raw`(?:logs?|prints?|displays?)\b`;
 const IS = String.raw`(?:(?:is|are|equals|becomes|(?:will|would|should) (?:now )?(?:be|equal))(?: now)?\b|${ARROW})`;
 const MARKER = new RegExp(
@@ -34,7 +34,7 @@ const THROWS = new RegExp(String.raw`^${WILL}(?:throws?|raises?|rejects?)\b`, 'i
 const ERROR = /^(?:Uncaught )?(?:[A-Z]\w*)?(?:Error|Exception)(?:[:!]|\s*$)/;
 /** What may follow a value and leave it a claim: "5, as it is within the bounds". */
 const NOTE =
-  /^[.;,!]?\s*(?:$|\((?!or\b)[^]*\)\.?\s*$|\/\/|(?:[-–—]+|<-+|←) [a-z]|(?:since|because|as|which|due to)\b)/i;
+  /^, (?!(?:or|then|if)\b)[a-z]+ |^[.;,!]?\s*(?:$|\((?!or\b)[^]*\)\.?\s*$|\/\/|(?:[-–—]+|<-+|←) [a-z]|(?:since|because|as|which|due to|with an?)\b)/i;
 /** With these, the author says that the result is one of many. */
 const HEDGE =
   /\b(?:e\.g|for example|random\w*|approx\w*|depend\w*|var(?:y|ies)|may|might|assuming|not guaranteed|or similar|something like|any order)\b/i;
@@ -100,22 +100,32 @@ function readResult(whole: string, block: readonly Span[]): ShownResult {
   const isHeading = start > first.end && Boolean(arrow ?? word);
   const line = text.slice(start, (isHeading ? block.at(-1)! : remarkAt(start)).end).trimEnd();
   const isThrow = THROWS.test(line) || (!prints && ERROR.test(line));
-  const { values, end } = valuesAt(text, start, start + line.length);
+  const { values, end } = valuesAt(withoutLaterArrows(text, start), start, start + line.length);
   const { end: limit } = remarkAt(Math.max(end, start + line.length));
   const note = text.slice(end, limit);
   const isLiteral = !isThrow && values.length > 0 && NOTE.test(note) && !HEDGE.test(note);
+  // "What is the distance?" has the form of a result, and no value.
+  const isQuestion = subject !== undefined && !isLiteral && !subject.startsWith('result');
   const stop = isLiteral ? end : start + line.length;
   return {
     kind: isThrow ? 'throw' : prints ? 'output' : 'value',
     marker: arrow ? 'arrow' : word || THROWS.test(line) ? 'word' : 'none',
     subject,
-    // An empty comment is no heading for the next.
-    text: start > first.end && !isHeading ? '' : text.slice(start, stop),
+    // With no text, it is no result. An empty comment is no heading for the next.
+    text: (start > first.end && !isHeading) || isQuestion ? '' : text.slice(start, stop),
     values: isLiteral ? values : [],
     start,
     end: stop,
     around: { start: first.start, end: remarkAt(stop).end },
   };
+}
+
+/** A value of several lines may have its arrow on each. */
+function withoutLaterArrows(text: string, start: number): string {
+  return (
+    text.slice(0, start) +
+    text.slice(start).replace(/(?<=[[{,][ \t]*\r?\n[ \t]*)=>|=>(?=[ \t]*[\]}])/g, '  ')
+  );
 }
 
 /** The values in a row that start before a limit. The last may end after it. */

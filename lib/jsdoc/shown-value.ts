@@ -12,7 +12,7 @@ export type ShownValue =
   | ShownDate
   | { type: 'array' | 'set'; items: ShownValue[] }
   | { type: 'object' | 'map'; entries: [key: ShownValue, value: ShownValue][]; isPartial: boolean }
-  /** A symbol or a regular expression, which is compared as Node prints it. */
+  /** A symbol, a regular expression or an invalid date, which is compared as Node prints it. */
   | { type: 'printed'; text: string }
   /** A variable or a call, which only the running example can evaluate. */
   | { type: 'code'; text: string }
@@ -27,7 +27,7 @@ const NUMBER =
 const ELISION =
   /(?:\.{2,}|…)(?: ?\d+ more \w+)?(?![\w$])|\[(?:Object|Array|Circular[^\]]*|Getter)\]/y;
 const FUNCTION = /\[(?:(?:Async|Generator)?Function|class)\b[^\]]*\]/y;
-const PRINTED = /Symbol\([^()'"]*\)|\/(?![/ ])(?:[^/\\\n]|\\.)+\/[dgimsuvy]*(?!\w)/y;
+const PRINTED = /Invalid Date|Symbol\([^()'"]*\)|\/(?![/ ])(?:[^/\\\n]|\\.)+\/[dgimsuvy]*(?!\w)/y;
 /** What Node puts before the contents of an instance. */
 const CLASS_NAME = /(?:\[Object: null prototype\]|([A-Z][\w$]*)(?:\(\d+\))?)\s*(?=[[{])/y;
 const PATH = /(?:new\s+)?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\w$]+)*/uy;

@@ -60,7 +60,7 @@ export function compileModule(path: string, exposed: readonly string[]): Compile
       tsconfigRaw: tsconfigFor(dirname(path)),
     } as const;
     const output = transform(code, options);
-    return output.includes('__toCommonJS') ? `'use strict';${output}` : output;
+    return output.includes('__toCommonJS(') ? `'use strict';${withoutCopies(output)}` : output;
   };
   const compile = (code: string, isAsync = false): CompiledModule => ({
     // In a function of its own, a module may declare its own `require` or `__dirname`.
@@ -85,6 +85,22 @@ export function compileModule(path: string, exposed: readonly string[]): Compile
       true,
     );
   }
+}
+
+/**
+ * esbuild's helpers copy a module's exports at each import. Sharing them instead takes half the
+ * time, and lets a cycle of imports see what is exported later.
+ */
+function withoutCopies(code: string): string {
+  return code
+    .replace(
+      /^(module\.exports = )__toCommonJS\((\w+)\)/m,
+      "$1Object.defineProperty($2, '__esModule', { value: true })",
+    )
+    .replace(
+      /^(var [\w$]+ = )__toESM\((require\(".*"\))\)/gm,
+      '$1((it) => (it?.__esModule ? it : __toESM(it)))($2)',
+    );
 }
 
 /** esbuild writes no CommonJS with a top-level `await`, so each goes through it in disguise. */

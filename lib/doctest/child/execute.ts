@@ -1,7 +1,15 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { skip, type Message, type Request, type Run, type Script, type Skip } from '../protocol.ts';
+import {
+  skip,
+  type Message,
+  type Request,
+  type Run,
+  type Script,
+  type Skip,
+  type Verdict,
+} from '../protocol.ts';
 import { compileExample, type CompiledExample } from './compile.ts';
 import { influences, setConditions } from './conditions.ts';
 import type { Globals } from './globals.ts';
@@ -70,17 +78,21 @@ export async function execute(request: Request, host: Host): Promise<Run> {
   }
 
   const whileLoading = [...influences];
-  influences.clear();
-  refusals.length = prints.length = 0;
-  const probe = new Probe(script, {
-    modules,
-    scope,
-    example,
-    onStep: (step) => host.send({ type: 'step', step }),
-  });
-  onStrayError = (error) => probe.fail(error);
-  await runToEnd(() => example.start(probe, scope.object), probe, request.timeout, host);
-  return { type: 'ran', verdicts: probe.verdicts(), influences: [...whileLoading, ...influences] };
+  const runOnce = async (): Promise<Verdict[]> => {
+    influences.clear();
+    refusals.length = prints.length = scope.missing.length = 0;
+    const probe = new Probe(script, {
+      modules,
+      scope,
+      example,
+      onStep: (step) => host.send({ type: 'step', step }),
+    });
+    onStrayError = (error) => probe.fail(error);
+    await runToEnd(() => example.start(probe, scope.object), probe, request.timeout, host);
+    return probe.verdicts();
+  };
+  if (request.conditions.isRepeat) await runOnce();
+  return { type: 'ran', verdicts: await runOnce(), influences: [...whileLoading, ...influences] };
 }
 
 function locateSetup(setup: string): string {

@@ -57,7 +57,11 @@ function judgeStep(
 
   const siblings = script.claims.filter((it) => it.step === shown.step && 'text' in it);
   if (prints.length > 0 && (step.prints || shown.kind === 'output' || value === undefined)) {
-    const own = siblings.length === prints.length ? [prints[siblings.indexOf(shown)]!] : prints;
+    const lines = prints
+      .flatMap(({ text }) => text.split('\n'))
+      .map((text) => ({ args: [text], text }));
+    const paired = [prints, lines].find(({ length }) => length === siblings.length);
+    const own = paired ? [paired[siblings.indexOf(shown)]!] : prints;
     if (showsPrints(shown, own, matcher)) return TRUE;
     // The output of several statements may be listed after the last.
     const isListed =
@@ -91,13 +95,9 @@ function judgeStep(
 
 function judgeValue(shown: Shown, value: unknown, matcher: Matcher): Verdict {
   const [expected, ...others] = shown.values;
-  if (
-    typeof value === 'string' &&
-    value === shown.text &&
-    expected?.type !== 'number' &&
-    expected?.type !== 'constant'
-  )
-    return TRUE;
+  // Text may stand with no quotes, or have some inside it that are not escaped.
+  const isQuotable = expected?.type !== 'number' && expected?.type !== 'constant';
+  if (isQuotable && value === shown.text.replace(/^(['"])(.*)\1$/, '$2')) return TRUE;
   const isWord =
     expected?.type === 'code' && typeof value === 'string' && isAlike(shown.text, value);
   if (!expected || others.length > 0 || isWord) {

@@ -44,13 +44,7 @@ export class Matcher {
       )
     )
       return true;
-    const isComparable =
-      shown.type === 'object'
-        ? shown.entries.some(([key]) => keyOf(key) in actual) || forms.some(isPlain)
-        : shown.type === 'array'
-          ? Symbol.iterator in actual
-          : shown.type === 'code' || forms.length > 0 || types.isMap(actual) || types.isSet(actual);
-    if (isComparable) return false;
+    if (isComparable(shown, actual, forms)) return false;
     throw new Undecidable();
   }
 
@@ -120,9 +114,14 @@ export class Matcher {
     return left.length === 0 || items.length < shown.length;
   }
 
-  #isMap({ entries, isPartial }: Shown<'map' | 'object'>, actual: Map<unknown, unknown>): boolean {
+  #isMap(
+    { type, entries, isPartial }: Shown<'map' | 'object'>,
+    map: Map<unknown, unknown>,
+  ): boolean {
+    // Shown as an object, its keys have become strings.
+    const actual = [...map].map(([key, value]) => [type === 'object' ? String(key) : key, value]);
     const pairs = entries.map((items): ShownValue => ({ type: 'array', items }));
-    return this.#areInAnyOrder(isPartial ? [...pairs, { type: 'elision' }] : pairs, [...actual]);
+    return this.#areInAnyOrder(isPartial ? [...pairs, { type: 'elision' }] : pairs, actual);
   }
 
   #isObject({ entries, isPartial }: Shown<'map' | 'object'>, actual: unknown): boolean {
@@ -144,7 +143,9 @@ export class Matcher {
 export function matchesText(shown: string, actual: string): boolean {
   const [first = '', ...rest] = shown.split(/\.{3}|…/);
   const last = rest.pop();
-  if (last === undefined) return shown === actual;
+  // `Intl` prints spaces that look like any other.
+  if (last === undefined)
+    return shown === actual || shown === actual.replace(/[\u00a0\u202f]/g, ' ');
   let offset = first.length;
   for (const part of rest) {
     const index = actual.indexOf(part, offset);
@@ -152,6 +153,14 @@ export function matchesText(shown: string, actual: string): boolean {
     offset = index + part.length;
   }
   return actual.startsWith(first) && actual.slice(offset).endsWith(last);
+}
+
+/** An instance that shows nothing of the kind, as one with private fields, may still be what is meant. */
+function isComparable(shown: ShownValue, instance: object, forms: readonly unknown[]): boolean {
+  if (shown.type === 'code' || types.isMap(instance) || types.isSet(instance)) return true;
+  if (shown.type === 'array') return Symbol.iterator in instance;
+  if (shown.type !== 'object') return forms.length > 0;
+  return shown.entries.some(([key]) => keyOf(key) in instance) || forms.some(isPlain);
 }
 
 function isNear({ value, decimals }: Shown<'number'>, actual: number): boolean {
@@ -213,6 +222,7 @@ function otherFormsOf(instance: object): unknown[] {
       ? [method.call(instance)]
       : [];
   });
+  if (instance instanceof Error) forms.push(instance.message);
   const time = forms.find((it) => typeof it === 'number');
   return time === undefined ? forms : [...forms, new Date(time)];
 }

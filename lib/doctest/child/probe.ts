@@ -1,13 +1,15 @@
+import type { AssertionError } from 'node:assert';
 import { types } from 'node:util';
-import globals from 'globals';
-import { skip, type Claim, type Script, type Skip, type Verdict } from '../protocol.ts';
+import { isAtStake, skip, type Claim, type Script, type Skip, type Verdict } from '../protocol.ts';
 import type { CompiledExample } from './compile.ts';
 import { influences } from './conditions.ts';
+import { blamesEnvironment, isPlatformName } from './environment.ts';
 import { refusals } from './guards.ts';
 import { judgeResult, type Observation } from './judge-result.ts';
 import { describeError, judgeThrow } from './judge-throw.ts';
-import { LoadError, metaOf, type Modules } from './modules.ts';
+import { metaOf, type Modules } from './modules.ts';
 import { prints } from './output.ts';
+import { printValue, quote } from './print.ts';
 import { namespaceOf, type Scope } from './scope.ts';
 
 interface Surroundings {
@@ -47,8 +49,14 @@ export class Probe {
     return this.#script.claims.some((it) => it.kind !== 'completion' && !this.#verdicts.has(it));
   }
 
-  import(specifier: string): unknown {
-    return namespaceOf(this.#around.modules.require(specifier, this.#script.path));
+  /** One export of a module, or with no name all of them. */
+  import(specifier: string, name?: string): unknown {
+    const namespace = namespaceOf(this.#around.modules.require(specifier, this.#script.path));
+    if (name === undefined) return namespace;
+    // A name with a capital may be a type's, and a build may add a default export.
+    if (name in namespace || /^[A-Z]/.test(name)) return namespace[name];
+    if (name === 'default') return namespace;
+    throw new SyntaxError(`'${specifier}' does not export '${name}'`);
   }
 
   begin(step: number): void {
@@ -98,7 +106,7 @@ export class Probe {
     const claims = this.#claimsOf(step);
     const obstacle = this.#obstacle(error);
     const expected = claims.find((it) => it.kind === 'throw');
-    const assertion = this.#claimsOf(this.#innermost).find(({ kind }) => kind === 'assertion');
+    const assertion = this.#assertionFailedBy(error);
 
     if (obstacle) {
       for (const claim of claims) this.#record(claim, obstacle);
@@ -106,11 +114,8 @@ export class Probe {
       else this.abandon(obstacle);
     } else if (expected && 'text' in expected) {
       this.#record(expected, judgeThrow(expected, error));
-    } else if (assertion && isAssertionError(error)) {
-      this.#record(assertion, {
-        status: 'false',
-        message: `This assertion fails: ${describeError(error, false)}`,
-      });
+    } else if (assertion) {
+      this.#record(assertion, failedAssertion(error));
       if (assertion.step !== step) this.abandon(skip('unreached'));
     } else {
       if (mayThrow)
@@ -128,14 +133,11 @@ export class Probe {
   fail(error: unknown): void {
     if (this.hasEnded) return;
     const obstacle = this.#obstacle(error);
-    const assertion = this.#claimsOf(this.#innermost).find(({ kind }) => kind === 'assertion');
+    const assertion = this.#assertionFailedBy(error);
     if (obstacle) {
       this.#record(this.#completionOf(this.#top)!, obstacle);
-    } else if (assertion && isAssertionError(error)) {
-      this.#record(assertion, {
-        status: 'false',
-        message: `This assertion fails: ${describeError(error, false)}`,
-      });
+    } else if (assertion) {
+      this.#record(assertion, failedAssertion(error));
     } else if (!this.#script.steps.some(({ mayThrow }) => mayThrow)) {
       this.#blame(this.#top, `Nothing catches ${describeError(error)}`, error);
     }
@@ -152,7 +154,8 @@ export class Probe {
   /** Ends the run, by the fault of the step that is running. */
   refute(message: string): void {
     const obstacle = this.#obstacle();
-    if (!obstacle) this.#blame(this.#top, message);
+    if (!obstacle)
+      this.#record(this.#completionOf(this.#top)!, { status: 'false', message, isFinal: true });
     this.abandon(obstacle ?? skip('unreached'));
   }
 
@@ -178,7 +181,13 @@ export class Probe {
     return this.#claimsOf(step).find(({ kind }) => kind === 'completion');
   }
 
-  #blame(step: number, message: string, error?: unknown): void {
+  #assertionFailedBy(error: unknown): Claim | undefined {
+    const isFailure =
+      error instanceof Error && (error.name.includes('Assertion') || 'matcherResult' in error);
+    return this.#claimsOf(this.#innermost).find(({ kind }) => isFailure && kind === 'assertion');
+  }
+
+  #blame(step: number, message: string, error: unknown): void {
     const line = (this.#around.example.lineOf(error) ?? -1) - this.#script.preludeLines;
     this.#record(this.#completionOf(step)!, {
       status: 'false',
@@ -189,11 +198,11 @@ export class Probe {
 
   #record(claim: Claim, verdict: Verdict, isBoolean = false): void {
     if (this.hasEnded) return;
-    const isAtStake =
-      verdict.status === 'false' || (verdict.status === 'true' && claim.kind !== 'completion');
+
     // A second run is no test of these: a coin may fall the same way, and few days are today.
-    if (isAtStake && influences.has('chance')) verdict = skip('chance');
-    else if (isAtStake && isBoolean && influences.has('clock')) verdict = skip('clock');
+    if (isAtStake(claim, verdict) && influences.has('chance')) verdict = skip('chance');
+    else if (isAtStake(claim, verdict) && isBoolean && influences.has('clock'))
+      verdict = skip('clock');
 
     // In a loop or a callback, a result may be shown for any one of its turns.
     const earlier = claim.kind === 'completion' ? undefined : this.#verdicts.get(claim);
@@ -208,20 +217,22 @@ export class Probe {
   #obstacle(error?: unknown): Skip | undefined {
     const [missing] = this.#around.scope.missing;
     if (refusals[0]) return skip('refused', refusals[0]);
-    const name = missing ?? (error instanceof ReferenceError ? error.message.split(' ')[0]! : '');
-    if (
-      name in globals.browser &&
-      /^(?:[A-Z]|window$|document$|self$|navigator$|\w+Storage$|\w+Frame$)/.test(name) &&
-      !(name in Object.prototype)
-    ) {
-      return skip('environment', `\`${name}\` is not defined`);
-    }
-    if (missing) return skip('fragment', `\`${missing}\` is not defined`);
-    const isOutside = error instanceof LoadError || (error instanceof Error && 'syscall' in error);
-    return isOutside ? skip('environment', error.message) : undefined;
+    if (missing)
+      return skip(
+        isPlatformName(missing) ? 'environment' : 'fragment',
+        `\`${missing}\` is not defined`,
+      );
+    return error instanceof Error && blamesEnvironment(error)
+      ? skip('environment', error.message)
+      : undefined;
   }
 }
 
-function isAssertionError(error: unknown): boolean {
-  return error instanceof Error && (error.name.includes('Assertion') || 'matcherResult' in error);
+function failedAssertion(error: unknown): Verdict {
+  const { actual, expected, generatedMessage } = error as Partial<AssertionError>;
+  // Node's own message is a diff of many lines, or quotes our rewritten code.
+  const cause = generatedMessage
+    ? `it expects ${quote(printValue(expected))}, and gets ${quote(printValue(actual))}`
+    : describeError(error, false);
+  return { status: 'false', message: `This assertion fails: ${cause}` };
 }

@@ -18,20 +18,34 @@ export class Scope {
    * @param exports Those of its file.
    * @param setup The exports of the setup module.
    */
-  constructor({ path, documented }: Script, modules: Modules, exports: unknown, setup: unknown) {
-    const require = (specifier: string): unknown => modules.require(specifier, path);
+  constructor(script: Script, modules: Modules, exports: unknown, setup: unknown) {
+    const require = (specifier: string): unknown => modules.require(specifier, script.path);
     const declared = valuesOf(modules.exposed);
+    const main = namespaceOf(exports).default;
+    const asMain = (names: string[]): Bindings =>
+      typeof main === 'function' ? Object.fromEntries(names.map((name) => [name, main])) : {};
     const assigned: Bindings = {};
-    const near = [assigned, declared, exports, defaultExportOf(exports, path), setup, { require }];
+    const near = [
+      assigned,
+      declared,
+      exports,
+      asMain([(Object(main) as { name: string }).name]),
+      setup,
+      { require },
+    ];
     // These are guesses, so they hide no global.
     const far = [
-      memberOf(declared, documented.member),
+      memberOf(declared, script.documented.member),
+      asMain(aliasesOf(script)),
       { assert },
-      anonymousExport(exports, documented.member),
     ];
-    const providerOf = (name: PropertyKey): Bindings | undefined =>
-      [...near, ...(name in globalThis ? [] : far)].find((it) => provides(it, name)) as
+    const providerOf = (name: PropertyKey): Bindings | undefined => {
+      const isGlobal = name in globalThis;
+      // An example that calls both `_.isNaN` and `isNaN` compares the first with the global.
+      if (isGlobal && script.code.includes(`.${String(name)}(`)) return undefined;
+      return (isGlobal ? near : [...near, ...far]).find((it) => provides(it, name)) as
         Bindings | undefined;
+    };
 
     this.object = new Proxy(assigned, {
       has: (_, name) => providerOf(name) !== undefined || !(name in globalThis),
@@ -67,24 +81,14 @@ function valuesOf(getters: Modules['exposed']): Bindings {
   return Object.fromEntries(entries);
 }
 
-/** A default export goes by its own name, or else by its file's. */
-function defaultExportOf(exports: unknown, path: string): Bindings {
-  const value = namespaceOf(exports).default;
-  if (value === undefined) return {};
+/** The names that a default export with no name of its own may go by: its comment's, and its file's. */
+function aliasesOf({ path, documented }: Script): string[] {
   const stem = basename(path).replace(/\..*/, '');
   const filename = stem === 'index' ? basename(dirname(path)) : stem;
-  const name = filename.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  if (typeof value !== 'function') return {};
-  const isAnonymous = /^(?:|exports|(?:\w+_)?default)$/.test(value.name);
-  return { [isAnonymous ? name : value.name]: value };
-}
-
-/** An export that has no name in the code may have one in its comment. */
-function anonymousExport(exports: unknown, name: string | undefined): Bindings {
-  const value = namespaceOf(exports).default;
-  const isAnonymous =
-    typeof value === 'function' && /^(?:|exports|(?:\w+_)?default)$/.test(value.name);
-  return name !== undefined && isAnonymous ? { [name]: value } : {};
+  const camelCased = filename.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return documented.names.length === 0 && documented.member
+    ? [camelCased, documented.member]
+    : [camelCased];
 }
 
 /** A static method, or one of an object, may be called by its name alone. */
