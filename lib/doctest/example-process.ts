@@ -1,11 +1,12 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { extname } from 'node:path';
+import { pathFrom } from '../config/globs.ts';
 import { skip, type Message, type Request, type Run } from './protocol.ts';
 
 /** In megabytes. */
 const HEAP_LIMIT = 512;
 /** In milliseconds. A large project takes seconds to compile, which is no fault of an example. */
-const LOAD_TIMEOUT = 20_000;
+const LOAD_TIMEOUT = 15_000;
 /** In milliseconds: how long past the timeout the process may take to say so itself. */
 const GRACE = 500;
 
@@ -16,7 +17,11 @@ export class ExampleProcess {
   run(request: Request): Promise<Run> {
     const child = (this.#child ??= start());
     return new Promise((resolve, reject) => {
-      let last: Exclude<Message, { type: 'done' }> = { type: 'loading', isSetup: false };
+      let last: Exclude<Message, { type: 'done' }> = {
+        type: 'loading',
+        path: request.script.path,
+        isSetup: false,
+      };
       const limit = (time: number): NodeJS.Timeout =>
         setTimeout(() => finish(cutShort(request, last, 'does not finish in time'), true), time);
       let timer = limit(Math.max(LOAD_TIMEOUT, request.timeout));
@@ -68,7 +73,11 @@ function cutShort(
   fault: string,
 ): Run {
   if (last.type === 'loading')
-    return { type: 'unloadable', isSetup: last.isSetup, cause: `it ${fault}` };
+    return {
+      type: 'unloadable',
+      isSetup: last.isSetup,
+      cause: `${pathFrom('.', last.path)} ${fault}`,
+    };
   const culprit = script.claims.findLast(
     ({ kind, step }) => kind === 'completion' && step <= last.step,
   );

@@ -36,7 +36,8 @@ export function placeResults(
     const { around, marker } = result;
     const before = statements.find((it) => linesBetween(spanOf(it), around) < Infinity);
     const after = statements.find((it) => linesBetween(around, spanOf(it)) === 1);
-    const above = last && placed.get(last) === before ? last.around : before && spanOf(before);
+    const isStacked = last !== undefined && placed.get(last) === before && !announced.has(before);
+    const above = isStacked ? last!.around : before && spanOf(before);
     const distance = before && above ? linesBetween(above, around) : Infinity;
     const isTrailing = before !== undefined && linesBetween(spanOf(before), around) === 0;
     const canFollow =
@@ -45,6 +46,15 @@ export function placeResults(
       (result.subject !== undefined || !isInert(before!));
 
     if (marker === 'none' && !isBareResult(result, before, isTrailing, after)) continue;
+    // "Returns a copy", above a statement, is a heading.
+    if (
+      marker === 'word' &&
+      result.kind === 'value' &&
+      result.values.length === 0 &&
+      after &&
+      !isTrailing
+    )
+      continue;
     if (isTrailing || canFollow || (marker === 'arrow' && before && (!after || distance <= 1))) {
       placed.set(result, before);
     } else if (marker === 'word' && after) {

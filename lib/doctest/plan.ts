@@ -55,7 +55,8 @@ export function planExamples(file: JsFile): Plan[] {
       const results = shownResultsIn(example);
       const marked = results.filter(({ marker }) => marker !== 'none');
       const looksRunnable =
-        example.language === '' && marked.some(({ marker }) => marker === 'arrow');
+        example.language === '' &&
+        marked.some(({ kind, values }) => kind === 'throw' || values.length > 0);
       if (!example.isScript && !looksRunnable) return [];
       const documented = documentedBy(doc);
       const subject = documented.member ?? documented.names[0];
@@ -89,9 +90,11 @@ export function planExamples(file: JsFile): Plan[] {
 
       const programs = [...prelude, program];
       const before = prelude.map((it) => `${codeOf(it, [])}\n;`).join('');
+      // A write to a frozen object throws only in strict mode, where much else that works would too.
+      const mode = claims.some(({ kind }) => kind === 'throw') ? `'use strict';` : '';
       const script: Script = {
         path: resolve(file.getFilename()),
-        code: before + codeOf(program, [...steps.keys()]),
+        code: mode + before + codeOf(program, [...steps.keys()]),
         preludeLines: before.split(/\r\n?|\n/).length - 1,
         steps: [...steps.values()],
         claims,

@@ -109,7 +109,7 @@ export type Run =
 
 export type Message =
   /** A module is being loaded, or a step has begun. */
-  | { readonly type: 'loading'; readonly isSetup: boolean }
+  | { readonly type: 'loading'; readonly path: string; readonly isSetup: boolean }
   | { readonly type: 'step'; readonly step: number }
   /** `isSpent` if the example has left something behind that cannot be undone. */
   | { readonly type: 'done'; readonly run: Run; readonly isSpent: boolean };

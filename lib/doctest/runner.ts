@@ -61,7 +61,8 @@ export class ExampleRunner {
     const explicit = all.filter(({ kind }) => kind !== 'completion');
     const isSkip = (it: (typeof all)[number]): it is typeof it & Skip => it.status === 'skipped';
     // An example that shows nothing claims only that it runs.
-    const unjudged = explicit.length > 0 ? explicit.filter(isSkip) : all.filter(isSkip).slice(0, 1);
+    const firstHitch = all.filter(({ status }) => status !== 'true').slice(0, 1);
+    const unjudged = (explicit.length > 0 ? explicit : firstHitch).filter(isSkip);
     return {
       verdicts,
       checked: explicit.filter((it) => !isSkip(it)).length,
@@ -94,9 +95,13 @@ export class ExampleRunner {
         if (other.type !== 'ran') continue;
         const reason =
           influence === 'chance' && run.influences.includes('clock') ? 'clock' : influence;
-        verdicts = verdicts.map((it, index) =>
-          agree(it, other.verdicts[index]!) ? it : skip(reason),
-        );
+        verdicts = verdicts.map((it, index) => {
+          const second = other.verdicts[index]!;
+          // Much cannot be done twice, such as to register a name, and that is no excuse.
+          const isMoot =
+            influence === 'history' && (it.status === 'true' || second.status === 'skipped');
+          return isMoot || agree(it, second) ? it : skip(reason);
+        });
       }
     }
     return verdicts;

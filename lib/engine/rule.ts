@@ -119,7 +119,11 @@ export function optionNameOf(rule: Rule): string {
   return Object.keys(rule.options)[0]!;
 }
 
-/** The spelling that reports use, such as `check-param-names`. */
+/**
+ * The spelling that reports use.
+ * @example
+ * hyphenate('checkParamNames'); // => 'check-param-names'
+ */
 export function hyphenate(name: string): string {
   return name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3-$2$4').toLowerCase();
 }

@@ -1,4 +1,9 @@
-/** Edits between two words, where swapping neighbours counts as one. */
+/**
+ * Edits between two words, where swapping neighbours counts as one.
+ * @example
+ * editDistance('retruns', 'returns'); // => 1
+ * editDistance('param', 'prop'); // => 4
+ */
 export function editDistance(from: string, to: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
@@ -15,7 +20,12 @@ export function editDistance(from: string, to: string): number {
   return previous[to.length]!;
 }
 
-/** The candidate that a word is most likely a misspelling of, if any is close enough. */
+/**
+ * The candidate that a word is most likely a misspelling of, if any is close enough.
+ * @example
+ * nearest('volum', ['pitch', 'volume']); // => 'volume'
+ * nearest('tone', ['pitch', 'volume']); // => undefined
+ */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.min(Math.max(Math.round(word.length / 4), 1), 8) + 1;

@@ -1,4 +1,8 @@
-/** `Map.groupBy`, which Node 20 lacks. */
+/**
+ * `Map.groupBy`, which Node 20 lacks.
+ * @example
+ * groupBy(['a', 'bb', 'c'], (word) => word.length); // => Map { 1 => ['a', 'c'], 2 => ['bb'] }
+ */
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

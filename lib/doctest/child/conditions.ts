@@ -11,6 +11,9 @@ import { intercept } from './intercept.ts';
 /** What has been consulted since this was last emptied. */
 export const influences = new Set<Influence>();
 
+/** Those other than English that code has asked for. Their data changes between releases of Node. */
+export const foreignLocales = new Set<string>();
+
 let conditions: Conditions = {};
 
 export function setConditions(next: Conditions): void {
@@ -59,7 +62,11 @@ function watchClock(): void {
 function watchLocale(): void {
   const withDefault = (owner: object, name: string, position: number): void =>
     intercept(owner, name, (args, proceed) => {
-      if (([args[position]].flat()[0] ?? 'default') !== 'default') return proceed(args);
+      const [locale = 'default'] = [args[position] ?? []].flat() as (string | Intl.Locale)[];
+      if (locale !== 'default') {
+        if (!/^en\b/.test(String(locale))) foreignLocales.add(String(locale));
+        return proceed(args);
+      }
       influences.add('locale');
       return proceed(
         conditions.locale ? Object.assign(args, { [position]: conditions.locale }) : args,

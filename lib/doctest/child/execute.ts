@@ -11,7 +11,7 @@ import {
   type Verdict,
 } from '../protocol.ts';
 import { compileExample, type CompiledExample } from './compile.ts';
-import { influences, setConditions } from './conditions.ts';
+import { foreignLocales, influences, setConditions } from './conditions.ts';
 import type { Globals } from './globals.ts';
 import { refusals } from './guards.ts';
 import { locate, Modules } from './modules.ts';
@@ -60,7 +60,7 @@ export async function execute(request: Request, host: Host): Promise<Run> {
     modules = new Modules(path, script.documented.names, host.globals);
     const stray = new Promise<never>((_, reject) => (onStrayError = reject));
     const load = async (file: string): Promise<{ exports: unknown }> => {
-      host.send({ type: 'loading', isSetup });
+      host.send({ type: 'loading', path: file, isSetup });
       return Promise.race([modules.load(file), stray]);
     };
     const provided = setup === undefined ? undefined : await load(locateSetup(setup));
@@ -80,6 +80,7 @@ export async function execute(request: Request, host: Host): Promise<Run> {
   const whileLoading = [...influences];
   const runOnce = async (): Promise<Verdict[]> => {
     influences.clear();
+    foreignLocales.clear();
     refusals.length = prints.length = scope.missing.length = 0;
     const probe = new Probe(script, {
       modules,

@@ -1,9 +1,8 @@
 import { editDistance } from '../../jsdoc/nearest.ts';
 import type { ShownResult } from '../../jsdoc/shown-results.ts';
-import { readValue, type ShownValue } from '../../jsdoc/shown-value.ts';
 import { skip, type Claim, type Script, type Verdict } from '../protocol.ts';
 import { judgeMissingThrow, judgeThrow } from './judge-throw.ts';
-import { Matcher, matchesText, Undecidable } from './match.ts';
+import { inFormOf, Matcher, matchesText, Undecidable } from './match.ts';
 import { prints as allPrints, type Print } from './output.ts';
 import { printValue, quote, replacementFor } from './print.ts';
 
@@ -20,6 +19,7 @@ type Shown = Claim & ShownResult;
 const TRUE: Verdict = { status: 'true' };
 /** Longer texts are not searched for a likeness. */
 const MAX_TEXT = 500;
+const MAX_LISTED = 50;
 
 /** Judges a shown result by a step that has run to its end. */
 export function judgeResult(shown: Shown, seen: Observation, script: Script): Verdict {
@@ -64,13 +64,12 @@ function judgeStep(
     const own = paired ? [paired[siblings.indexOf(shown)]!] : prints;
     if (showsPrints(shown, own, matcher)) return TRUE;
     // The output of several statements may be listed after the last.
+    const lastPrints = allPrints.slice(-MAX_LISTED);
     const isListed =
       siblings.length > prints.length || shown.text.includes('\n') || shown.values.length > 1;
     if (
       isListed &&
-      allPrints.some(
-        (_, index) => index < 50 && showsPrints(shown, allPrints.slice(-index - 1), matcher),
-      )
+      lastPrints.some((_, index) => showsPrints(shown, lastPrints.slice(index), matcher))
     )
       return TRUE;
     return refutePrints(shown, own);
@@ -87,7 +86,11 @@ function judgeStep(
   if (value !== undefined && shown.marker !== 'none') return verdict;
   // After `list.push(3)` or `sort(list)`, a comment may show the list.
   const operands = step.operands.filter((it) => script.variables.includes(it)).map(evaluate);
-  if (operands.some((it) => Object(it) === it && judgeValue(shown, it, matcher) === TRUE))
+  const isCollection = /^(?:array|set|object|map)$/.test(shown.values[0]?.type ?? '');
+  if (
+    isCollection &&
+    operands.some((it) => Object(it) === it && judgeValue(shown, it, matcher) === TRUE)
+  )
     return TRUE;
   const hasValue = value !== undefined || (shown.marker !== 'none' && step.hasValue);
   return hasValue ? verdict : skip('prose', 'its statement has no value');
@@ -108,44 +111,26 @@ function judgeValue(shown: Shown, value: unknown, matcher: Matcher): Verdict {
   if (expected.type === 'elision') return skip('prose');
   return matcher.matches(expected, value)
     ? TRUE
-    : refutation(shown, 'the result is', printValue(value, shown.text));
+    : refutation(shown, 'the result is', printValue(inFormOf(expected, value), shown.text));
 }
 
 /** Whether it shows all that was printed, or one call of several. */
 function showsPrints(shown: Shown, prints: readonly Print[], matcher: Matcher): boolean {
-  const { text, values } = shown;
-  const areShown = (expected: readonly ShownValue[], actual: readonly unknown[]): boolean =>
-    expected.length === actual.length &&
-    expected.every((it, index) => matcher.matches(it, actual[index]));
   const groups = prints.length > 1 ? [prints, ...prints.map((it) => [it])] : [prints];
-  return (
-    prints.length > 0 &&
-    groups.some((group) => {
-      const printed = group.map((it) => it.text).join('\n');
-      if (matchesText(squeeze(text), squeeze(printed))) return true;
-      if (values.length === 0 || (values[0]!.type === 'code' && !matcher.canEvaluate(values[0]))) {
-        return (
-          squeeze(text).startsWith(`${squeeze(printed)} (`) ||
-          withoutQuotes(text) === withoutQuotes(printed)
-        );
-      }
-      return (
-        areShown(
-          values,
-          group.flatMap(({ args }) => args),
-        ) ||
-        areShown(
-          values,
-          group.map((it) => it.text),
-        ) ||
-        // What has been changed since it was printed is known only by its text.
-        (group.length > 1 &&
-          values.length === group.length &&
-          withoutQuotes(text).replaceAll(',', '') === withoutQuotes(printed).replaceAll(',', '')) ||
-        (readValue(printed)?.end === printed.length &&
-          withoutQuotes(text) === withoutQuotes(printed))
-      );
-    })
+  return prints.length > 0 && groups.some((group) => showsAll(shown, group, matcher));
+}
+
+function showsAll({ text, values }: Shown, prints: readonly Print[], matcher: Matcher): boolean {
+  const lines = prints.map((it) => it.text);
+  const printed = squeeze(lines.join('\n'));
+  // The text comes first, as a value may have been changed since it was printed.
+  if (matchesText(squeeze(text), printed) || squeeze(text).startsWith(`${printed} (`)) return true;
+  if ([' ', ','].some((it) => withoutQuotes(text) === withoutQuotes(lines.join(it)))) return true;
+  if (values.some((it) => it.type === 'code' && !matcher.canEvaluate(it))) return false;
+  return [prints.flatMap(({ args }) => args), lines].some(
+    (actual) =>
+      actual.length === values.length &&
+      values.every((it, index) => matcher.matches(it, actual[index])),
   );
 }
 
@@ -158,8 +143,8 @@ function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
   }
   const args = prints.flatMap((it) => it.args);
   // The author has left out a label, or shows one turn of a loop.
-  if (args.length !== shown.values.length && shown.values[0]!.type !== 'string') {
-    if (args.length > shown.values.length) return skip('prose', 'it shows a part of the output');
+  if (args.length > shown.values.length && shown.values[0]!.type !== 'string') {
+    return skip('prose', 'it shows a part of the output');
   }
   const actual = args.length === shown.values.length ? args : prints.map(({ text }) => text);
   return refutation(

@@ -31,5 +31,5 @@ process.on('message', (request: Request) => void answer(request));
 async function answer(request: Request): Promise<void> {
   const run = await execute(request, { send, globals, timers });
   timers.clear();
-  send({ type: 'done', run, isSpent: !globals.restore() });
+  send({ type: 'done', run, isSpent: !globals.restore() || timers.pending > 0 });
 }

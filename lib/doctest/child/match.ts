@@ -139,6 +139,14 @@ export class Matcher {
   }
 }
 
+/** An instance as the text, the number or the date that it stands for, if it is shown as one. */
+export function inFormOf({ type }: ShownValue, actual: unknown): unknown {
+  if (!isInstance(actual) || types.isDate(actual)) return actual;
+  const fits = (form: unknown): boolean =>
+    type === 'date' ? types.isDate(form) : typeof form === type;
+  return (type === 'object' ? undefined : otherFormsOf(actual).find(fits)) ?? actual;
+}
+
 /** Whether two texts are the same, but for what the shown one leaves out with three dots. */
 export function matchesText(shown: string, actual: string): boolean {
   const [first = '', ...rest] = shown.split(/\.{3}|…/);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pathFrom } from '../../config/globs.ts';
 import { Manifest } from '../../project/manifest.ts';
 import { ModuleResolver } from '../../project/module-resolver.ts';
 import { resolveOwnName } from '../../project/own-package.ts';
@@ -20,6 +21,9 @@ class Suspension extends Error {
     this.until = until;
   }
 }
+
+/** A bundler makes something of a style sheet or an image, and a declaration file has only types. */
+const WITHOUT_CODE = /\.(?:css|less|s[ac]ss|svg|png|jpe?g|d\.[cm]?ts)$/;
 
 const nativeRequire = createRequire(import.meta.url);
 const resolver = new ModuleResolver();
@@ -81,23 +85,24 @@ export class Modules {
       this.#instances.delete(path);
       if (error instanceof LoadError || error instanceof Suspension) throw error;
       const cause = String(error).split('\n')[0];
-      throw new LoadError(`${relative('.', path).replaceAll(sep, '/')}: ${cause}`, {
+      throw new LoadError(`${pathFrom('.', path)}: ${cause}`, {
         cause: error,
       });
     };
+    let pending: Promise<unknown> | undefined;
     try {
       if (path.endsWith('.json')) module.exports = JSON.parse(fs.readFileSync(path, 'utf8'));
       else if (this.#isDependency(path)) module.exports = this.#requireNatively(path);
-      // A bundler makes something of a style sheet or an image, and a declaration file has no code.
-      else if (!/\.(?:css|less|s[ac]ss|svg|png|jpe?g|d\.[cm]?ts)$/.test(path))
-        this.#run(path, module, fail);
+      else if (!WITHOUT_CODE.test(path)) pending = this.#run(path, module);
     } catch (error) {
       fail(error);
     }
+    if (pending) throw new Suspension(pending.catch(fail));
     return module.exports;
   }
 
-  #run(path: string, module: { exports: unknown }, fail: (error: unknown) => never): void {
+  /** @returns A promise, if it has a top-level `await`. */
+  #run(path: string, module: { exports: unknown }): Promise<unknown> | undefined {
     const names = path === this.#documented ? this.#names : [];
     const key = [path, ...names].join('\0');
     if (!compiled.has(key)) compiled.set(key, compileModule(path, names));
@@ -119,7 +124,7 @@ export class Modules {
       metaOf(path),
       expose,
     );
-    if (isAsync) throw new Suspension((result as Promise<unknown>).catch(fail));
+    return isAsync ? (result as Promise<unknown>) : undefined;
   }
 
   #isDependency(path: string): boolean {

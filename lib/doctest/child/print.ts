@@ -14,7 +14,8 @@ export function printValue(value: unknown, model = ''): string {
   const showsInstant = /\d(?:Z|[+-]\d\d:\d\d)|GMT|UTC/.test(model);
   const print = (it: unknown, depth: number): string => {
     if (typeof it === 'string' && /^[^']*"/.test(model)) return JSON.stringify(it);
-    if (types.isDate(it) && !showsInstant && !Number.isNaN(it.getTime())) return localTimeOf(it);
+    if (types.isDate(it) && !showsInstant && !Number.isNaN(it.getTime()))
+      return localTimeOf(it, /\d{4}-\d\d-/.test(model));
     if (typeof it === 'object' && it !== null && depth < MAX_DEPTH) {
       if (Array.isArray(it) || (Symbol.iterator in it && 'next' in it)) {
         return `[${Array.from(itemsOf(it as Iterable<unknown>), (item) => print(item, depth + 1)).join(', ')}]`;
@@ -33,8 +34,12 @@ export function printValue(value: unknown, model = ''): string {
   return print(value, 0);
 }
 
-/** As `Date#toString` has it, but with no zone, and so the same in every zone for a local date. */
-function localTimeOf(date: Date): string {
+/** With no zone, so that a date which is built from local fields is printed the same in every one. */
+function localTimeOf(date: Date, asIso: boolean): string {
+  if (asIso)
+    return new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
+      .toISOString()
+      .replace(/(?:\.000)?Z/, '');
   const fraction =
     date.getMilliseconds() === 0 ? '' : `.${String(date.getMilliseconds()).padStart(3, '0')}`;
   return date.toString().replace(/ GMT.*/, fraction);

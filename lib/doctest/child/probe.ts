@@ -1,8 +1,16 @@
 import type { AssertionError } from 'node:assert';
 import { types } from 'node:util';
-import { isAtStake, skip, type Claim, type Script, type Skip, type Verdict } from '../protocol.ts';
+import {
+  isAtStake,
+  skip,
+  type Claim,
+  type Influence,
+  type Script,
+  type Skip,
+  type Verdict,
+} from '../protocol.ts';
 import type { CompiledExample } from './compile.ts';
-import { influences } from './conditions.ts';
+import { foreignLocales, influences } from './conditions.ts';
 import { blamesEnvironment, isPlatformName } from './environment.ts';
 import { refusals } from './guards.ts';
 import { judgeResult, type Observation } from './judge-result.ts';
@@ -86,7 +94,7 @@ export class Probe {
       for (const claim of this.#claimsOf(step)) {
         const verdict =
           obstacle ?? ('text' in claim ? judgeResult(claim, seen, this.#script) : TRUE);
-        this.#record(claim, verdict, typeof result === 'boolean');
+        this.#record(claim, verdict, result);
       }
       if (obstacle) this.abandon(obstacle);
     };
@@ -196,13 +204,10 @@ export class Probe {
     });
   }
 
-  #record(claim: Claim, verdict: Verdict, isBoolean = false): void {
+  #record(claim: Claim, verdict: Verdict, value?: unknown): void {
     if (this.hasEnded) return;
-
-    // A second run is no test of these: a coin may fall the same way, and few days are today.
-    if (isAtStake(claim, verdict) && influences.has('chance')) verdict = skip('chance');
-    else if (isAtStake(claim, verdict) && isBoolean && influences.has('clock'))
-      verdict = skip('clock');
+    const doubt = isAtStake(claim, verdict) && doubtOf(value);
+    if (doubt) verdict = skip(doubt);
 
     // In a loop or a callback, a result may be shown for any one of its turns.
     const earlier = claim.kind === 'completion' ? undefined : this.#verdicts.get(claim);
@@ -226,6 +231,13 @@ export class Probe {
       ? skip('environment', error.message)
       : undefined;
   }
+}
+
+/** What a second run is no test of: a coin may fall the same way, and few days are today. */
+function doubtOf(value: unknown): Influence | undefined {
+  if (influences.has('chance')) return 'chance';
+  if (typeof value === 'boolean' && influences.has('clock')) return 'clock';
+  return typeof value === 'string' && foreignLocales.size > 0 ? 'locale' : undefined;
 }
 
 function failedAssertion(error: unknown): Verdict {

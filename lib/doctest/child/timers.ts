@@ -19,7 +19,7 @@ export class Timers {
     }).enable();
   }
 
-  /** How many have yet to fire. */
+  /** How many have yet to fire, with the reads of files that have yet to end. */
   get pending(): number {
     return process.getActiveResourcesInfo().filter((it) => /^(?:Timeout|FSReq)/.test(it)).length;
   }
