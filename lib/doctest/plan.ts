@@ -110,9 +110,25 @@ export function planExamples(file: JsFile): Plan[] {
 function programOf(example: DocExample): Program | undefined {
   const parsed = parseExample(example);
   if (parsed instanceof ParseError || parsed.form !== 'program') return undefined;
-  const limit = example.ellipses[0]?.start ?? Infinity;
+  const { bareCode } = example;
+  const gaps = [
+    ...example.ellipses,
+    ...parsed.nodes.filter((it) => runsOn(it, bareCode)).map(parsed.spanOf),
+  ];
+  const limit = Math.min(...gaps.map(({ start }) => start));
   const statements = parsed.tree.body.filter((it) => parsed.spanOf(it).end <= limit);
   return statements.length > 0 ? { example, parsed, statements } : undefined;
+}
+
+/** With no semicolon before it, a line that starts with a bracket is not what its author meant. */
+function runsOn(node: Node, bareCode: string): boolean {
+  const head =
+    node.type === 'CallExpression'
+      ? node.callee
+      : node.type === 'MemberExpression'
+        ? node.object
+        : undefined;
+  return head !== undefined && /^[ \t]*[\n\r]\s*[([]/.test(bareCode.slice(head.end, node.end));
 }
 
 function codeOf({ example, statements }: Program, steps: readonly Node[]): string {
@@ -156,7 +172,7 @@ function claimsOf(
     const isRemark = marker === 'none' || (marker === 'word' && values.length === 0);
     if (isRemark || (node && runs(node))) return [];
     const why = node
-      ? skip('fragment', 'it leaves code out')
+      ? skip('fragment', 'code or a semicolon is left out')
       : skip('prose', 'it follows no statement');
     return { start, end, ...why };
   });

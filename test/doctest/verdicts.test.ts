@@ -102,6 +102,7 @@ describe('doctest', () => {
       ['if (ten) {\n  add(1, 2); // => §\n}', '3', '4'],
       ['console.log(add(1, 2)); // §', '3', '4'],
       ["console.log('Hello,', 'Bob!'); // §", 'Hello, Bob!', 'Hello, Ann!'],
+      ["console.log('Ding'); // Output: §", 'Ding', 'Silence'],
       ["console.log('a', 1); // Output: 'a' §", '1', '2'],
       ['[1, 2].forEach((it) => console.log(it));\n// => Logs `1` then `§`.', '2', '3'],
       ['setTimeout(() => {\n  console.log(add(1, 2)); // §\n}, 1);', '3', '4'],
@@ -116,6 +117,7 @@ describe('doctest', () => {
     ]);
     table([
       ['true true', '// returns 3\nadd(1, 2);\n// returns 4\nadd(2, 2);'],
+      ['false', '// Returns a sum.\nadd(1, 2);\n// => 4'],
       ['true false', 'for (const it of [1, 2]) console.log(it);\n// 1\n// 3'],
       ['true true', 'console.log(1);\nconsole.log(2);\n// => 1\n// => 2'],
       ['', 'const delay = 5000; // 5\nadd(1, 2); // 2 numbers'],
@@ -157,6 +159,7 @@ describe('doctest', () => {
       ['fragment true', 'add(price, 1); // => 4\nadd(1, 2); // => 3'],
       ['fragment', 'let a = 1;\ntry { a = price; } catch {}\nadd(a, 1); // => 4'],
       ['true fragment', 'add(1, 2); // => 3\nadd(1, ...); // => 4'],
+      ['fragment fragment', 'add(1, 2) // => 3\n[add(1, 1)] // => [2]'],
       ['ignored', '```js ignore\nadd(1, 2); // => 4\n```'],
       ['clock', 'new Date().getFullYear(); // => 2017'],
       ['clock', 'Date.now() < 5; // => true'],

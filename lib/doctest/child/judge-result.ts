@@ -20,6 +20,8 @@ const TRUE: Verdict = { status: 'true' };
 /** Longer texts are not searched for a likeness. */
 const MAX_TEXT = 500;
 const MAX_LISTED = 50;
+/** After "Output:", a capital starts what is printed, and a small letter or an article a description. */
+const SENTENCE = /^(?!(?:An?|The|Some\w*|Nothing|String|Each|All)\b)[A-Z]/;
 
 /** Judges a shown result by a step that has run to its end. */
 export function judgeResult(shown: Shown, seen: Observation, script: Script): Verdict {
@@ -137,7 +139,11 @@ function showsAll({ text, values }: Shown, prints: readonly Print[], matcher: Ma
 function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
   const printed = prints.map(({ text }) => text).join('\n');
   if (shown.values.length === 0 || shown.values.some(({ type }) => type === 'code')) {
-    return isAlike(squeeze(shown.text), squeeze(printed))
+    const isText =
+      shown.marker !== 'none' &&
+      prints.every(({ args }) => typeof args[0] === 'string') &&
+      SENTENCE.test(shown.text);
+    return isText || isAlike(squeeze(shown.text), squeeze(printed))
       ? refutation(shown, 'the output is', printed)
       : skip('prose');
   }
