@@ -82,7 +82,11 @@ export function planExamples(file: JsFile): Plan[] {
         program,
         placeResults(results, example, program.parsed),
       );
-      const prelude = preludeFor(program, earlier);
+      // The blocks of one tag are one example. The variables of one example never reach another.
+      const prelude = preludeFor(
+        program,
+        earlier.filter((it) => it.example.tag === example.tag),
+      );
       earlier.push(program);
       // Code in a description may show what not to do. It is run only for the results that it shows.
       if (example.tag?.id !== 'example' && claims.every(({ kind }) => kind === 'completion'))
@@ -195,7 +199,7 @@ function remarksOn({ start, end }: Node, { code, caption = '' }: DocExample): st
     .join('\n');
 }
 
-/** The earlier blocks of the comment that a block goes on from: those with variables that it uses. */
+/** The earlier blocks that a block goes on from: those with variables that it uses. */
 function preludeFor(program: Program, earlier: readonly Program[]): Program[] {
   const needed = new Set(outerNamesIn(program));
   const prelude: Program[] = [];

@@ -6,9 +6,9 @@ import { codeOf, withoutText } from './example-code.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 
 const SCRIPT_LABEL = /^(?:[cm]?[jt]sx?|javascript|typescript|es6|node)$/;
-/** A call, a declaration or an arrow. */
+/** A call, an arrow, a declaration or a statement. */
 const SIGN_OF_SCRIPT =
-  /[\w$\]>]\(|=>|^\s*(?:class|const|export|function|import|interface|let|type|var) /m;
+  /[\w$\]>]\(|=>|^\s*(?:class|const|export|function|import|interface|let|type|var) |^\s*(?:(?:for|if|while) \(|(?:await|throw) [\w$'"]|(?:do|try) \{)/m;
 const OTHER_LANGUAGE =
   /^\s*(?:(?:node)?[$>%] |#!|(?:npm|npx|yarn|pnpm|node|git|curl) |(?:select|insert|update|delete|create|alter|drop|with|merge) \S+ |<(?:!|\?|template|script|style|html)|\{[{%]|[\w.#:\- ]+\{\s*[a-z-]+-[a-z]+\s*:)/i;
 

@@ -211,7 +211,13 @@ describe('doctest', () => {
         ],
       ],
       ['true true', 'const result = add(1, 1); // => 2\nconst result = add(1, 2); // => 3'],
-      ['true', ['const list = [add(0, 1)];', 'list.push(2);', 'add(list.length, 0); // => 2']],
+      [
+        'true',
+        ['const list = [add(0, 1)];', 'list.push(2);', 'add(list.length, 0); // => 2']
+          .map((it) => `~~~js\n${it}\n~~~`)
+          .join('\n'),
+      ],
+      ['fragment', ['const list = [add(0, 1)];', 'add(list.length, 0); // => 1']],
       ['throws', 'add(1, 2);', "import './missing.js'; DOC export const add = 1;"],
     ]);
 

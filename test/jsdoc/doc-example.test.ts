@@ -39,6 +39,12 @@ describe('lib/jsdoc/doc-example', () => {
     expect(examplesOf(text).map(({ form }) => form)).to.eql(['indented', 'html', 'fenced']);
   });
 
+  for (const code of ['while (true) {}', 'for (;;);', 'await ready', 'throw error']) {
+    it(`takes \`${code}\` for a script`, () => {
+      expect(examplesOf(`/**\n * @example\n * ${code}\n */`)[0].isScript).to.equal(true);
+    });
+  }
+
   it('keeps each character of code at its place in the file', () => {
     const text = '/**\r\n * @example\r\n * ring(...,\r\n *   tone)\r\n * => [1,\r\n *  2]\r\n */';
     const [{ code, start, ellipses, resultLines }] = examplesOf(text);
