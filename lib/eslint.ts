@@ -56,6 +56,7 @@ export function createPlugin(
     const entries = Object.entries(new Configuration({ preset }).describe('input').rules);
     const rules: EslintConfig['rules'] = {};
     for (const [id, entry] of entries) {
+      if (!registry.find(id)!.builtIn) continue;
       rules[`tagwright/${id}`] = entry;
       if (id in advisory.rules) rules[`${ADVISORY}/${id}`] = ['warn'];
     }

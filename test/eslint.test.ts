@@ -126,6 +126,13 @@ describe('lib/eslint', () => {
       ]);
     });
 
+    it("keeps the presets off a user's rule that has the name of a later built-in one", () => {
+      const options = { checkModifiers: { allowedValues: [true] } };
+      const { configs } = createPlugin([defineRule({ scopes: ['file'], options, check() {} })]);
+      expect(configs.recommended.rules).not.to.have.property('tagwright/check-modifiers');
+      expect(configs.recommended.rules).to.have.property('tagwright/check-heritage');
+    });
+
     it('refuses a level alone for a rule that needs a value', () => {
       const options = { limit: { schema: { type: 'integer' } } };
       const tagwright = createPlugin([defineRule({ scopes: ['file'], options, check() {} })]);

@@ -9,6 +9,7 @@ import type { Config } from './config.ts';
 import { causeOf, ConfigError } from './config-error.ts';
 import { EXAMPLE_RULE_IDS, exampleRules } from './examples.ts';
 import { PRESETS } from './presets.ts';
+import { RESERVED_NAMES } from './reserved-names.ts';
 
 export interface Registered extends Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'> {
   /** The file of a user's rule. */
@@ -59,7 +60,9 @@ export class Registry {
     if (known) return known;
     const rule = toRule(exported, source);
     const rival = this.find(ruleIdOf(rule));
-    if (rival) {
+    if (rival?.builtIn && !RESERVED_NAMES.has(rival.id)) {
+      this.#dropFromPresets(optionNameOf(rival.rule));
+    } else if (rival) {
       const owner = rival.builtIn ? 'a built-in rule' : `the rule in ${rival.source}`;
       throw new ConfigError(
         source,
@@ -68,6 +71,16 @@ export class Registry {
     }
     const group = isClassRule(exported) ? undefined : JSDOC_GROUP;
     return this.#register(exported, { rule, group, builtIn: false, source });
+  }
+
+  /** The value that our presets give a built-in rule is not meant for the rule that replaces it. */
+  #dropFromPresets(option: string): void {
+    for (const name of Object.keys(PRESETS)) {
+      const { config } = this.presets.get(name)!;
+      if (!config.rules) continue;
+      const rules = Object.entries(config.rules).filter(([key]) => key !== option);
+      this.presets.set(name, { config: { ...config, rules: Object.fromEntries(rules) } });
+    }
   }
 
   #register(exported: unknown, entry: Omit<Registered, 'id'>): Registered {

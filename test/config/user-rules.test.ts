@@ -120,6 +120,15 @@ describe("users' rules", () => {
     });
   }
 
+  it('take the place of a later built-in rule of the same name, which presets then leave off', () => {
+    const files = { 'r.js': `module.exports = ${tagRule('checkModifiers')};` };
+    const config = { preset: 'strict', additionalRules: ['r.js'] };
+    expect(problems(config, files)).to.eql([]);
+    expect(problems({ ...config, jsDoc: { checkModifiers: true } }, files)).to.eql([
+      'src/a.js:1 check-modifiers',
+    ]);
+  });
+
   it('exit 5 when missing, or when a class refuses its value', () => {
     expect(project({ additionalRules: ['r.js'] }).run(['src']).stderr).to.include(
       'no rules at `r.js`',

@@ -49,7 +49,7 @@ export function describeError(error: unknown, withName = true): string {
 function namesOf(error: unknown): unknown[] {
   const names = [(Object(error) as Partial<Error>).name];
   for (let it: unknown = Object(error); (it = Object.getPrototypeOf(it));)
-    names.push((it as object).constructor?.name);
+    names.push(it.constructor?.name);
   return names;
 }
 
