@@ -10,6 +10,7 @@ import { remember } from '../source/memo.ts';
 import { enclosing, type Node } from '../source/nodes.ts';
 import { bestOf, FOUND, UNKNOWN, type Answer, type Missing } from './answer.ts';
 import type { IndexHost } from './host.ts';
+import { lineageOf } from './lineage.ts';
 import { lookUpParts, targetsOf } from './member-lookup.ts';
 import { isTopLevel, symbolsNamed } from './members.ts';
 import { isPlainlyThere } from './plain-names.ts';
@@ -39,6 +40,8 @@ export interface Index {
   lookup(name: string, from: DocComment, options?: LookupOptions): Answer;
   /** The same, for a rule that needs no `symbol`. It can often spare reading other files. */
   findMissing(name: string, from: DocComment, options?: LookupOptions): Missing | undefined;
+  /** The names of a class of the project and of all that it inherits from, unless some are out of sight. */
+  ancestryOf(name: string, from: DocComment): string[] | undefined;
   /** Looks up a path that is relative to the file. */
   lookupFile(path: string): Answer;
   /** Whether a specifier is the name of the project's own package, or of a path in it. */
@@ -74,6 +77,19 @@ export class ProjectIndex implements Index {
     if (isPlainlyThere(name, from, this.#around, options?.link ?? false)) return undefined;
     const answer = this.lookup(name, from, options);
     return answer.status === 'missing' ? answer : undefined;
+  }
+
+  ancestryOf(name: string, from: DocComment): string[] | undefined {
+    const answer = this.lookup(name, from);
+    const found = answer.status === 'found' ? answer.symbol : undefined;
+    if (found?.kind !== 'class') return undefined;
+    const [module] = this.#around.withTypings(found.file);
+    const symbol = module?.summary.symbols.find(
+      (it) => it.longname === found.longname && !it.forward,
+    );
+    if (!module || !symbol) return undefined;
+    const { lineage, isClosed } = lineageOf({ module, symbol }, this.#around.graph, true);
+    return isClosed ? lineage.map((it) => it.symbol.name) : undefined;
   }
 
   isOwnPackage(specifier: string): boolean {

@@ -45,6 +45,7 @@ export default defineRule({
     const [declared] = resolveName(claim.path, doc);
     if (
       declared &&
+      !index.ancestryOf(claim.path, doc) &&
       declared.kind !== 'import' &&
       !isHeir(declared.id?.parent) &&
       !isHeir(declared.value)
@@ -108,6 +109,12 @@ function mayDescend(base: Node, path: string, tag: DocTag, index: Index, seen: S
   if (own === meant || meant === 'Object') return true;
   const declarations = resolveName(written.split('.', 1)[0]!, tag.doc);
   const [claimed] = resolveName(path, tag.doc);
+  const isImport = declarations.some(({ id, value }) => ![value, id?.parent].some(isHeir));
+  const ancestry = isImport ? index.ancestryOf(written, tag.doc) : undefined;
+  const answer = ancestry && index.lookup(path, tag.doc);
+  // A class may fit an interface without naming it.
+  if (answer?.status === 'found' && answer.symbol?.kind === 'class' && tag.kind === 'extends')
+    return ancestry!.includes(answer.symbol.name);
   if (declarations[0]?.from) {
     // Another module does not inherit from this one, nor a package from the project.
     const isLocal = (specifier = ''): boolean => specifier.startsWith('.');

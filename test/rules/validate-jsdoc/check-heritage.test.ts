@@ -100,4 +100,19 @@ describe('lib/rules/validate-jsdoc/check-heritage', () => {
       },
     ]);
   });
+
+  describe('across files', () => {
+    const files = {
+      'ware.js':
+        'export class A {}\nexport class B {}\nexport class C extends A {}\nexport class D extends mix(A) {}',
+    };
+    const heir = (base: string): string =>
+      `import { A, ${base} } from './ware.js';\n/** @extends A */\nclass X extends ${base} {}`;
+    rules({ checkHeritage: true });
+    cases([
+      { it: 'reports an unrelated class', files, code: heir('B'), errors: 1 },
+      { it: 'accepts an ancestor', files, code: heir('C') },
+      { it: 'accepts a base whose ancestors are out of sight', files, code: heir('D') },
+    ]);
+  });
 });
