@@ -43,6 +43,7 @@ export { documentedFunction } from './semantics/functions/documented-function.ts
 export { describeFunction, type FunctionInfo } from './semantics/functions/function-info.ts';
 export type { ParamDoc } from './semantics/functions/param-docs.ts';
 export { annotationOf, type Parameter } from './semantics/functions/parameters.ts';
+export { propsTypeOf } from './semantics/functions/props-type.ts';
 
 // Values.
 export { dottedName, valueOf, type Value } from './jsdoc/types/values.ts';

@@ -13,7 +13,7 @@ import { claimsOfComment, claimsOfTag } from './default-claims.ts';
 import { wrongDefault } from './default-report.ts';
 import { contradictsCode, propertyOf, type CodeDefault } from './default-values.ts';
 import { initialDefault, isFilledLater, isSetting } from './initial-values.ts';
-import { defaultOfMember, defaultOfProperty } from './option-takers.ts';
+import { defaultOfMember, defaultOfProperty, defaultOfPropType } from './option-takers.ts';
 import { agreedDefault } from './param-defaults.ts';
 
 export default defineRule({
@@ -23,7 +23,7 @@ export default defineRule({
   options: { checkDefaultValues: { allowedValues: [true] } },
 
   check(doc, err, { file }) {
-    if (!/default|@prop[^]*=/i.test(doc.source)) return;
+    if (!/default|(?:is|be) (?:used|assumed)|@prop[^]*=/i.test(doc.source)) return;
     const holder = attachmentOf(doc).nodes.findLast(holdsValue);
     checkProperties(doc, holder, file, err);
     // A typedef is not about the code below it.
@@ -36,9 +36,11 @@ export default defineRule({
     if (declared && declared.split(/[#.~]/).at(-1) !== name) return;
 
     const isOption = holder.type === 'TSPropertySignature';
-    const actual = isOption ? defaultOfMember(holder) : initialDefault(holder);
+    const actual = isOption
+      ? defaultOfMember(holder)
+      : (defaultOfPropType(holder, name) ?? initialDefault(holder));
     const wrong = actual && claims.find(({ text }) => contradictsCode(text, actual, doc));
-    if (!wrong || (!isOption && isFilledLater(holder, name, actual.value))) return;
+    if (!wrong || (!isOption && isFilledLater(holder, name, actual.value, wrong.text))) return;
     err(...wrongDefault(name, wrong, actual.value, doc));
   },
 });

@@ -7,7 +7,7 @@ import {
   type Node,
   type ParamDoc,
 } from '../../rule.ts';
-import { claimsOfTag, type DefaultClaim } from './default-claims.ts';
+import { claimAfter, claimsOfTag, type DefaultClaim } from './default-claims.ts';
 import { wrongDefault } from './default-report.ts';
 import { contradictsCode, contradictsLiteral } from './default-values.ts';
 import { agreedDefault, defaultsOf, implementationOf, isReplaced } from './param-defaults.ts';
@@ -20,11 +20,19 @@ export default defineRule({
   options: { checkParamDefaults: { allowedValues: [true] } },
 
   check(comment, err) {
-    const fn = /=|default/i.test(comment.source) && documentedFunction(comment);
+    const fn =
+      /=|default|(?:is|be) (?:used|assumed)/i.test(comment.source) && documentedFunction(comment);
     if (!fn) return;
     for (const doc of fn.paramDocs) {
       const { tag } = doc;
-      const claims = tag.name ? claimsOfTag(tag) : [];
+      // Where several parameters have defaults, a `@default` may be for another.
+      const isOnlyDefault =
+        doc.path === '' &&
+        doc.param?.default &&
+        fn.params.every((it) => it === doc.param || !it.default);
+      const claims = tag.name
+        ? [...claimsOfTag(tag), ...(isOnlyDefault ? claimAfter(tag) : [])]
+        : [];
       if (claims.length === 0) continue;
       if (!fn.ownsComment) return;
 

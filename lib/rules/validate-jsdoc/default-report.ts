@@ -8,7 +8,8 @@ import {
   type TitledFix,
 } from '../../rule.ts';
 import type { DefaultClaim } from './default-claims.ts';
-import { evaluate } from './default-values.ts';
+import { evaluate, isBlank } from './default-values.ts';
+import { isQuantity } from './quantities.ts';
 
 /** What would end the comment or the tag's brackets, or need a margin. */
 const UNFIT_FOR_COMMENT = /\*\/|[\n\r\u2028\u2029]|^['"`].*[[\]]/;
@@ -33,6 +34,9 @@ export function wrongDefault(
   // A safe fix never rewrites a sentence.
   const safe =
     form !== 'prose' &&
+    !isQuantity(written) &&
+    // An empty value may be filled in another file.
+    (form === 'brackets' || actual === 'false' || !isBlank(actual)) &&
     (type?.match(value, { loose: true }) ?? true) &&
     constantOf(value) !== undefined &&
     !(owner !== doc && /default/i.test(doc.description)) &&
@@ -54,7 +58,7 @@ export function wrongDefault(
 function restOf({ source, start }: DocComment, claim: DefaultClaim): string {
   const before = source.slice(0, claim.start - start);
   const after = source.slice(claim.end - start);
-  const hasRemark = /^[`}]?[ \t]*(?:-|\/\/)/.test(after);
+  const hasRemark = /^[`}]?[ \t]*(?:[-(A-Z]|\/\/)/.test(after);
   return `${hasRemark ? before : before.replace(/@default\w*/, '')} ${after}`;
 }
 

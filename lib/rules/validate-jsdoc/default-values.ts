@@ -13,6 +13,7 @@ import {
   type DocComment,
   type Node,
 } from '../../rule.ts';
+import { isOtherAmount, isQuantity } from './quantities.ts';
 
 /** What the code gives when nothing is asked for, as far as the syntax tells. */
 export interface CodeDefault {
@@ -22,6 +23,7 @@ export interface CodeDefault {
 }
 
 const MAX_DEPTH = 8;
+const COLOR = /^#(?:[\da-f]{3}){1,2}$/i;
 const BUILT_IN = new Map([
   ['Infinity', Infinity],
   ['Number.POSITIVE_INFINITY', Infinity],
@@ -70,7 +72,7 @@ export function evaluate(
 }
 
 /** The value of `LIMIT`, of `DEFAULTS.limit` or of `Mode.Fast`. */
-function constantNamed(name: string, from: Node | DocComment): Node | undefined {
+export function constantNamed(name: string, from: Node | DocComment): Node | undefined {
   const [root, ...keys] = name.split('.');
   const [{ id, value } = {}] = resolveName(root!, from);
   if (value?.type === 'TSEnumDeclaration') {
@@ -121,10 +123,15 @@ export function contradictsCode(
   { value, siblings }: CodeDefault,
   doc: DocComment,
 ): boolean {
-  const bare = withoutBackticks(written);
+  // The commas of `1,000` are no operators.
+  const bare = withoutBackticks(written).replace(/^\d{1,3}(?:,\d{3})+$/, (it) =>
+    it.replaceAll(',', ''),
+  );
   const expression = parseExpression(bare);
   const actual = evaluate(value);
   if (actual === JSON.stringify(bare)) return false;
+  if (isQuantity(bare)) return actual !== undefined && isOtherAmount(bare, actual);
+  if (COLOR.test(bare) && actual?.startsWith('"#')) return differ(`"${bare}"`, actual);
   if (expression?.type === 'ObjectExpression' && hasOtherKey(expression, value)) return true;
   const documented = expression && evaluate(expression, doc);
   if (actual === undefined) return expression !== undefined && isOtherMember(expression, value);
@@ -148,12 +155,13 @@ export function contradictsCode(
 function differ(documented: string, actual: string): boolean {
   const plain = (it: string): string => it.replace(/^\[(.+)\]$/, '$1').replace(/^"(.+)"$/, '$1');
   const [a, b] = [plain(documented), plain(actual)];
-  if (a === b || (a.startsWith('#') && a.toLowerCase() === b.toLowerCase())) return false;
+  if (a === b || (a.startsWith('#') && longColor(a) === longColor(b))) return false;
   // An empty object takes the default of each key, and the comment may give one of those.
   if (actual === '{}') return false;
   if (documented.startsWith('"') !== actual.startsWith('"')) {
     // The comment may quote an expression, or give a size or a colour in the form that users write.
     const [string, other] = documented.startsWith('"') ? [a, b] : [b, a];
+    if (/^[1-9]\d{0,3}$/.test(string) && /^\d+$/.test(other)) return true;
     return (
       /^(?:true|false)$/.test(other) || (/^[a-z]+$/.test(string) && /^[1-9]\d{0,3}$/.test(other))
     );
@@ -161,6 +169,10 @@ function differ(documented: string, actual: string): boolean {
   // A fraction that the code computes is rounded in the comment.
   const decimals = /^-?\d+\.(\d+)$/.exec(a)?.[1]?.length;
   return !(decimals && b.length > 12 && Math.abs(Number(a) - Number(b)) < 10 ** -decimals);
+}
+
+function longColor(color: string): string {
+  return color.toLowerCase().replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
 }
 
 /** The comment may list only some keys, so just those that both have are compared. */

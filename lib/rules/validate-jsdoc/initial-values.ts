@@ -2,8 +2,23 @@
  * Finds the value that a field, a property or a variable starts with.
  * @module
  */
-import { fileOf, isClass, isFunction, nameOf, valueIn, type Node } from '../../rule.ts';
-import { evaluate, isBlank, type CodeDefault } from './default-values.ts';
+import {
+  constantOf,
+  fileOf,
+  isClass,
+  isFunction,
+  nameOf,
+  parseExpression,
+  valueIn,
+  type Node,
+} from '../../rule.ts';
+import {
+  evaluate,
+  isBlank,
+  propertyOf,
+  withoutBackticks,
+  type CodeDefault,
+} from './default-values.ts';
 import { fallbackIn } from './fallbacks.ts';
 import { agreedDefault, throughParameter } from './param-defaults.ts';
 
@@ -15,16 +30,25 @@ export function initialDefault(holder: Node): CodeDefault | undefined {
     holder.type === 'TSParameterProperty' ? holder.parameter : (valueIn(holder) ?? holder);
   if (given.type === 'AssignmentPattern') return agreedDefault([{ value: given.right }]);
   if (given === holder) return undefined;
+  // A prop of Vue is declared as `{ type: Number, default: 3 }`.
+  const declared = propertyOf(given, 'type') && propertyOf(given, 'default');
+  if (declared) return agreedDefault([{ value: declared }]);
   const fallback = fallbackIn(given)?.value;
   const value = throughParameter(fallback ?? given);
   // What is passed in may have been given its default before.
-  if (value !== given && isBlank(evaluate(value)) && (fallback || evaluate(value) === 'null'))
+  const isFlag = evaluate(value) === 'false' && 'operator' in given && given.operator === '??';
+  if (
+    value !== given &&
+    !isFlag &&
+    isBlank(evaluate(value)) &&
+    (fallback || evaluate(value) === 'null')
+  )
     return undefined;
   return { value };
 }
 
 /** Whether other code of the file gives it the value that users first see. */
-export function isFilledLater(holder: Node, name: string, value: Node): boolean {
+export function isFilledLater(holder: Node, name: string, value: Node, written: string): boolean {
   const file = fileOf(holder);
   const actual = evaluate(value);
   const home = functionAround(holder);
@@ -35,6 +59,21 @@ export function isFilledLater(holder: Node, name: string, value: Node): boolean 
   const setUp = [home, ...constructors].map((it) => (it ? file.getText(it) : '')).join();
   // Values that are copied in whole cannot be told by their names.
   if (isBlank(actual) && /\b(?:assign|extend|merge)\(\s*this\b/.test(setUp)) return true;
+
+  if (actual === '[]' && setUp.includes(`.${name}.push(`)) return true;
+  const documented = constantOf(parseExpression(withoutBackticks(written)));
+  // A flag is set to the other value in the normal course of things.
+  const isDocumented = (node: Node): boolean =>
+    actual !== 'false' && documented !== undefined && evaluate(node) === documented;
+  const isReadWithFallback = (node: Node): boolean => {
+    const fallback = fallbackIn(node);
+    return fallback?.subject.split('.').at(-1) === name && isDocumented(fallback.value);
+  };
+  if (
+    isBlank(actual) &&
+    file.getNodesByType(['LogicalExpression', 'ConditionalExpression']).some(isReadWithFallback)
+  )
+    return true;
 
   return file.getNodesByType('AssignmentExpression').some((node) => {
     if (node === holder || nameOf(node)?.value !== name) return false;
@@ -49,6 +88,7 @@ export function isFilledLater(holder: Node, name: string, value: Node): boolean 
     return (
       isAtStart ||
       isCalled ||
+      isDocumented(node.right) ||
       SET_UP.test(label) ||
       fallbackIn(node) !== undefined ||
       fallbackIn(node.right) !== undefined

@@ -8,17 +8,19 @@ import {
   documentedFunction,
   dottedName,
   fileOf,
-  holderOf,
+  isClass,
   isFunction,
   keyName,
   memo,
+  propsTypeOf,
   resolveName,
+  valueIn,
   type FunctionInfo,
   type JsFile,
   type Node,
   type Parameter,
 } from '../../rule.ts';
-import type { CodeDefault } from './default-values.ts';
+import { propertyOf, type CodeDefault } from './default-values.ts';
 import { agreedDefault, defaultsOf, implementationOf } from './param-defaults.ts';
 
 type Taker = [fn: FunctionInfo, param: Parameter, keys: string[]];
@@ -26,12 +28,12 @@ type Taker = [fn: FunctionInfo, param: Parameter, keys: string[]];
 const MAX_DEPTH = 12;
 const SAME_MEMBERS =
   /(?:^|\.)(?:Partial|Readonly|Required|Omit|Pick|PropsWithChildren|PropsWithoutRef)$/;
-const COMPONENT = /(?:^|\.)(?:FC|VFC|FunctionComponent)$/;
 
 /** The default of a member of an interface or an object type. */
 export function defaultOfMember(member: Node): CodeDefault | undefined {
   const takers = takersIn(fileOf(member)).get(member) ?? [];
-  return agreedDefault(takers.flatMap((taker) => defaultsOf(...taker)));
+  const found = takers.flatMap((taker) => defaultsOf(...taker));
+  return agreedDefault([...found, ...(defaultPropsIn(fileOf(member)).get(member) ?? [])]);
 }
 
 /** The default of a `@property` of a typedef. */
@@ -54,6 +56,39 @@ export function defaultOfProperty(
   return agreedDefault(found);
 }
 
+/** For the members of `Props`, their values in the `defaultProps` of a `Component<Props>`. */
+const defaultPropsIn = memo((file: JsFile) => {
+  const defaults = new Map<Node, CodeDefault[]>();
+  if (!file.getSource().includes('defaultProps')) return defaults;
+  for (const field of file.getNodesByType('PropertyDefinition')) {
+    const owner = field.parent?.parent;
+    if (!field.static || keyName(field.key) !== 'defaultProps' || !isClass(owner)) continue;
+    visitMembers(owner.superTypeArguments?.params[0], [], [], (member, keys) => {
+      const value = keys.reduce(propertyOf, valueIn(field));
+      if (value) defaults.set(member, [...(defaults.get(member) ?? []), { value }]);
+    });
+  }
+  return defaults;
+});
+
+/** The default of an entry of `Dial.propTypes`, in the component's signature or its `defaultProps`. */
+export function defaultOfPropType(entry: Node, key: string): CodeDefault | undefined {
+  const assignment = entry.parent?.parent;
+  const [, name] =
+    (assignment?.type === 'AssignmentExpression' &&
+      /^(\w+)\.propTypes$/.exec(dottedName(assignment.left) ?? '')) ||
+    [];
+  if (!name) return undefined;
+  const listed = fileOf(entry)
+    .getNodesByType('AssignmentExpression')
+    .find(({ left }) => dottedName(left) === `${name}.defaultProps`);
+  const value = propertyOf(listed && valueIn(listed), key);
+  if (value) return agreedDefault([{ value }]);
+  const [{ value: component } = {}] = resolveName(name, entry);
+  const fn = isFunction(component) ? describeFunction(component) : undefined;
+  return fn?.params[0] && agreedDefault(defaultsOf(fn, fn.params[0], [key]));
+}
+
 const takersIn = memo((file: JsFile) => {
   const takers = new Map<Node, Taker[]>();
   for (const node of file.getNodes()) {
@@ -70,20 +105,6 @@ const takersIn = memo((file: JsFile) => {
   }
   return takers;
 });
-
-/** `Props` of `forwardRef<Element, Props>(…)`, of `memo<Props>(…)` and of `const Dial: FC<Props>`. */
-function propsTypeOf(node: Node): Node | undefined {
-  const holder = holderOf(node);
-  if (holder?.type === 'CallExpression') {
-    const callee = dottedName(holder.callee)?.split('.').at(-1) ?? '';
-    if (!/^(?:forwardRef|memo|observer)$/.test(callee)) return undefined;
-    return holder.typeArguments?.params[callee === 'forwardRef' ? 1 : 0] ?? propsTypeOf(holder);
-  }
-  const type = holder?.type === 'VariableDeclarator' ? annotationOf(holder.id) : undefined;
-  if (type?.type !== 'TSTypeReference') return undefined;
-  const name = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName;
-  return COMPONENT.test(dottedName(name) ?? '') ? type.typeArguments?.params[0] : undefined;
-}
 
 /** Visits the members that the file spells out, also of a type that has others from elsewhere. */
 function visitMembers(

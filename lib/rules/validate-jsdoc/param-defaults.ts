@@ -8,11 +8,18 @@ import {
   fileOf,
   keyName,
   resolveName,
+  valueIn,
   type FunctionInfo,
   type Node,
   type Parameter,
 } from '../../rule.ts';
-import { evaluate, isBlank, propertyOf, type CodeDefault } from './default-values.ts';
+import {
+  constantNamed,
+  evaluate,
+  isBlank,
+  propertyOf,
+  type CodeDefault,
+} from './default-values.ts';
 import { fallbackIn, fillingOf } from './fallbacks.ts';
 
 /** Undefined stands for code that may supply a default which cannot be read. */
@@ -105,14 +112,55 @@ function atUse(fn: FunctionInfo, use: Node, keys: readonly string[]): Found {
       if (parent.operator === '&&') return [];
       return constantOf(parent.right) === '{}' ? atUse(fn, parent, keys) : [undefined];
     case 'AssignmentExpression':
-      return parent.left !== use || addsNoDefault(parent.right, keys[0]!) ? [] : [undefined];
+      return parent.left !== use ||
+        addsNoDefault(parent.right, keys[0]!) ||
+        isMergeOf(parent.right, use)
+        ? []
+        : [undefined];
+    case 'SpreadElement':
+      return mergedDefault(parent.parent!, use, keys) ?? [];
     case 'CallExpression':
+      if (partsOfMerge(parent)) return mergedDefault(parent, use, keys) ?? [undefined];
       return /assign|extend|merge|defaults/i.test(dottedName(parent.callee) ?? '')
         ? [undefined]
         : [];
     default:
       return [];
   }
+}
+
+/** What `{ size: 3, ...options }` or `Object.assign({}, DEFAULTS, options)` puts together, in order. */
+function partsOfMerge(node: Node): Node[] | undefined {
+  if (node.type === 'ObjectExpression')
+    return node.properties.map((it) => (it.type === 'Property' ? it : it.argument));
+  const isMerge = node.type === 'CallExpression' && dottedName(node.callee) === 'Object.assign';
+  return isMerge ? node.arguments : undefined;
+}
+
+function isMergeOf(node: Node, variable: Node): boolean {
+  const last = partsOfMerge(node)?.at(-1);
+  return last?.type === 'Identifier' && last.name === keyName(variable);
+}
+
+/** The value that an option has in a merge, if the options come last and lack it. */
+function mergedDefault(merge: Node, use: Node, keys: readonly string[]): Found | undefined {
+  const parts = partsOfMerge(merge);
+  if (parts?.at(-1) !== use || keys.length > 1) return undefined;
+  for (const part of parts.slice(0, -1).reverse()) {
+    const name = dottedName(part);
+    const object = name ? constantNamed(name, use) : part;
+    if (object?.type !== 'Property' && object?.type !== 'ObjectExpression') return [undefined];
+    const isIt = object.type === 'Property' && keyName(object.key, object.computed) === keys[0];
+    if (!name) part.parent = merge;
+    const value = isIt ? valueIn(object) : propertyOf(object, keys[0]!);
+    if (value) return [{ value }];
+    if (
+      object.type === 'ObjectExpression' &&
+      object.properties.some(({ type }) => type !== 'Property')
+    )
+      return [undefined];
+  }
+  return [];
 }
 
 /** A fallback is sure only if no other use sees the value without it. */
@@ -167,6 +215,13 @@ export function isReplaced(variable: Node, actual: string | undefined, fn: Funct
     if (node.type === 'AssignmentExpression') return isIt(node.left);
     if (node.type === 'LogicalExpression' && node.operator === '||')
       return actual !== '-1' && isIt(node.left);
+    if (
+      node.type === 'ConditionalExpression' &&
+      node.test.type === 'BinaryExpression' &&
+      isIt(node.test.left) &&
+      [node.consequent, node.alternate].some(isIt)
+    )
+      return true;
     if (actual !== 'null') return false;
     if (node.type === 'ConditionalExpression') return isIt(node.test);
     const compares = node.type === 'BinaryExpression' && constantOf(node.right) === 'null';

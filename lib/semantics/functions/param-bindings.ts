@@ -1,6 +1,7 @@
-import { keyName, type Node } from '../../source/nodes.ts';
+import { isFunction, keyName, type Node } from '../../source/nodes.ts';
 import { elementOfType, membersOfType, typeOfMember } from '../names/type-members.ts';
 import type { Parameter } from './parameters.ts';
+import { propsTypeOf } from './props-type.ts';
 
 /** Where a `@param` name such as `options.size` leads in the signature. */
 export type Binding =
@@ -30,6 +31,10 @@ export function bindingOf(param: Parameter, root: string, path: string): Binding
   if (keysOf(param.binding).includes(root)) return undefined;
   let variable: Node | undefined = param.binding;
   let { annotation, default: preset } = param;
+  const fn = param.node.parent;
+  // React adds these to the props that the type lists.
+  if (isFunction(fn) && fn.params[0] === param.node && /^\.(?!(?:children|key|ref)\b)/.test(path))
+    annotation ??= propsTypeOf(fn);
   let length = 0;
 
   for (const { 0: step, 1: key } of path === '' ? [] : path.matchAll(STEP)) {

@@ -256,4 +256,63 @@ describe('lib/rules/validate-jsdoc/check-default-values', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkDefaultValues: true });
+    cases([
+      {
+        it: 'reports an amount with a unit',
+        code: '/** @default 1000ms */\nconst a = 400;',
+        errors: 1,
+      },
+      {
+        it: 'accepts an amount in another unit',
+        code: '/** @default 5 seconds */\nconst a = 5000;',
+      },
+      {
+        it: 'reports a value before a remark',
+        code: '/** @default 5 (five tries) */\nconst a = 4;',
+        errors: 1,
+      },
+      {
+        it: 'accepts a remark with a unit',
+        code: '/** @default 5 (in seconds) */\nconst a = 5000;',
+      },
+      { it: 'reports another color', code: "/** @default #fff */\nconst a = '#000';", errors: 1 },
+      { it: 'accepts a short color', code: '/** @default "#FFF" */\nconst a = \'#ffffff\';' },
+      {
+        it: 'accepts a placeholder that a method fills',
+        code: 'class A {\n/** @default 12 */\na = 0;\nstart() { this.a = 12; } }',
+      },
+      {
+        it: 'accepts a placeholder that is read with a fallback',
+        code: 'class A {\n/** @default 12 */\na = null;\nget b() { return this.a ?? 12; } }',
+      },
+      {
+        it: 'accepts a list that the constructor fills',
+        code: "class A {\n/** @default ['a'] */\na = [];\nconstructor() { this.a.push('a'); } }",
+      },
+      {
+        it: 'reports the fallback of a flag',
+        code: 'function A(o) {\n/** @default true */\nthis.on = o.on ?? false; }',
+        errors: 1,
+      },
+      {
+        it: 'reports a Vue prop',
+        code: 'const props = {\n/** @default 3 */\na: { type: Number, default: 4 } };',
+        errors: 1,
+      },
+      {
+        it: 'reports an entry of propTypes',
+        code: 'function B({ a = 4 }) {}\nB.propTypes = {\n/** @default 3 */\na: number };',
+        errors: 1,
+      },
+      {
+        it: 'reports default props',
+        code: 'interface P {\n/** @default 3 */\na?: number }\nclass B extends Component<P> { static defaultProps = { a: 4 }; }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

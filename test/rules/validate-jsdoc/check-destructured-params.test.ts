@@ -178,4 +178,21 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkDestructuredParams: true });
+    cases([
+      {
+        it: 'reports a prop that the type of the component lacks',
+        code: '/**\n * @param p\n * @param p.b\n */\nconst B: FC<{ a: 1 }> = (p) => null;',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts children',
+        code: '/**\n * @param p\n * @param p.children\n */\nconst B: FC<{ a: 1 }> = (p) => null;',
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

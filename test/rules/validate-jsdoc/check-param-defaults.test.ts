@@ -299,7 +299,7 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
       },
       {
         it: 'accepts Defaults to 1,000.',
-        code: '/** @param turns Defaults to 1,000. */ function f(turns = 5) {}',
+        code: '/** @param turns Defaults to 1,000. */ function f(turns = 1e3) {}',
       },
       {
         it: 'accepts a placeholder',
@@ -355,6 +355,58 @@ describe('lib/rules/validate-jsdoc/check-param-defaults', () => {
         it: 'points at the default',
         code: '/** @param [a=1] */\nfunction f(a = 2) {}',
         errors: [{ loc: { line: 1, column: 14 }, message: 'The default of `a` is `2`, not `1`' }],
+      },
+    ]);
+  });
+
+  describe('other forms', () => {
+    rules({ checkParamDefaults: true });
+    cases([
+      {
+        it: 'reports a count in prose',
+        code: '/** @param n Defaults to 3 retries. */\nfunction f(n = 4) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts a unit in parentheses',
+        code: '/** @param n Defaults to 5 (seconds). */\nfunction f(n = 5000) {}',
+      },
+      {
+        it: 'accepts a number with commas',
+        code: '/** @param n Defaults to 1,000. */\nfunction f(n = 1000) {}',
+      },
+      {
+        it: 'reports a marked choice',
+        code: "/** @param n Either 'a' (default) or 'b'. */\nfunction f(n = 'b') {}",
+        errors: 1,
+      },
+      {
+        it: 'reports what is used if it is omitted',
+        code: '/** @param n If omitted, 3 is used. */\nfunction f(n = 4) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports a sentence that names the parameter',
+        code: '/**\n * Winds. `n` defaults to 3.\n * @param n\n */\nfunction f(n = 4) {}',
+        errors: 1,
+      },
+      {
+        it: 'reports a tag after the parameter',
+        code: '/**\n * @param n\n * @default 3\n */\nfunction f(n = 4) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts a placeholder that a test replaces',
+        code: '/** @param n Defaults to 10. */\nfunction f(n = -1) { return n === -1 ? 10 : n; }',
+      },
+      {
+        it: 'reports a merged default',
+        code: '/**\n * @param o\n * @param [o.a=3]\n */\nfunction f(o) { return { a: 4, ...o }; }',
+        errors: 1,
+      },
+      {
+        it: 'accepts a merge with an unknown part',
+        code: '/**\n * @param o\n * @param [o.a=3]\n */\nfunction f(o) { return { a: 4, ...base, ...o }; }',
       },
     ]);
   });
