@@ -40,7 +40,20 @@ export function symbolsInComments(
         properties.length > 0 && (keys !== undefined || /^object$/i.test(type ?? ''));
       const forward = type?.startsWith('import(') ? references.ofName(type, doc) : undefined;
       const kind = kindInDoc(symbolDoc) ?? 'member';
-      return [{ ...common, ...place, kind, type: brief(type), isClosed, forward }, ...properties];
+      // With no more than `toString` or `length`, `{object}` understates what fits the type.
+      const fitsString =
+        properties.length > 0 && properties.every((it) => it.name in String.prototype);
+      return [
+        {
+          ...common,
+          ...place,
+          kind,
+          type: fitsString ? undefined : brief(type),
+          isClosed,
+          forward,
+        },
+        ...properties,
+      ];
     }),
   );
 }

@@ -5,6 +5,7 @@ import {
   documentedFunction,
   mayOverlap,
   membersOfType,
+  nameOf,
   sortsOf,
   typeOfMember,
   type DocTag,
@@ -59,6 +60,15 @@ export default defineRule({
       }
       const returns = doc.find('returns');
       const result = fn.returnAnnotation;
+      const [typed, yields] = [doc.find('type', 'member'), doc.find('yields')];
+      if (typed && fn.kind === 'get') compare(typed, result, 'This value');
+      if (
+        yields &&
+        fn.generator &&
+        result?.type === 'TSTypeReference' &&
+        /^(?:Async)?(?:Generator|Iter\w+)</.test(file.getText(result))
+      )
+        compare(yields, result.typeArguments?.params[0], `What ${fn.label} yields`);
       // Other rules report a promise that is left out, and a value where there is none.
       if (!returns || fn.generator || result?.type === 'TSVoidKeyword') return;
       compare(returns, result, `The result of ${fn.label}`, (sorts) =>
@@ -68,8 +78,13 @@ export default defineRule({
     }
 
     const node = attachmentOf(doc).nodes.at(-1);
-    const own = doc.find('type');
     if (!node) return;
+    const key = 'key' in node ? nameOf(node)?.value : undefined;
+    const own =
+      doc.find('type') ??
+      doc
+        .findAll('member', 'property', 'constant')
+        .find(({ name, kind }) => (name ? name.value === key : kind !== 'property'));
     if (own)
       compare(own, annotationOf(node.type === 'VariableDeclarator' ? node.id : node), 'This value');
     for (const tag of doc.findAll('property')) {

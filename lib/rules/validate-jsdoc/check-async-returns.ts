@@ -36,10 +36,10 @@ export default defineRule({
             { start, end: start, text: 'Promise<' },
             { start: end, end, text: '>' },
           ];
-    // An annotation may say that the promise is of something else.
+    // An annotation may say that the promise is of something else, and so may a body that returns nothing.
     const fix = {
       title: `Change the type to \`${text}\``,
-      safe: isSure && !fn.returnAnnotation,
+      safe: isSure && !fn.returnAnnotation && (type.allowsNothing || fn.returned.length > 0),
       edits,
     };
     err(`The type must be \`${text}\`, as ${fn.label} is async`, type, fix);

@@ -1,8 +1,12 @@
 import {
   annotationOf,
   attachmentOf,
+  constantOf,
   defineRule,
   documentedFunction,
+  holderOf,
+  initialValueOf,
+  isFunction,
   isPrimitive,
   keyName,
   mayOverlap,
@@ -12,10 +16,15 @@ import {
   valueIn,
   type DocTag,
   type DocType,
+  type FunctionInfo,
   type Node,
+  type ParamDoc,
   type Sort,
 } from '../../rule.ts';
 import { checkAsClosure } from './closure-literals.ts';
+import { isBlank } from './default-values.ts';
+import { fallbackIn } from './fallbacks.ts';
+import { defaultsOf } from './param-defaults.ts';
 
 const TYPING_TAGS = [
   'type',
@@ -38,7 +47,12 @@ export default defineRule({
     /** Null and undefined stand for "not yet" or "not given", and few types spell them out. */
     function excludes(type: DocType, node: Node | undefined): boolean {
       const sorts = node && type.valid ? sortsOfValue(node, doc) : [];
-      if (sorts.every(({ kind }) => /^(?:unknown|null|undefined|function)$/.test(kind)))
+      if (sorts.every(({ kind }) => /^(?:unknown|null|undefined)$/.test(kind))) return false;
+      // On a member, the type may be that of what an accessor or a computed property gives.
+      if (
+        sorts[0]!.kind === 'function' &&
+        !/^(?:VariableDeclarator|AssignmentPattern)$/.test(holderOf(node!)?.type ?? '')
+      )
         return false;
       if (node?.type === 'ObjectExpression' && node.properties.some(isDescriptorKey)) return false;
       // Only a primitive or an array is worth a look into another file.
@@ -65,7 +79,8 @@ export default defineRule({
       if (
         written === undefined ||
         !name ||
-        (type?.admits({ kind: 'string' }, { loose: true }) && /^[\w.-]+$/.test(written))
+        (type?.admits({ kind: 'string' }, { loose: true }) &&
+          !/^(?:true|false)$|^['"[{]/.test(written))
       )
         return;
       compare(type, `The default of \`${name.value}\``, parseExpression(written), written);
@@ -75,8 +90,9 @@ export default defineRule({
     if (fn?.ownsComment && value === true && !fn.wrapper) {
       checkAsClosure(fn, doc, err);
     } else if (fn?.ownsComment) {
-      for (const { tag, binding } of fn.paramDocs) {
-        const preset = binding?.found ? binding.default : undefined;
+      for (const paramDoc of fn.paramDocs) {
+        const { tag, binding } = paramDoc;
+        const preset = (binding?.found && binding.default) || destructuredDefault(paramDoc, fn);
         // Where the code has a type too, the tag is held to that.
         if (!tag.name || (binding?.found && binding.annotation)) continue;
         if (preset) compare(tag.type, `The default of \`${tag.name.value}\``, preset);
@@ -85,17 +101,52 @@ export default defineRule({
     }
     doc.findAll('property').forEach(compareWritten);
 
+    const members = doc.find('enum')?.type && attachmentOf(doc).nodes.at(-1);
+    const list = members && valueIn(members);
+    const stray =
+      list?.type === 'ObjectExpression' &&
+      list.properties
+        .map(valueIn)
+        .find((it) => it?.type === 'Literal' && excludes(doc.find('enum')!.type!, it));
+    if (stray) compare(doc.find('enum')!.type, 'A member', stray);
+
     const type = doc.findAll(...TYPING_TAGS).find((tag) => tag.type)?.type;
-    const holder = type && attachmentOf(doc).nodes.at(-1);
+    const last = type && attachmentOf(doc).nodes.at(-1);
+    const holder =
+      isFunction(last) &&
+      !doc.find('param', 'returns') &&
+      holderOf(last)?.type === 'VariableDeclarator'
+        ? holderOf(last)
+        : last;
     if (
       !holder ||
       doc.find('name', 'enum', 'typedef') ||
       annotationOf('id' in holder && holder.id ? holder.id : holder)
     )
       return;
-    compare(type, 'The value', valueIn(holder));
+    const given = valueIn(holder);
+    const fallback = given && fallbackIn(given)?.value;
+    // An empty fallback only says "not given".
+    if (fallback && !isBlank(constantOf(fallback))) compare(type, 'The default', fallback);
+    else compare(type, 'The value', given && constantBehind(given));
   },
 });
+
+/** The literal that a constant holds, unless that has a type of its own; or else the expression itself. */
+function constantBehind(node: Node): Node {
+  const value = initialValueOf(node);
+  const declaration = value.parent?.parent;
+  const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+  return value.type === 'Literal' && isConstant && !value.parent!.jsdoc?.find('type')
+    ? value
+    : node;
+}
+
+/** The default that the body gives to an option, as in `const { size = 3 } = options`. */
+function destructuredDefault({ param, path, tag }: ParamDoc, fn: FunctionInfo): Node | undefined {
+  if (!tag.type || !param?.name || !/^[^[]+$/.test(path)) return undefined;
+  return defaultsOf(fn, param, path.split('.').slice(1)).find((it) => it?.siblings)?.value;
+}
 
 /** Above `{ get() {} }` or `{ default: 1 }`, the type is that of the property which it describes. */
 function isDescriptorKey(property: Node): boolean {

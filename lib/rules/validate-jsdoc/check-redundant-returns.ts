@@ -1,4 +1,12 @@
-import { defineRule, describeFunction, spellingsOf, valueOf, type DocTag } from '../../rule.ts';
+import {
+  defineRule,
+  describeFunction,
+  fileOf,
+  spellingsOf,
+  valueOf,
+  type DocTag,
+  type FunctionInfo,
+} from '../../rule.ts';
 
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
@@ -9,6 +17,11 @@ export default defineRule({
 
   check(node, tag, err, { value }) {
     const fn = describeFunction(node);
+    // With a type, the tag is compared with the annotation.
+    if (value !== true && !tag.type && describesResult(tag) && resolvesToNothing(fn))
+      return err.advisory(
+        `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`Promise<void>\``,
+      );
     // These give a promise or an iterator, whatever their bodies do.
     if (fn.async || fn.generator) return;
     const signatures = [fn, ...fn.overloads];
@@ -54,5 +67,26 @@ function promisesValue({ type, description }: DocTag): boolean {
   return (
     /\w/.test(description) &&
     !/\b(?:nothing|none|no|not return|\w+n't return|n\/a|void|undefined|never)\b/i.test(description)
+  );
+}
+
+function resolvesToNothing({
+  returnAnnotation,
+  ownsComment,
+  overloads,
+  node,
+}: FunctionInfo): boolean {
+  const text = returnAnnotation && fileOf(node).getText(returnAnnotation);
+  return text === 'Promise<void>' && ownsComment && overloads.length === 0;
+}
+
+/** Whether it names a value, and not the promise or the moment at which that settles. */
+function describesResult(tag: DocTag): boolean {
+  return (
+    /^(?:- )?(?:the|an?|whether|true)\s/i.test(tag.description) &&
+    !/promise|resolv|fulfil|settle|await|async|\b(?:when|once|after|complet\w+|result|operation|task)\b/i.test(
+      tag.description,
+    ) &&
+    promisesValue(tag)
   );
 }

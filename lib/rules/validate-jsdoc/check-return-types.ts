@@ -12,7 +12,12 @@ import {
   type FunctionInfo,
   type Node,
 } from '../../rule.ts';
-import { findDisagreement, findOmittedNull, findUnclaimedValue } from './result-claims.ts';
+import {
+  findDisagreement,
+  findOmittedNull,
+  findOtherSort,
+  findUnclaimedValue,
+} from './result-claims.ts';
 
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
 
@@ -23,7 +28,7 @@ export default defineRule({
   tags: spellingsOf('returns'),
   options: { checkReturnTypes: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(node, tag, err, { value }) {
+  check(node, tag, err, { value, index }) {
     const fn = describeFunction(node);
     const { type, doc } = tag;
     if (!type || !fn.ownsComment) return;
@@ -38,7 +43,7 @@ export default defineRule({
     if (value === true || misfits.length > 0) return;
     const message = isPartial
       ? findDisagreement(tag, fn)
-      : (findUnclaimedValue(tag, fn) ?? findOmittedNull(tag, fn));
+      : (findUnclaimedValue(tag, fn) ?? findOtherSort(tag, fn) ?? findOmittedNull(tag, fn, index));
     if (message) err.advisory(message, type);
   },
 });

@@ -3,8 +3,14 @@ import {
   describeFunction,
   initialValueOf,
   isPlainValue,
+  mayOverlap,
+  sortsOf,
+  sortsOfValue,
   spellingsOf,
   valueOf,
+  type DocTag,
+  type FunctionInfo,
+  type Report,
 } from '../../rule.ts';
 
 /** Arrays have these as well as iterators, and far more often. */
@@ -33,6 +39,8 @@ export default defineRule({
           `${fn.label} yields values, but \`@${tag.id}\` says \`${tag.type!.value}\``,
           tag.type,
         );
+      } else if (yields && tag.type?.valid && !fn.returnAnnotation) {
+        checkValues(tag, fn, err);
       } else if (!saysNothing && !yields && !fn.isEmpty) {
         // An empty generator is a hook, or stands for no values at all.
         err.advisory(`\`@${tag.id}\` promises values, but ${fn.label} never yields`);
@@ -49,3 +57,22 @@ export default defineRule({
     if (!mayGiveIterator) err(`\`@${tag.id}\` stands on ${fn.label}, which is no generator`);
   },
 });
+
+/** Reports a type that excludes what the generator plainly yields. */
+function checkValues({ type, doc, id }: DocTag, fn: FunctionInfo, err: Report): void {
+  const sorts = sortsOf(type!, doc);
+  // Several tags list alternatives, and some tags give the type of the generator or of its promises.
+  if (doc.findAll('yields').length > 1 || sorts.some(({ kind }) => kind === 'promise')) return;
+  const isOther = fn.contains((it) => {
+    if (it.type !== 'YieldExpression' || !it.argument || it.delegate) return false;
+    const own = sortsOfValue(it.argument, doc);
+    return (
+      own.every(({ kind }) => kind !== 'null' && kind !== 'undefined') && !mayOverlap(sorts, own)
+    );
+  });
+  if (isOther)
+    err.advisory(
+      `${fn.label} yields another kind of value, but \`@${id}\` says \`${type!.value}\``,
+      type,
+    );
+}

@@ -17,15 +17,19 @@ import {
   memo,
   resolveName,
   sortsOf,
+  sortsOfValue,
   valueOf,
   type DocTag,
   type FunctionInfo,
+  type Index,
   type JsFile,
   type Node,
+  type Sort,
 } from '../../rule.ts';
 
 /** A description that says when its tag holds, or which part of the result it is for. */
-const PARTIAL = /\b(?:if|when|otherwise|unless|else|on|in case|for)\b|^\W*[\w$]+\.[\w$]/i;
+const PARTIAL =
+  /\b(?:if|when|otherwise|unless|else|in case)\b|\b(?:on|for) (?!the\b|this\b)|^\W*[\w$]+\.[\w$]/i;
 /** In Closure's types, a class admits null unless it is marked `!`. */
 const isClosureStyle = memo((file: JsFile) => /\bgoog\.|\{![A-Z]|@externs/.test(file.getSource()));
 
@@ -54,6 +58,7 @@ export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): str
 function isValue(returned: Node, fn: FunctionInfo): boolean {
   const node = initialValueOf(returned);
   if (isCast(returned) || valueOf(node)?.kind === 'undefined') return false;
+  if (node.type === 'LogicalExpression' && node.operator !== '&&') return isValue(node.right, fn);
   if (node.type !== 'CallExpression') {
     return (
       isPlainValue(node) ||
@@ -85,28 +90,69 @@ function isValue(returned: Node, fn: FunctionInfo): boolean {
   );
 }
 
+/** A value that is no literal of another type, but surely of another sort: `a > b` for a string, or a list for one item. */
+export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): string | undefined {
+  if (
+    !type?.valid ||
+    type.allowsNothing ||
+    fn.generator ||
+    fn.returnAnnotation ||
+    fn.overloads.length > 0
+  )
+    return undefined;
+  const others = fn.returned.flatMap(branchesOf).flatMap((returned) => {
+    const node = initialValueOf(returned);
+    const [sort, more] = isCast(returned) ? [] : sortsOfValue(node, doc);
+    if (!sort || more || !/^(?:array|object|string|number|boolean)$/.test(sort.kind)) return [];
+    // A variable may have a type of its own, and its list may be filled later.
+    if (node !== returned) return sort.kind === 'array' ? [{ kind: sort.kind }] : [];
+    return valueOf(node) && sort.kind !== 'array' ? [] : [sort];
+  });
+  if (others.length === 0) return undefined;
+  const sorts = awaited(sortsOf(type, doc), fn);
+  const other = others.find((it) => !mayOverlap(sorts, [it]));
+  if (!other) return undefined;
+  const what = isPrimitive(other)
+    ? `a ${other.kind}`
+    : other.of?.length && sorts.some(({ kind }) => kind === 'array')
+      ? 'a list of other values'
+      : 'a list';
+  return `${fn.label} returns ${what}, but \`@returns\` says \`${type.value}\``;
+}
+
 /** A `return null` where the type is a class or an array, which to most tools excludes null. */
 export function findOmittedNull(
   { type, doc, description }: DocTag,
   fn: FunctionInfo,
+  index: Index,
 ): string | undefined {
   const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
-  const values = fn.returned.flatMap(branchesOf);
+  const values = fn.returned
+    .flatMap(branchesOf)
+    .flatMap((it) =>
+      it.type === 'LogicalExpression' && it.operator !== '&&' && !isCast(it)
+        ? [it.left, it.right]
+        : [it],
+    );
   // A method that returns nothing else is a stand-in for its overrides.
   if (!type?.valid || fn.returnAnnotation || !values.some(isNull) || values.every(isNull))
     return undefined;
   if (/\bnull\b/i.test(description + doc.description) || isClosureStyle(fileOf(fn.node)))
     return undefined;
-  const all = sortsOf(type, doc);
-  const sorts = fn.async && all[0]?.kind === 'promise' ? (all[0].of ?? []) : all;
+  const sorts = awaited(sortsOf(type, doc, index), fn);
   // A name that the file does not explain may be an alias that has null.
   const excludes =
     sorts.length > 0 &&
     sorts.every((it) => /^(?:instance|array|record|string|number|boolean)$/.test(it.kind)) &&
-    !sorts.every(isPrimitive);
+    // A wrapper such as `String` is often written to admit null.
+    !(sorts.every(isPrimitive) && /\b(?:String|Number|Boolean)\b/.test(type.value));
   return excludes && !type.optional
     ? `${fn.label} may return \`null\`, but \`@returns\` says \`${type.value}\``
     : undefined;
+}
+
+function awaited(sorts: readonly Sort[], fn: FunctionInfo): readonly Sort[] {
+  return fn.async && sorts[0]?.kind === 'promise' ? (sorts[0].of ?? []) : sorts;
 }
 
 /** A second `@returns` whose type has nothing in common with the first's. */
@@ -123,10 +169,12 @@ export function findDisagreement(tag: DocTag, fn: FunctionInfo): string | undefi
   )
     return undefined;
   const sorts = sortsOf(first.type, doc);
-  if (
-    sorts.some(({ kind }) => /^(?:object|record|array|promise)$/.test(kind)) ||
-    mayOverlap(sorts, sortsOf(type, doc))
-  )
-    return undefined;
+  const later = sortsOf(type, doc);
+  // What follows a container may be for a part of it, and then opens with the name of that.
+  const isPart = sorts.some(({ kind }) => kind === 'promise')
+    ? later[0]!.kind !== 'promise'
+    : sorts.some(({ kind }) => /^(?:object|record|array)$/.test(kind)) &&
+      (all.length > 2 || !/^(?:- )?(?:The|An?) /.test(tag.description));
+  if (isPart || mayOverlap(sorts, later)) return undefined;
   return `This \`@${tag.id}\` says \`${type.value}\`, but an earlier one says \`${first.type.value}\``;
 }

@@ -9,7 +9,8 @@ import { resolveName } from '../names/resolve.ts';
 import { membersOfType } from '../names/type-members.ts';
 import { isCast } from './casts.ts';
 import { isCallOf } from './expressions.ts';
-import { ANY_SORT, isPrimitive, type Sort } from './sorts.ts';
+import { sortsOfOperation } from './operations.ts';
+import { ANY_SORT, FINAL_CLASS, isPrimitive, type Sort } from './sorts.ts';
 
 /** What `sortsOf` needs of the index. */
 interface Lookup {
@@ -42,8 +43,10 @@ const BY_NAME = new Map<string, Sort['kind']>([
   ['void', 'undefined'],
   ['readonlyarray', 'array'],
 ]);
-const FINAL_CLASS =
-  /^(?:ArrayBuffer|DataView|Date|Map|RegExp|Set|WeakMap|WeakSet|(?:Float|Int|Uint)\d+Array)$/;
+/** Those whose names a project is not likely to give to a type of its own. */
+const PLATFORM_CLASS =
+  /^(?:AbortSignal|Blob|Buffer|Element|FormData|(?:HTML|SVG)\w*Element|(?:Range|Syntax|Type)?Error|Response|URLSearchParams)$/;
+const IMPORT_TYPE = /^import\((['"])\.[^'"]*\1\)\.[\w$]+$/;
 const MAX_ALIASES = 8;
 
 /**
@@ -53,14 +56,17 @@ const MAX_ALIASES = 8;
  * @param index With it, the classes and aliases of other files are known too.
  */
 export function sortsOf(type: DocType | Node, doc: DocComment, index?: Lookup): Sort[] {
+  if (type instanceof DocType && IMPORT_TYPE.test(type.value))
+    return sortsInProject(type.value, doc, index, 0) ?? [ANY_SORT];
   const tree = type instanceof DocType ? type.tree : treeOf(fileOfComment(doc).getText(type));
   return expand(tree, doc, index, 0);
 }
 
-/** What a literal or a `new` expression gives; unknown for any other expression. */
+/** What a literal, a `new` expression or an operator gives; unknown where the syntax does not tell. */
 export function sortsOfValue(node: Node, doc: DocComment): Sort[] {
   const value = valueOf(node);
-  if (!value || isCast(node)) return [ANY_SORT];
+  if (isCast(node)) return [ANY_SORT];
+  if (!value) return sortsOfOperation(node, (it) => sortsOfValue(it, doc));
   if (value.kind === 'instance') {
     const named = sortsOfName(value.of, [], doc, undefined, 0);
     // `new String()` and the like are rare enough to leave alone.
@@ -69,7 +75,7 @@ export function sortsOfValue(node: Node, doc: DocComment): Sort[] {
       : named.map((it) => (it.kind === 'unknown' ? { kind: 'instance', name: value.of } : it));
   }
   if (node.type !== 'ArrayExpression')
-    return [value.kind === 'object' ? { kind: 'record' } : value];
+    return [value.kind === 'object' ? { kind: 'record', isFinal: true } : value];
   // A tuple may start with null.
   const of = linkedChildrenOf(node).flatMap((element) => sortsOfValue(element, doc));
   return [
@@ -136,6 +142,8 @@ function sortsOfName(
   const kind = declaration ? undefined : BY_NAME.get(name.toLowerCase());
   if (kind) return [{ kind, name: kind, ...(of.length > 0 && kind !== 'object' && { of }) }];
   if (!declaration && FINAL_CLASS.test(name)) return [{ kind: 'instance', name, isFinal: true }];
+  if (!declaration && PLATFORM_CLASS.test(name)) return [{ kind: 'instance', name }];
+  if (!declaration && name === 'Record') return [{ kind: 'object', name }];
   if (!doc || depth > MAX_ALIASES || merged.length > 0) return unknown;
 
   const { tag, value } = declaration ?? {};
@@ -145,11 +153,15 @@ function sortsOfName(
     if (tag?.id === 'callback') return [{ kind: 'function', name }];
     if (value?.type === 'TSInterfaceDeclaration')
       return membersOfType(value) && !/Like$/.test(name) ? [{ kind: 'record', name }] : unknown;
+    if (tag?.type && IMPORT_TYPE.test(tag.type.value))
+      return sortsInProject(tag.type.value, tag.doc, index, depth, name) ?? unknown;
     const tree = value ? treeOf(fileOfComment(doc).getText(value)) : (tag?.type?.tree ?? null);
     const sorts = expand(tree, tag?.doc ?? doc, index, depth + 1);
     // `@typedef {Object}` goes on to list its properties.
-    const isListed = sorts[0]!.kind === 'object' && tag?.doc.find('property');
-    return isListed ? [{ kind: 'record', name }] : calledBy(name, sorts);
+    const listed = (sorts[0]!.kind === 'object' && tag?.doc.findAll('property')) || [];
+    if (listed.length === 0) return calledBy(name, sorts);
+    const fitsString = listed.every((it) => (it.name?.value ?? '') in String.prototype);
+    return fitsString ? unknown : [{ kind: 'record', name }];
   }
   // A short name is a type parameter, even where an alias has lost sight of its declaration.
   if (
@@ -158,9 +170,20 @@ function sortsOfName(
     (declaration && declaration.kind !== 'import' && !isCallOf(value, 'require'))
   )
     return unknown;
-  const { symbol } = index.lookup(name, doc);
+  return sortsInProject(name, doc, index, depth) ?? unknown;
+}
+
+/** The sorts of a class or an alias that the index finds at a path. */
+function sortsInProject(
+  path: string,
+  doc: DocComment,
+  index: Lookup | undefined,
+  depth: number,
+  name = path.split(').').at(-1)!,
+): Sort[] | undefined {
+  const symbol = index?.lookup(path, doc).symbol;
   if (symbol?.kind === 'class') return [{ kind: 'instance', name }];
-  if (symbol?.type === undefined) return unknown;
+  if (symbol?.type === undefined) return undefined;
   return calledBy(name, expand(treeOf(symbol.type), undefined, undefined, depth));
 }
 

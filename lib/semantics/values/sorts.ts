@@ -30,9 +30,12 @@ export interface Sort {
   readonly constant?: unknown;
   /** The elements of an array, or what a promise gives. */
   readonly of?: readonly Sort[];
-  /** It can be of no other class: an array literal, or an instance of a class with no inheritance. */
+  /** It can be of no other class: an array or object literal, or an instance of a class with no inheritance. */
   readonly isFinal?: boolean;
 }
+
+export const FINAL_CLASS =
+  /^(?:ArrayBuffer|DataView|Date|Map|RegExp|Set|WeakMap|WeakSet|(?:Float|Int|Uint)\d+Array)$/;
 
 export const ANY_SORT: Sort = { kind: 'unknown' };
 
@@ -64,6 +67,7 @@ function meets(a: Sort, b: Sort): boolean {
   }
   if (a.kind === b.kind) return mayOverlap(a.of ?? [], b.of ?? []);
   if ([a, b].some(({ kind, isFinal }) => kind === 'array' && isFinal)) return false;
+  if (a.kind === 'record' && a.isFinal && b.isFinal && FINAL_CLASS.test(b.name ?? '')) return false;
   // An object with the right keys may stand in for an instance, a function or a promise.
   if (a.kind === 'record' || b.kind === 'record') return a.kind !== 'array' && b.kind !== 'array';
   return [a, b].some(({ kind, isFinal }) => kind === 'instance' && !isFinal);

@@ -134,4 +134,34 @@ describe('lib/rules/validate-jsdoc/check-annotated-types', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkAnnotatedTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a getter',
+        code: 'class A {\n/** @type {string} */\nget a(): number { return b; } }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'reports a member tag',
+        code: 'class A {\n/** @member {string} */\na: number; }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'reports a record',
+        code: '/** @param {string} a */\nfunction f(a: Record<string, 1>) {}',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'reports what is yielded',
+        code: '/** @yields {string} */\nfunction* f(): Generator<number> { yield a; }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

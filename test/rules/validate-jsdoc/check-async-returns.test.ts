@@ -61,9 +61,9 @@ describe('lib/rules/validate-jsdoc/check-async-returns', () => {
     cases([
       {
         it: 'wraps the type',
-        code: '/** @returns {number} */ async function f() {}',
+        code: '/** @returns {number} */ async function f() { return 1; }',
         errors: 1,
-        output: '/** @returns {Promise<number>} */ async function f() {}',
+        output: '/** @returns {Promise<number>} */ async function f() { return 1; }',
       },
       {
         it: 'leaves that to a review beside an annotation',

@@ -240,4 +240,64 @@ describe('lib/rules/validate-jsdoc/check-literal-types', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkLiteralTypes: 'onlyWrong' });
+    cases([
+      { it: 'reports arithmetic', code: '/** @type {string} */\nconst a = 60 * 1000;', errors: 1 },
+      {
+        it: 'reports a constant',
+        code: "const N = 'x';\n/** @type {number} */\nconst a = N;",
+        errors: 1,
+      },
+      { it: 'reports a function', code: '/** @type {number} */\nconst a = () => 5;', errors: 1 },
+      {
+        it: 'reports an object for a map',
+        code: '/** @type {Map<string, number>} */\nconst a = {};',
+        errors: 1,
+      },
+      {
+        it: 'reports a string for an element',
+        code: "/** @type {HTMLElement} */\nconst a = 'x';",
+        errors: 1,
+      },
+      {
+        it: 'reports a member of an enum',
+        code: "/** @enum {number} */\nconst a = { A: 'a', B: 'b' };",
+        errors: 1,
+      },
+      {
+        it: 'reports a flag for a string',
+        code: '/** @param {string} [a=false] */\nfunction f(a) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts a path with no quotes',
+        code: '/** @param {string} [a=/api/] */\nfunction f(a) {}',
+      },
+      {
+        it: 'reports a default in the body',
+        code: '/**\n * @param o\n * @param {string} [o.a]\n */\nfunction f(o) { const { a = 5 } = o; }',
+        errors: 1,
+      },
+    ]);
+  });
+
+  describe('across files', () => {
+    const files = { 'units.js': '/** @typedef {number} Grams */\nexport {};' };
+    rules({ checkLiteralTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'follows an import type',
+        files,
+        code: "/** @type {import('./units.js').Grams} */\nconst a = 'x';",
+        errors: 1,
+      },
+      {
+        it: 'accepts a value of that type',
+        files,
+        code: "/** @type {import('./units.js').Grams} */\nconst a = 1;",
+      },
+    ]);
+  });
 });

@@ -181,4 +181,21 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkRedundantReturns: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a value for an empty promise',
+        code: '/** @returns The number of rows. */\nasync function f(): Promise<void> { await g(); }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts a description of the promise',
+        code: '/** @returns A promise for the end. */\nasync function f(): Promise<void> { await g(); }',
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

@@ -274,4 +274,34 @@ describe('lib/rules/validate-jsdoc/check-return-types', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkReturnTypes: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a comparison',
+        code: '/** @returns {string} */\nfunction f(a) { return a > 1; }',
+        errors: 1,
+      },
+      {
+        it: 'reports a list for an item',
+        code: '/** @returns {string} */\nfunction f(a) { return a.map((it) => it.b); }',
+        errors: 1,
+      },
+      {
+        it: 'accepts another function called map',
+        code: '/** @returns {number} */\nfunction f(a) { return Maths.map(a, 0, 1); }',
+      },
+      {
+        it: 'reports a fallback to null',
+        code: '/** @returns {string} */\nfunction f(a) { return a.b ?? null; }',
+        errors: 1,
+      },
+      {
+        it: 'reports two promises',
+        code: '/**\n * @returns {Promise<string>}\n * @returns {Promise<number>}\n */\nfunction f(a) { return a.b; }',
+        errors: 1,
+      },
+    ]);
+  });
 });

@@ -63,4 +63,33 @@ describe('lib/rules/validate-jsdoc/check-typeof-branches', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkTypeofBranches: true });
+    cases([
+      {
+        it: 'reports a switch',
+        code: "/** @param {number} a */\nfunction f(a) { switch (typeof a) { case 'string': return Number(a); } }",
+        errors: 1,
+      },
+      {
+        it: 'accepts a case that throws',
+        code: "/** @param {number} a */\nfunction f(a) { switch (typeof a) { case 'string': throw a; } }",
+      },
+      {
+        it: 'accepts a typedef that a string fits',
+        code: "/**\n * @typedef {object} Tag\n * @property {Function} toString\n */\n/** @param {Tag} a */\nfunction f(a) { if (typeof a === 'string') return g(a); }",
+      },
+      {
+        it: 'reports a negated test',
+        code: "/** @param {number} a */\nfunction f(a) { return typeof a !== 'string' ? a : Number(a); }",
+        errors: 1,
+      },
+      {
+        it: 'reports an option',
+        code: "/**\n * @param o\n * @param {number} o.a\n */\nfunction f(o) { if (typeof o.a === 'string') return Number(o.a); }",
+        errors: 1,
+      },
+    ]);
+  });
 });

@@ -88,4 +88,16 @@ describe('lib/rules/validate-jsdoc/check-yields', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkYields: true });
+    cases([
+      {
+        it: 'reports another kind of value',
+        code: '/** @yields {string} */\nfunction* f() { yield 5; }',
+        errors: 1,
+      },
+      { it: 'accepts a list', code: '/** @yields {number[]} */\nfunction* f() { yield [5]; }' },
+    ]);
+  });
 });
