@@ -4,6 +4,7 @@ import {
   isExport,
   isFunction,
   isNearMiss,
+  valueIn,
   type DocTag,
   type Node,
 } from '../../rule.ts';
@@ -15,9 +16,9 @@ const NAMING = 'class constant enum function interface member mixin name namespa
 const NAMEPATH = /^((?:[\w$/:@-]+[.#~]+)*)([\w$]+)(?:[(<].*)?$/;
 /** The call with which a `@signature` opens. */
 const CALL = /^([\s`]*(?:[\w$]+\.)*)([\w$]+)\(/;
-/** What stands where a name would, and is none: a type with no braces, or a library's `_` or `$`. */
+/** What stands where a name would, and is none: a type with no braces, a method of HTTP, or a library's `_` or `$`. */
 const NO_NAME =
-  /^(?:[_$]+|string|number|boolean|object|String|Number|Boolean|Object|Array|Function)$/;
+  /^(?:[_$]+|string|number|boolean|object|String|Number|Boolean|Object|Array|Function|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
 
 export default defineRule({
   summary: 'The name in `@method`, `@class` or a similar tag is that of the declaration below it.',
@@ -31,7 +32,8 @@ export default defineRule({
       const host = adjacent ? nodes[0] : undefined;
       if (!host) continue;
       const named = doc.findAll(...NAMING).filter(({ name }) => name);
-      const [tag, another] = named.length > 0 ? named : doc.getTags('signature');
+      const [tag, ...others] = named.length > 0 ? named : doc.getTags('signature');
+      const another = others.find(({ name }) => !name || name.value !== tag!.name?.value);
       // Several names list members or give the owner, and these tags rename on purpose.
       if (!tag || another || doc.find('alias', 'constructs', 'lends', 'typedef')) continue;
       const part = tag.name ?? tag.descriptionPart;
@@ -89,7 +91,9 @@ function canName({ kind, description }: DocTag, own: Declared, nodes: readonly N
     case 'name':
       return !/^\w/.test(description);
     case 'member':
-      return !isType && description === '' && (!isFunction(last) || 'key' in own.node);
+      return !isType && /^(?:-|$)/.test(description) && (!isFunction(last) || 'key' in own.node);
+    case 'namespace':
+      return isType || /^[A-Z]/.test(own.name) || valueIn(own.node)?.type === 'ObjectExpression';
     case 'constant':
       return !isType;
     default:

@@ -2,10 +2,12 @@ import {
   ACCESS_TAGS,
   defineRule,
   describeFunction,
+  fileOf,
   initialValueOf,
+  isClass,
   isFunction,
   isPlainValue,
-  isClass,
+  nameOf,
   resolveName,
   type DocTag,
   type FunctionInfo,
@@ -28,8 +30,8 @@ const access: Objection = (subject, tag, all) => {
   if (!declared || tag.access === declared) return false;
   // `@private` also hides a member from the docs, and `@public` is TSDoc's release tag.
   if (tag.access === 'private') return all && `is declared \`${declared}\``;
-  if (tag.id === 'public' && !all) return false;
-  return /^(?:public|protected)$/.test(tag.access ?? '') && `is ${declared}`;
+  if ((tag.id === 'public' || tag.access === 'package') && !all) return false;
+  return /^(?:public|protected|package)$/.test(tag.access ?? '') && `is ${declared}`;
 };
 
 const OBJECTIONS: Readonly<Record<string, Objection>> = {
@@ -62,6 +64,11 @@ const OBJECTIONS: Readonly<Record<string, Objection>> = {
     // In YUIDoc, the tag beside `@class` says which module that is in.
     if (doc.find('class', 'function', 'namespace', 'submodule', 'file', 'exports')) return false;
     if (MEMBER.test(node.type)) return 'is a class member';
+    const isSecond = fileOf(host)
+      .getDocComments()
+      .some((it) => it.end < doc.start && it.tags.length === 1 && it.has('module'));
+    if (isSecond && host.type === 'ExportNamedDeclaration')
+      return 'is one declaration of a module that has its own comment';
     // The comment on a file's first or default declaration may be that of the file.
     if (
       host.type === 'ExportDefaultDeclaration' ||
@@ -108,10 +115,14 @@ function levelOf({ node, name }: Subject): string | undefined {
   return ('accessibility' in node && node.accessibility) || undefined;
 }
 
-function sideOf({ node, owner, fn }: Subject): 'static' | 'instance' | undefined {
+function sideOf({ node, owner, fn, host }: Subject): 'static' | 'instance' | undefined {
   if (fn?.kind === 'constructor') return undefined;
   if (MEMBER.test(node.type)) return 'static' in node && node.static ? 'static' : 'instance';
   if (owner.endsWith('.prototype')) return 'instance';
+  if (node.type === 'Property' && nameOf(node.parent!)?.value === 'prototype') return 'instance';
+  // The statement is in a block, which is the body of the function that the method holds.
+  const method = owner === 'this' ? host.parent?.parent?.parent : undefined;
+  if (method?.type === 'MethodDefinition') return method.static ? 'static' : 'instance';
   // Members of a plain object or function may be mixed into instances.
   const [{ value } = {}] = owner ? resolveName(owner, node) : [];
   return isClass(value) || (isFunction(value) && /^[A-Z]/.test(owner)) ? 'static' : undefined;

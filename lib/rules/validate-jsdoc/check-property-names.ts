@@ -1,5 +1,8 @@
 import {
+  attachmentOf,
   defineRule,
+  fileOf,
+  membersOfType,
   nearest,
   resolveName,
   type DocComment,
@@ -11,7 +14,8 @@ import {
 const OPENS_DEFINITION = ['typedef', 'callback', 'event', 'name'];
 
 export default defineRule({
-  summary: 'No `@property` is documented twice, and a dotted one has its parent.',
+  summary:
+    'No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each.',
   fixable: 'unsafe',
   advisory: true,
   scopes: ['comment'],
@@ -19,6 +23,7 @@ export default defineRule({
 
   check(doc, err) {
     if (!doc.find('property')) return;
+    checkMembers(doc, err);
     const seen = new Set<string>();
     const orphans = new Set<string>();
     for (const { kind, name, type } of doc.tags) {
@@ -32,6 +37,37 @@ export default defineRule({
     }
   },
 });
+
+/** Reports the properties that the interface or the object type below the comment lacks. */
+function checkMembers(doc: DocComment, err: Report): void {
+  const node = attachmentOf(doc).nodes.at(-1);
+  if (node?.type !== 'TSInterfaceDeclaration' && node?.type !== 'TSTypeAliasDeclaration') return;
+  // Another declaration of the interface may have more members.
+  if (doc.find(...OPENS_DEFINITION) || resolveName(node.id.name, node).length > 1) return;
+  const members = membersOfType(node);
+  if (!members) return;
+  const tags = doc.findAll('property');
+  const free = [...members.keys()].filter((key) => !tags.some((it) => it.name?.value === key));
+  for (const { name, type } of tags) {
+    if (!name || members.has(name.value) || !(type ? /^[\w$]+$/ : /^[a-z][\w$]*$/).test(name.value))
+      continue;
+    // The tags may list the keys of a member, without its name.
+    if (new RegExp(`\\b${name.value.replaceAll('$', '')}\\??:`).test(fileOf(node).getText(node)))
+      continue;
+    const text = nearest(name.value, free);
+    err.advisory(
+      `\`${name.value}\` is not a member of \`${node.id.name}\`${text ? `; did you mean \`${text}\`?` : ''}`,
+      name,
+      text
+        ? {
+            title: `Change it to \`${text}\``,
+            safe: false,
+            edits: { start: name.start, end: name.end, text },
+          }
+        : undefined,
+    );
+  }
+}
 
 /** Reports each missing parent once, and adds it to `reported`. */
 function checkParent(name: DocName, doc: DocComment, reported: Set<string>, err: Report): void {

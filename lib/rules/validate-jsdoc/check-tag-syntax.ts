@@ -27,7 +27,7 @@ export default defineRule({
     if (tag.id === 'access') checkLevel(tag, err);
     if (tag.id === 'typedef' && tag.type && !tag.name && node) checkTypedef(tag, node, err);
     // JSDoc and TypeScript both read a type that has no braces.
-    if (tag.id === 'type' && tag.opensLine && /^(?:\{\s*\}|$)/.test(tag.value))
+    if (tag.id === 'type' && tag.opensLine && /^(?:\{\s*\}|$|(?:The|An?) [a-z]+ )/.test(tag.value))
       err('`@type` has no type', tag);
   },
 });

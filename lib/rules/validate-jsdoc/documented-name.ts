@@ -2,7 +2,7 @@
  * The name that a declaration has in the code, and the declarations beside it.
  * @module
  */
-import { dottedName, isExport, nameOf, type Node } from '../../rule.ts';
+import { dottedName, isExport, keyName, nameOf, type Node } from '../../rule.ts';
 
 export interface Declared {
   readonly name: string;
@@ -26,6 +26,11 @@ export function declaredBy(node: Node): Declared | undefined {
     const owner = object?.type === 'ThisExpression' ? 'this' : object ? dottedName(object) : '';
     return name === undefined || owner === undefined ? undefined : { name, owner, node };
   }
+  if (node.type === 'TSParameterProperty') {
+    const { parameter } = node;
+    const name = keyName(parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
+    return name === undefined ? undefined : { name, owner: '', node };
+  }
   if (node.type.endsWith('Expression')) return undefined;
   const id = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
   const name = 'key' in node ? nameOf(node)?.value : id;
@@ -36,6 +41,7 @@ export function declaredBy(node: Node): Declared | undefined {
 export function neighborsOf(node: Node): Node[] {
   const parent = node.parent;
   if (!parent) return [];
+  if (parent.type === 'TSEnumBody') return parent.members.filter((it) => it !== node);
   const list = 'properties' in parent ? parent.properties : 'body' in parent ? parent.body : [];
   return Array.isArray(list) ? list.filter((it) => it !== node) : [];
 }

@@ -4,6 +4,7 @@
  */
 import {
   documentedFunction,
+  dottedName,
   fileOf,
   isNearMiss,
   keyName,
@@ -21,9 +22,12 @@ import {
 /** Fenced code and inline tags are matched first, and so passed over. */
 const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/g;
 /** A name or a path, perhaps with a value: `size`, `options.size`, `size: 3`. */
-const PATH = /^([\w$]+)(?:\??\.[\w$]+)*(?=$|\s*[:=])/;
+const PATH = /^([\w$]+)(?:\??\.[\w$]+)*(?=$|\s*[:=]|\s+(?:[<>]|!=))/;
 /** Strings are matched first, and so passed over. */
 const WORD = /'[^']*'|"[^"]*"|(?<![\w$])([A-Za-z_$][\w$]*)/g;
+
+const LANGUAGE_WORD =
+  /^(?:string|number|boolean|object|symbol|bigint|function|undefined|false|async|await|class|const|default|export|import|return|static)$/;
 
 /**
  * Reports the names in backticks that are near misses of the function's parameters and options.
@@ -96,6 +100,12 @@ const namesOf = memo((fn: FunctionInfo): ReadonlySet<string> => {
       if (init?.type === 'Identifier' && names.includes(init.name)) names.push(...keysOf(id));
     }
   }
+  fn.contains((node) => {
+    const [root, key] = dottedName(node)?.split('.') ?? [];
+    if (key && /^(?:opt|config|props|settings|params)/.test(root!) && names.includes(root!))
+      names.push(key);
+    return false;
+  });
   return new Set(names);
 });
 
@@ -108,14 +118,18 @@ function keysOf(pattern: Node): string[] {
 
 /** @param isKey Whether it follows a parameter and a dot, and so is no word of English. */
 function isTypo(name: string, real: string, isKey: boolean): boolean {
+  // A plural that is formed by the wrong rule is two edits away.
+  if (name.replace(/ys$/, 'ies') === real) return true;
   if (!isNearMiss(name, real)) return false;
   if (isKey) return true;
+  if (LANGUAGE_WORD.test(name)) return false;
   // A capital starts the name of a type, or a sentence.
   if (/^[A-Z]/.test(name) || /^[A-Z]/.test(real)) return false;
   const [a, b] = [name.toLowerCase(), real.toLowerCase()];
   if (a === b) return true;
   // A name in snake case is that of the same thing in a protocol or a database.
   if (a.replaceAll('_', '') === b.replaceAll('_', '')) return false;
+  if (a.length >= 6 && b === `${a}e`) return true;
   // Prose inflects a name, and numbers the items of a list.
   const stem = (word: string): string => word.replace(/(?:ies|y|e?[sdr]|e|n|\d+)$/, '');
   if (stem(a) === stem(b) || stem(a) === b || a === stem(b)) return false;

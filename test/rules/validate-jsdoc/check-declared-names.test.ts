@@ -107,4 +107,21 @@ describe('lib/rules/validate-jsdoc/check-declared-names', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkDeclaredNames: 'onlyWrong' });
+    cases([
+      { it: 'accepts a method of HTTP', code: '/** @method POST */\nfunction create() {}' },
+      {
+        it: 'reports a member with a description',
+        code: 'class A {\n/** @member {number} width - The height. */\nheight = 1;\nwidth = 2; }',
+        errors: 1,
+      },
+      {
+        it: 'reports a namespace in lower case',
+        code: '/** @namespace tools */\nexport const helpers = {};',
+        errors: 1,
+      },
+    ]);
+  });
 });

@@ -110,4 +110,26 @@ describe('lib/rules/validate-jsdoc/check-modifiers', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkModifiers: true });
+    cases([
+      {
+        it: 'reports a static tag in a constructor',
+        code: 'class A { constructor() {\n/** @static */\nthis.a = 1; } }',
+        errors: 1,
+      },
+      {
+        it: 'reports a static tag in a prototype',
+        code: 'A.prototype = {\n/** @static */\nf() {} };',
+        errors: 1,
+      },
+      {
+        it: 'reports a parameter property',
+        code: 'class A { constructor(\n/** @public */\nprivate a: 1) {} }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

@@ -70,4 +70,21 @@ describe('lib/rules/validate-jsdoc/check-property-names', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkPropertyNames: true });
+    cases([
+      {
+        it: 'reports a member that is gone',
+        code: '/** @property {number} b */\ninterface A { a: 1 }',
+        errors: 1,
+        filename: 'a.ts',
+      },
+      {
+        it: 'accepts a member that may be inherited',
+        code: '/** @property {number} b */\ninterface A extends B { a: 1 }',
+        filename: 'a.ts',
+      },
+    ]);
+  });
 });

@@ -164,4 +164,21 @@ describe('lib/rules/validate-jsdoc/check-prose-names', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkProseNames: true });
+    cases([
+      { it: 'accepts a word of the language', code: '/** Is a `string`. */\nfunction f(sting) {}' },
+      {
+        it: 'reports an option that the body reads',
+        code: '/** Uses `opts.retires`. */\nfunction f(opts) { return opts.retries; }',
+        errors: 1,
+      },
+      {
+        it: 'reports a name in a comparison',
+        code: '/** Fails if `limti > 0`. */\nfunction f(limit) {}',
+        errors: 1,
+      },
+    ]);
+  });
 });

@@ -71,4 +71,15 @@ describe('lib/rules/validate-jsdoc/check-tag-syntax', () => {
       },
     ]);
   });
+
+  describe('other forms', () => {
+    rules({ checkTagSyntax: true });
+    cases([
+      {
+        it: 'reports prose in place of a type',
+        code: '/** @type The count of things. */\nlet a;',
+        errors: 1,
+      },
+    ]);
+  });
 });
