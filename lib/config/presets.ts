@@ -50,6 +50,7 @@ export const PRESETS: Readonly<Record<string, Config>> = {
       checkOwners: ['warn', 'onlyWrong'],
       checkProseNames: 'warn',
       checkTagSyntax: 'warn',
+      checkTemplateNames: ['warn', 'onlyWrong'],
       checkTypeArguments: 'warn',
       checkTypeNames: ['warn', 'onlyWrong'],
     },

@@ -30,9 +30,9 @@ export default defineRule({
   fixable: 'unsafe',
   advisory: true,
   scopes: ['file'],
-  options: { checkTemplateNames: { allowedValues: [true] } },
+  options: { checkTemplateNames: { allowedValues: [true, 'onlyWrong'] } },
 
-  check(file, errors) {
+  check(file, errors, { value }) {
     for (const { doc, nodes } of file.getAttachments()) {
       const tags = doc.findAll('template');
       if (tags.length === 0) continue;
@@ -46,10 +46,11 @@ export default defineRule({
         // `@typeParam` takes one name, so a comma after it opens the description.
         for (const name of id === 'template' ? names : names.slice(0, 1)) {
           if (declared.includes(name.value)) continue;
-          const used = usesIn(file)
-            .get(name.value)
-            ?.some((at) => reach.start < at && at < reach.end);
-          if (id === 'template' && !used) {
+          const isUsed = (): boolean | undefined =>
+            usesIn(file)
+              .get(name.value)
+              ?.some((at) => reach.start < at && at < reach.end);
+          if (value === true && id === 'template' && !isUsed()) {
             errors.add(`No type uses the template \`${name.value}\``, name);
           } else if (lacksTypeParameter(nodes, name.value, file)) {
             const [text, ...others] = declared.filter((it) => !documented.includes(it));

@@ -97,6 +97,23 @@ describe('lib/rules/validate-jsdoc/check-template-names', () => {
     ]);
   });
 
+  describe('onlyWrong', () => {
+    rules({ checkTemplateNames: 'onlyWrong' });
+    cases([
+      {
+        it: 'reports a name that the code does not declare',
+        filename: 'a.ts',
+        code: '/** @template U */\nclass Box<T> {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts an unused template',
+        filename: 'a.js',
+        code: '/** @template U */\nclass Box {}',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkTemplateNames: true });
     cases([
