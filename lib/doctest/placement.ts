@@ -47,14 +47,8 @@ export function placeResults(
 
     if (marker === 'none' && !isBareResult(result, before, isTrailing, after)) continue;
     // "Returns a copy", above a statement, is a heading.
-    if (
-      marker === 'word' &&
-      result.kind === 'value' &&
-      result.values.length === 0 &&
-      after &&
-      !isTrailing
-    )
-      continue;
+    const isProse = marker === 'word' && result.kind === 'value' && result.values.length === 0;
+    if (isProse && after && !isTrailing) continue;
     if (isTrailing || canFollow || (marker === 'arrow' && before && (!after || distance <= 1))) {
       placed.set(result, before);
     } else if (marker === 'word' && after) {

@@ -101,7 +101,10 @@ export class Probe {
     this.#innermost = this.#top;
     // "A promise" is prose, and may be said of one that never settles.
     const showsValue = shown.some(
-      (it) => !('text' in it) || it.kind !== 'value' || !/promise\b(?! *\{ *[^ <])/i.test(it.text),
+      (it) =>
+        !('text' in it) ||
+        it.kind !== 'value' ||
+        !/pending|promise\b(?! *\{ *[^ <])/i.test(it.text),
     );
     if (!types.isPromise(value) || !showsValue) return conclude(value);
     const settled = value.then(conclude);
@@ -110,7 +113,8 @@ export class Probe {
 
   /** @returns Whether the example can go on after a step at its top has thrown. */
   recover(step: number, error: unknown): boolean {
-    const { isQuery, mayThrow } = this.#script.steps[step]!;
+    const { isQuery, mayThrow, operands } = this.#script.steps[step]!;
+    const mayChange = operands.some((it) => this.#script.variables.includes(it));
     const claims = this.#claimsOf(step);
     const obstacle = this.#obstacle(error);
     const expected = claims.find((it) => it.kind === 'throw');
@@ -118,7 +122,8 @@ export class Probe {
 
     if (obstacle) {
       for (const claim of claims) this.#record(claim, obstacle);
-      if (isQuery && obstacle.reason !== 'refused') this.#around.scope.missing.length = 0;
+      if (isQuery && !mayChange && obstacle.reason !== 'refused')
+        this.#around.scope.missing.length = 0;
       else this.abandon(obstacle);
     } else if (expected && 'text' in expected) {
       this.#record(expected, judgeThrow(expected, error));
