@@ -45,6 +45,8 @@ interface Program {
 
 /** As in Rust and Deno, a word on the fence keeps a block from running. */
 const IGNORING_FENCE = /(?:```|~~~).*\b(?:ignore|no[-_]?run)\b.*$/;
+/** Under the opening of a block or a list, where it cannot be a part of a shown result. */
+const ELIDING_COMMENT = /(?<=^[^/\n]*[{[(]\s*)\/\/ ?(?:\.{3}|…)\s*$/gm;
 const SPEAKS_OF_ERROR =
   /\b(?:throw|error|exception|reject|fail|invalid|wrong|incorrect|bad\b|don't|not (?:ok|allowed))|[❌✗]/i;
 
@@ -117,6 +119,9 @@ function programOf(example: DocExample): Program | undefined {
   const { bareCode } = example;
   const gaps = [
     ...example.ellipses,
+    ...[...example.code.matchAll(ELIDING_COMMENT)].map(({ index }) => ({
+      start: example.start + index,
+    })),
     ...parsed.nodes.filter((it) => runsOn(it, bareCode)).map(parsed.spanOf),
   ];
   const limit = Math.min(...gaps.map(({ start }) => start));

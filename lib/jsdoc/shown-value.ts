@@ -25,7 +25,7 @@ const QUOTED = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`/y;
 const NUMBER =
   /[~≈]?\s*([+-]?)(NaN|Infinity|0[box][\da-f]+|(?:\d[\d_]*(?:\.(\d+))?|\.(\d+))(?:e([+-]?\d+))?)(?:\.{3}|…)?(?![\w$%]|[.:/-]\d)/iy;
 const ELISION =
-  /(?:\.{2,}|…)(?: ?\d+ more \w+)?(?![\w$])|\[(?:Object|Array|Circular[^\]]*|Getter)\]/y;
+  /(?:\.{2,}|…)(?: ?\d+ more \w+)?(?![\w$])|Array\[\d+\]|\[(?:Object|Array|Circular[^\]]*|Getter)\]/y;
 const FUNCTION = /\[(?:(?:Async|Generator)?Function|class)\b[^\]]*\]/y;
 const PRINTED = /Invalid Date|Symbol\([^()'"]*\)|\/(?![/ ])(?:[^/\\\n]|\\.)+\/[dgimsuvy]*(?!\w)/y;
 /** What Node puts before the contents of an instance. */

@@ -160,6 +160,11 @@ describe('doctest', () => {
       ['fragment', 'let a = 1;\ntry { a = price; } catch {}\nadd(a, 1); // => 4'],
       ['true fragment', 'add(1, 2); // => 3\nadd(1, ...); // => 4'],
       ['fragment fragment', 'add(1, 2) // => 3\n[add(1, 1)] // => [2]'],
+      ['fragment', 'add({\n  // ...\n}, 1); // => 4'],
+      [
+        'prose',
+        'console.log(1);\nsetTimeout(() => console.log(3));\nconsole.log(2);\n// Logs:\n// 1\n// 2\n// 3',
+      ],
       ['ignored', '```js ignore\nadd(1, 2); // => 4\n```'],
       ['clock', 'new Date().getFullYear(); // => 2017'],
       ['clock', 'Date.now() < 5; // => true'],

@@ -139,6 +139,7 @@ function showsAll({ text, values }: Shown, prints: readonly Print[], matcher: Ma
 function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
   const printed = prints.map(({ text }) => text).join('\n');
   if (shown.values.length === 0 || shown.values.some(({ type }) => type === 'code')) {
+    if (wordsOf(shown.text) === wordsOf(printed)) return skip('prose');
     const isText =
       shown.marker !== 'none' &&
       prints.every(({ args }) => typeof args[0] === 'string') &&
@@ -152,6 +153,9 @@ function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
   if (args.length > shown.values.length && shown.values[0]!.type !== 'string') {
     return skip('prose', 'it shows a part of the output');
   }
+  // A list may go on with what is printed before the statement, or later.
+  if (shown.values.length > args.length && shown.text.includes('\n'))
+    return skip('prose', 'it shows other output too');
   const actual = args.length === shown.values.length ? args : prints.map(({ text }) => text);
   return refutation(
     shown,
@@ -178,4 +182,5 @@ function isAlike(shown: string, actual: string): boolean {
 }
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const wordsOf = (text: string): string => text.replace(/[^\p{L}\d]/gu, '');
 const withoutQuotes = (text: string): string => text.replace(/['"`\s]/g, '');
