@@ -2,7 +2,7 @@
  * Edits between two words, where swapping neighbours counts as one.
  * @example
  * editDistance('retruns', 'returns'); // => 1
- * editDistance('param', 'prop'); // => 4
+ * editDistance('param', 'prop'); // => 3
  */
 export function editDistance(from: string, to: string): number {
   let older: number[] = [];
