@@ -9,10 +9,9 @@ import { declaredNameIn } from '../source/declared-name.ts';
 import { nameOf } from '../source/holders.ts';
 import { attachmentOf, type JsFile } from '../source/js-file.ts';
 import type { Node } from '../source/nodes.ts';
-import { ParseError } from '../source/parse-error.ts';
-import { parseExample, type ParsedExample } from '../source/parse-example.ts';
 import { instrument } from './instrument.ts';
 import { placeResults } from './placement.ts';
+import { preludeFor, programOf, type Program } from './program.ts';
 import { skip, type Claim, type Script, type Skip, type Step } from './protocol.ts';
 import {
   chainOf,
@@ -35,18 +34,8 @@ export interface Plan {
   readonly skipped: readonly (Span & Skip)[];
 }
 
-/** An example that parses as it stands. */
-interface Program {
-  readonly example: DocExample;
-  readonly parsed: ParsedExample;
-  /** Those at its top, up to the first place where something is left out. */
-  readonly statements: readonly Node[];
-}
-
 /** As in Rust and Deno, a word on the fence keeps a block from running. */
 const IGNORING_FENCE = /(?:```|~~~).*\b(?:ignore|no[-_]?run)\b.*$/;
-/** Under the opening of a block or a list, where it cannot be a part of a shown result. */
-const ELIDING_COMMENT = /(?<=^[^/\n]*[{[(]\s*)\/\/ ?(?:\.{3}|…)\s*$/gm;
 const SPEAKS_OF_ERROR =
   /\b(?:throw|error|exception|reject|fail|invalid|wrong|incorrect|bad\b|don't|not (?:ok|allowed))|[❌✗]/i;
 
@@ -113,33 +102,6 @@ export function planExamples(file: JsFile): Plan[] {
   });
 }
 
-function programOf(example: DocExample): Program | undefined {
-  const parsed = parseExample(example);
-  if (parsed instanceof ParseError || parsed.form !== 'program') return undefined;
-  const { bareCode } = example;
-  const gaps = [
-    ...example.ellipses,
-    ...[...example.code.matchAll(ELIDING_COMMENT)].map(({ index }) => ({
-      start: example.start + index,
-    })),
-    ...parsed.nodes.filter((it) => runsOn(it, bareCode)).map(parsed.spanOf),
-  ];
-  const limit = Math.min(...gaps.map(({ start }) => start));
-  const statements = parsed.tree.body.filter((it) => parsed.spanOf(it).end <= limit);
-  return statements.length > 0 ? { example, parsed, statements } : undefined;
-}
-
-/** With no semicolon before it, a line that starts with a bracket is not what its author meant. */
-function runsOn(node: Node, bareCode: string): boolean {
-  const head =
-    node.type === 'CallExpression'
-      ? node.callee
-      : node.type === 'MemberExpression'
-        ? node.object
-        : undefined;
-  return head !== undefined && /^[ \t]*[\n\r]\s*[([]/.test(bareCode.slice(head.end, node.end));
-}
-
 function codeOf({ example, statements }: Program, steps: readonly Node[]): string {
   return instrument(example.code.slice(0, statements.at(-1)!.end), statements, steps);
 }
@@ -202,39 +164,6 @@ function remarksOn({ start, end }: Node, { code, caption = '' }: DocExample): st
   ]
     .filter((line) => !/(?:=>|\breturns?:?) *(?:[\d'"[{]|true|false)/i.test(line))
     .join('\n');
-}
-
-/** The earlier blocks that a block goes on from: those with variables that it uses. */
-function preludeFor(program: Program, earlier: readonly Program[]): Program[] {
-  const needed = new Set(outerNamesIn(program));
-  const prelude: Program[] = [];
-  for (const [index, block] of [...earlier.entries()].reverse()) {
-    const declared = block.statements.flatMap(namesDeclaredBy);
-    const used = outerNamesIn(block);
-    // A block in between may have changed the variable, with no need to declare it.
-    const isShared = (name: string): boolean =>
-      earlier
-        .slice(0, index)
-        .some(({ statements }) =>
-          statements.some(
-            (it) => it.type !== 'ImportDeclaration' && namesDeclaredBy(it).includes(name),
-          ),
-        );
-    if (![...needed].some((it) => declared.includes(it) || (used.includes(it) && isShared(it))))
-      continue;
-    prelude.unshift(block);
-    for (const name of declared) needed.delete(name);
-    for (const name of used) needed.add(name);
-  }
-  return prelude;
-}
-
-/** The names that a block mentions and does not declare at its top. */
-function outerNamesIn({ parsed, statements }: Program): string[] {
-  const declared = statements.flatMap(namesDeclaredBy);
-  return parsed.nodes.flatMap((it) =>
-    it.type === 'Identifier' && !declared.includes(it.name) ? it.name : [],
-  );
 }
 
 function specifierIn(node: Node): string | [] {

@@ -160,6 +160,8 @@ describe('doctest', () => {
       ['fragment', 'let a = 1;\ntry { a = price; } catch {}\nadd(a, 1); // => 4'],
       ['true fragment', 'add(1, 2); // => 3\nadd(1, ...); // => 4'],
       ['fragment fragment', 'add(1, 2) // => 3\n[add(1, 1)] // => [2]'],
+      ['true fragment', 'add(1, 2); // => 3\n\n// after 1 second\nadd(1, 2); // => 4'],
+      ['true', '// After 5 ms\nawait add(1, 2); // => 3'],
       ['fragment', 'add({\n  // ...\n}, 1); // => 4'],
       [
         'prose',
