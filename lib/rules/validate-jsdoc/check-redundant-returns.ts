@@ -24,12 +24,11 @@ export default defineRule({
       );
     // These give a promise or an iterator, whatever their bodies do.
     if (fn.async || fn.generator) return;
-    const signatures = [fn, ...fn.overloads];
-    const isVoid = signatures.every((it) => it.returnAnnotation?.type === 'TSVoidKeyword');
     // The code's own word settles it where the body cannot.
     if (
-      isVoid &&
       value !== true &&
+      isVoid(fn) &&
+      fn.overloads.every(isVoid) &&
       (fn.isPlaceholder || fn.isEmpty || fn.returned.length > 0) &&
       (fn.isMember || !fn.isEmpty)
     ) {
@@ -61,6 +60,10 @@ export default defineRule({
     err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
   },
 });
+
+function isVoid({ returnAnnotation }: FunctionInfo): boolean {
+  return returnAnnotation?.type === 'TSVoidKeyword';
+}
 
 function promisesValue({ type, description }: DocTag): boolean {
   if (type) return type.valid && !/^(?:[*?]|any|unknown|null|none|nothing)$/i.test(type.value);

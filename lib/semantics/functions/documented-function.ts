@@ -11,9 +11,13 @@ const WRAPPERS =
   /^(?:forwardRef|memo|observer|defineComponent|useCallback|useEvent|useEffectEvent|useEventCallback|cache|debounce|throttle|memoize|memoizeOne|once|action|deprecate)$/;
 
 /** The function that a comment documents: the one below it, or the one inside a wrapper call there. */
-export const documentedFunction = memo((doc: DocComment): FunctionInfo | null => {
+export function documentedFunction(doc: DocComment): FunctionInfo | null {
   const last = attachmentOf(doc).nodes.at(-1);
-  if (isFunction(last)) return describeFunction(last);
+  return isFunction(last) ? describeFunction(last) : wrappedFunction(doc);
+}
+
+const wrappedFunction = memo((doc: DocComment): FunctionInfo | null => {
+  const last = attachmentOf(doc).nodes.at(-1);
   const call = last && valueIn(last);
   let inner = call;
   while (
