@@ -3,17 +3,16 @@ import { EXAMPLE_RESULT, EXAMPLE_THROWS, exampleRules } from '../config/examples
 import type { Settings } from '../engine/check.ts';
 import type { Errors } from '../engine/errors.ts';
 import type { DocExample, Span } from '../jsdoc.ts';
+import { MAY_HAVE_EXAMPLES } from '../jsdoc/doc-example.ts';
 import { LineIndex } from '../jsdoc/location.ts';
 import { readText } from '../project/read-source.ts';
 import { JsFile } from '../source/js-file.ts';
-import { isStackOverflow, ParseError } from '../source/parse-error.ts';
 import { parse } from '../source/parse.ts';
+import { isStackOverflow, ParseError } from '../source/parse-error.ts';
 import { isMarkup } from '../source/script-blocks.ts';
 import { planExamples, type Plan } from './plan.ts';
 import type { Claim, Refutation } from './protocol.ts';
 import type { ExampleRunner, Judgement } from './runner.ts';
-
-const MAY_HAVE_EXAMPLES = /```|~~~|<\/(?:code|pre)>|example|usage/i;
 
 /**
  * The examples of one file. What they are found to do is reported by two rules, so that the

@@ -5,6 +5,8 @@ import { blocksInExample, blocksInProse, type Block } from './example-blocks.ts'
 import { codeOf, withoutText } from './example-code.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 
+/** Text without any of these has no example. */
+export const MAY_HAVE_EXAMPLES = /```|~~~|<\/(?:code|pre)>|example|usage/i;
 const SCRIPT_LABEL = /^(?:[cm]?[jt]sx?|javascript|typescript|es6|node)$/;
 /** A call, an arrow, a declaration or a statement. */
 const SIGN_OF_SCRIPT =
@@ -63,7 +65,7 @@ export class DocExample extends DocPart {
 
 /** Every example of a comment, in order. */
 export function examplesIn(doc: DocComment): DocExample[] {
-  if (!/```|~~~|<\/(?:code|pre)>|example|usage/i.test(doc.source)) return [];
+  if (!MAY_HAVE_EXAMPLES.test(doc.source)) return [];
   const inProse = (part: DocPart, tag?: DocTag): DocExample[] =>
     blocksInProse(part.text).map((block) => new DocExample(part, block, tag));
   return [

@@ -144,12 +144,10 @@ function isAkin(one: string, other: string): boolean {
 }
 
 function proseAround(doc: DocComment, { example }: Script): string {
-  const code = [doc.descriptionPart.text, example.caption ?? ''].join(' ');
-  return (
-    code.match(/`[^`\n]+`|\{@link[^}]*\}|\b(?:alias|same as|equivalent|shorthand)\b.*/gi) ?? []
-  )
-    .filter(() => /alias|same as|equivalent|shorthand|used by|implement/i.test(code))
-    .join(' ');
+  const prose = [doc.descriptionPart.text, example.caption ?? ''].join(' ');
+  if (!/alias|same as|equivalent|shorthand|used by|implement/i.test(prose)) return '';
+  const mentions = /`[^`\n]+`|\{@link[^}]*\}|\b(?:alias|same as|equivalent|shorthand)\b.*/gi;
+  return prose.match(mentions)?.join(' ') ?? '';
 }
 
 function isLastCall(node: Node): boolean {

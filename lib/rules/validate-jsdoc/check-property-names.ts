@@ -9,6 +9,7 @@ import {
   type DocName,
   type Report,
 } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 
 /** One comment may define several types, each with properties of its own. */
 const OPENS_DEFINITION = ['typedef', 'callback', 'event', 'name'];
@@ -58,13 +59,7 @@ function checkMembers(doc: DocComment, err: Report): void {
     err.advisory(
       `\`${name.value}\` is not a member of \`${node.id.name}\`${text ? `; did you mean \`${text}\`?` : ''}`,
       name,
-      text
-        ? {
-            title: `Change it to \`${text}\``,
-            safe: false,
-            edits: { start: name.start, end: name.end, text },
-          }
-        : undefined,
+      renameTo(text, name),
     );
   }
 }

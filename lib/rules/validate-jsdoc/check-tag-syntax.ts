@@ -8,6 +8,7 @@ import {
   type Node,
   type Report,
 } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 import { declaredBy } from './documented-name.ts';
 
 const LEVELS: readonly string[] = ACCESS_TAGS.filter((id) => id !== 'access');
@@ -79,13 +80,7 @@ function checkLevel(tag: DocTag, err: Report): void {
   err(
     `\`${name.value}\` is not an access level; ${text ? `did you mean \`${text}\`?` : 'use `public`, `protected`, `package` or `private`'}`,
     name,
-    text
-      ? {
-          title: `Change it to \`${text}\``,
-          safe: false,
-          edits: { start: name.start, end: name.end, text },
-        }
-      : undefined,
+    renameTo(text, name),
   );
 }
 

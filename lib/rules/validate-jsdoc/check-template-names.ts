@@ -9,6 +9,7 @@ import {
   type Node,
   type Span,
 } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 
 /** The offsets at which the types of a file's comments use each word. */
 const usesIn = memo((file: JsFile) => {
@@ -57,13 +58,7 @@ export default defineRule({
             errors.add.advisory(
               `\`@${id}\` names \`${name.value}\`, but the code declares ${declared.length > 0 ? `\`<${declared.join(', ')}>\`` : 'no type parameters'}`,
               name,
-              text && others.length === 0
-                ? {
-                    title: `Change it to \`${text}\``,
-                    safe: false,
-                    edits: { start: name.start, end: name.end, text },
-                  }
-                : undefined,
+              others.length === 0 ? renameTo(text, name) : undefined,
             );
           }
         }
