@@ -18,11 +18,13 @@ export function tuneFor(fileCount: number): void {
 /**
  * V8 is set for programs that run for hours. A check runs for seconds, and each tree dies young, so
  * it gains from a young generation that is at its full size at once, from an old one that is swept
- * before it has grown fourfold, and from quicker compiling.
+ * before it has grown fourfold, and from quicker compiling. Without the last flag, one large file
+ * teaches V8 to put our objects in the old generation, from where they keep every later tree alive.
  */
 function tuneV8(): void {
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--heap-growing-percent=50');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -1,4 +1,7 @@
-/** A copy of a text. A slice, or a string built from slices, keeps the whole of its file in memory. */
-export function detach(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
+/**
+ * A copy of a text, or of plain data. A slice, or a string built from slices, keeps the whole of its
+ * file in memory.
+ */
+export function detach<Data>(data: Data): Data {
+  return JSON.parse(JSON.stringify(data)) as Data;
 }

@@ -93,3 +93,10 @@ export const DICTIONARIES = {
 export const KNOWN_TAGS: ReadonlySet<string> = new Set(
   Object.values(DICTIONARIES).flatMap((tags) => Object.keys(tags)),
 );
+
+const INTERNED = new Map([...KNOWN_TAGS].map((id) => [id, id]));
+
+/** The same id, as a string that V8 can compare by identity, which rules do for every tag. */
+export function interned(id: string): string {
+  return INTERNED.get(id) ?? id;
+}

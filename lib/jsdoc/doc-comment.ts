@@ -30,6 +30,7 @@ export class DocComment implements Span {
   readonly end: number;
   readonly #comment: CommentText;
   readonly #file: unknown;
+  #attachment: unknown;
   #content: Content | undefined;
   #examples: DocExample[] | undefined;
 
@@ -47,6 +48,19 @@ export class DocComment implements Span {
    */
   get file(): unknown {
     return this.#file;
+  }
+
+  /**
+   * What it documents in that file.
+   * @internal
+   */
+  get attachment(): unknown {
+    return this.#attachment;
+  }
+
+  /** @internal */
+  set attachment(attachment: unknown) {
+    this.#attachment = attachment;
   }
 
   /** False when it has neither a description nor a tag. */
@@ -96,12 +110,14 @@ export class DocComment implements Span {
 
   /** Whether it has a tag with one of these ids. */
   has(...ids: readonly string[]): boolean {
-    return this.tags.some((tag) => ids.includes(tag.id));
+    for (const tag of this.tags) for (const id of ids) if (tag.id === id) return true;
+    return false;
   }
 
   /** The first tag of one of these kinds, in any spelling: `find('returns')` finds `@return` too. */
   find(...kinds: readonly string[]): DocTag | undefined {
-    return this.tags.find((tag) => kinds.includes(tag.kind));
+    for (const tag of this.tags) for (const kind of kinds) if (tag.kind === kind) return tag;
+    return undefined;
   }
 
   /** Every tag of these kinds, in any spelling. */

@@ -1,4 +1,4 @@
-import { KNOWN_TAGS } from './dictionaries.ts';
+import { interned, KNOWN_TAGS } from './dictionaries.ts';
 import { LINE_BREAK, type Span } from './location.ts';
 import { isSpace, marginStart, skipBlankBack } from './margin.ts';
 import { spellingsOf } from './tags.ts';
@@ -16,7 +16,7 @@ const SIGNATURE_TAGS = new Set<string | undefined>(spellingsOf('param', 'returns
 /** The id of the tag whose `@` is at the offset, if that could be a tag at all. */
 export function tagIdAt(text: string, at: number): string | undefined {
   TAG_ID.lastIndex = at;
-  return TAG_ID.test(text) ? text.slice(at + 1, TAG_ID.lastIndex) : undefined;
+  return TAG_ID.test(text) ? interned(text.slice(at + 1, TAG_ID.lastIndex)) : undefined;
 }
 
 /**

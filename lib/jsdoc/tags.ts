@@ -2,6 +2,7 @@
  * The tags that mean the same. A tag's `kind` is the first spelling in its row.
  * @module
  */
+import { interned } from './dictionaries.ts';
 
 /** JSDoc's own synonyms, each after the name that its manual files them under. */
 const JSDOC = `abstract:virtual class:constructor constant:const default:defaultvalue description:desc
@@ -14,7 +15,7 @@ const OTHER = `default:defaultValue extends:augments file:fileOverview,packageDo
 function kindsIn(rows: string): [id: string, kind: string][] {
   return rows.split(/\s+/).flatMap((row) => {
     const [kind, ...ids] = row.split(/[:,]/);
-    return ids.map((id): [string, string] => [id, kind!]);
+    return ids.map((id): [string, string] => [id, interned(kind!)]);
   });
 }
 

@@ -1,7 +1,6 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
 import { checkText, type Settings } from '../engine/check.ts';
-import { mapEdits } from '../engine/fix.ts';
 import { fixText, type FixOptions } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
 import { detach } from '../jsdoc/detach.ts';
@@ -77,21 +76,11 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   const { host = task.host, observations } = task.observer?.record() ?? {};
   const outcome = processBytes(bytes, { ...task, host, filename: path, save });
   if (!isRegular) return outcome;
-  const problems = outcome.problems.map(detached);
+  // Problems outlive their file, and their messages and fixes are built from slices of it.
+  const problems = outcome.problems.length === 0 ? [] : detach(outcome.problems);
   const result = { filename: path, problems, diff: outcome.diff };
   if (!observations || !isRepeatable(problems)) return result;
   return { ...result, digest: digestOf(current), observations: observations() };
-}
-
-/** Problems outlive their file, and their messages and fixes are built from slices of it. */
-function detached(problem: Problem): Problem {
-  const { message, fixTitle } = problem;
-  return {
-    ...problem,
-    message: detach(message),
-    ...mapEdits(problem, (edit) => ({ ...edit, text: detach(edit.text) })),
-    ...(fixTitle !== undefined && { fixTitle: detach(fixTitle) }),
-  };
 }
 
 function isRepeatable(problems: readonly Problem[]): boolean {

@@ -29,7 +29,7 @@ export interface Attachment {
 
 const SPACE = /\s*/y;
 const NOT_OPENING = /[^\s(]|$/g;
-const TWO_LINE_BREAKS = new RegExp(`(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^]*[\n\r\u2028\u2029]`);
+const UP_TO_ONE_BREAK = /[^\S\n\r\u2028\u2029]*(?:\r\n|\s)?[^\S\n\r\u2028\u2029]*/y;
 
 /**
  * Attaches each doc comment to what it documents. Only the branches of the tree that hold a doc
@@ -43,10 +43,9 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
     const doc = comments[index]!.jsdoc;
     if (!doc) continue;
     const target = targetOf(comments, index, text);
-    const gap = text.slice(endOfHints(comments, index, text), target);
     docs.push(doc);
     targets.push(target);
-    adjacent.push(!gap.includes('/') && !TWO_LINE_BREAKS.test(gap));
+    adjacent.push(isAdjacent(text, endOfHints(comments, index, text), target));
   }
 
   const hosts = findHosts(tree, targets);
@@ -59,7 +58,9 @@ export function attach({ tree, comments }: Parsed, text: string): Attachment[] {
     const stands = { doc, host, adjacent: adjacent[i]! };
     const nodes = host && !isTrailing(doc, text) ? documentedNodes(stands, text[targets[i]!]) : [];
     for (const node of nodes) node.jsdoc = doc;
-    attachments.push({ doc, host, nodes, adjacent: stands.adjacent });
+    const attachment = { doc, host, nodes, adjacent: stands.adjacent };
+    doc.attachment = attachment;
+    attachments.push(attachment);
   }
   return attachments.reverse();
 }
@@ -80,8 +81,14 @@ function endOfHints(comments: Comment[], index: number, text: string): number {
   const { end } = comments[index]!;
   const next = comments[index + 1];
   if (!next || !isBundlerHint(next)) return end;
-  const gap = text.slice(end, next.start);
-  return /\S/.test(gap) || TWO_LINE_BREAKS.test(gap) ? end : endOfHints(comments, index + 1, text);
+  return isAdjacent(text, end, next.start) ? endOfHints(comments, index + 1, text) : end;
+}
+
+/** Whether there is only white space between two offsets, with one line break at most. */
+function isAdjacent(text: string, from: number, to: number): boolean {
+  UP_TO_ONE_BREAK.lastIndex = from;
+  UP_TO_ONE_BREAK.test(text);
+  return UP_TO_ONE_BREAK.lastIndex >= to;
 }
 
 /** A comment that ends a line of code speaks of that line, not of the next. */
@@ -121,8 +128,7 @@ function findHosts(tree: Node, targets: number[]): (Node | undefined)[] {
     const decorators = decoratorsOf(node);
     const start = Math.min(node.start, decorators?.[0]?.start ?? node.start);
     const first = countBelow(targets, start);
-    const last = countBelow(targets, node.end) - 1;
-    if (last < first) return;
+    if ((targets[first] ?? Infinity) >= node.end) return;
 
     node.parent = parent;
     if (targets[first] === start) hosts[first] ??= node;
@@ -134,7 +140,7 @@ function findHosts(tree: Node, targets: number[]): (Node | undefined)[] {
         if (!decorators.some((it) => it.start < target && target < it.end)) hosts[i] ??= node;
       }
     }
-    if (targets[last]! > start) forEachChild(node, visit);
+    if (targets[countBelow(targets, node.end) - 1]! > start) forEachChild(node, visit);
   }
 
   if (targets.length > 0) forEachChild(tree, visit);

@@ -10,7 +10,7 @@ interface Stance {
 }
 
 /** Tags that make a comment about the file, or about something that has no code. */
-const STANDALONE = ['callback', 'event', 'external', 'file', 'import', 'typedef'];
+const STANDALONE = new Set(['callback', 'event', 'external', 'file', 'import', 'typedef']);
 /** Tags that do the same, unless the comment goes on to describe a signature. */
 const HEADER = new Set(['license', 'module', 'preserve']);
 
@@ -50,8 +50,11 @@ function linked(node: Node, parent: Node): Node {
 }
 
 function isStandalone(doc: DocComment, adjacent: boolean): boolean {
-  if (doc.find(...STANDALONE) || (!adjacent && doc.has('name'))) return true;
-  const isHeader = doc.tags.some(({ id }) => HEADER.has(id) || (id === 'copyright' && !adjacent));
+  let isHeader = false;
+  for (const { id, kind } of doc.tags) {
+    if (STANDALONE.has(kind) || (id === 'name' && !adjacent)) return true;
+    isHeader ||= HEADER.has(id) || (id === 'copyright' && !adjacent);
+  }
   return isHeader && !doc.find('param', 'returns');
 }
 

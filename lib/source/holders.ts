@@ -1,4 +1,4 @@
-import { isTypeWrapper, keyName, linkedChildrenOf, type Node } from './nodes.ts';
+import { isTypeWrapper, keyName, linkChildren, type Node } from './nodes.ts';
 
 export interface Name {
   readonly value: string;
@@ -49,7 +49,7 @@ function named(node: Node, computed?: boolean): Name | undefined {
 
 /** What a variable, a member, an assignment or a default export holds. */
 export function valueIn(holder: Node): Node | undefined {
-  linkedChildrenOf(holder);
+  linkChildren(holder);
   switch (holder.type) {
     case 'VariableDeclarator':
       return holder.id.type === 'Identifier' ? withoutCasts(holder.init) : undefined;

@@ -4,7 +4,6 @@ import { DocComment, type Span } from '../jsdoc.ts';
 import { countBelow, LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
 import { loadOxc } from '../jsdoc/oxc.ts';
 import { attach, type Attachment } from './attachment.ts';
-import { memo } from './memo.ts';
 import {
   forEachChild,
   isBundlerHint,
@@ -31,13 +30,9 @@ export function fileOfComment(doc: DocComment): JsFile {
   return doc.file as JsFile;
 }
 
-const attachmentsIn = memo(
-  (file: JsFile) => new Map(file.getAttachments().map((it) => [it.doc, it])),
-);
-
 /** What a comment documents. */
 export function attachmentOf(doc: DocComment): Attachment {
-  return attachmentsIn(fileOfComment(doc)).get(doc)!;
+  return doc.attachment as Attachment;
 }
 
 /** One parsed file, with its doc comments attached. */

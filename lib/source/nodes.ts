@@ -131,6 +131,15 @@ export function linkAll(node: Node): void {
   linkedChildrenOf(node).forEach(linkAll);
 }
 
+/** Gives a node's children their `parent`. */
+export function linkChildren(node: Node): void {
+  forEachChild(node, link);
+}
+
+function link(child: Node, parent: Node): void {
+  child.parent = parent;
+}
+
 /** A node's children. Each is given its `parent`, so no walk of the whole file is needed first. */
 export function linkedChildrenOf(node: Node): Node[] {
   const children: Node[] = [];

@@ -12,17 +12,15 @@ export default defineRule({
     const fn = describeFunction(node);
     const { params } = fn;
     const doc = node.jsdoc;
+    const docs = fn.paramDocs;
+    // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
+    if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
     // The parameters are documented elsewhere: on the overridden method, or on the base class.
     if (doc.find('inheritdoc') || doc.has('class', 'extends')) return;
     // `@type` gives the whole signature, unless it says no more than `Function`.
     const typeTags = doc.findAll('type', 'satisfies');
     if (typeTags.some((tag) => !NO_SIGNATURE.test(tag.type?.value ?? tag.value))) return;
     if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
-
-    const docs = fn.paramDocs;
-    // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
-    if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
-
     // An implementation's parameters are its own affair: callers see those of the overloads.
     if (
       !fn.ownsComment ||

@@ -3,7 +3,7 @@ import { dottedName } from '../../jsdoc/types/values.ts';
 import { valueIn, withoutCasts } from '../../source/holders.ts';
 import { attachmentOf } from '../../source/js-file.ts';
 import { memo } from '../../source/memo.ts';
-import { isFunction, linkedChildrenOf } from '../../source/nodes.ts';
+import { isFunction, linkChildren } from '../../source/nodes.ts';
 import { describeFunction, FunctionInfo } from './function-info.ts';
 
 /** Calls that give a function, or a component, with the parameters of the one that they are given. */
@@ -24,7 +24,7 @@ const wrappedFunction = memo((doc: DocComment): FunctionInfo | null => {
     inner?.type === 'CallExpression' &&
     WRAPPERS.test(dottedName(inner.callee)?.split('.').at(-1) ?? '')
   ) {
-    linkedChildrenOf(inner);
+    linkChildren(inner);
     inner = withoutCasts(inner.arguments[0]);
   }
   return isFunction(inner) && inner !== call && !inner.jsdoc

@@ -2,7 +2,7 @@ import type { DocComment, DocTag } from '../../jsdoc.ts';
 import { namesAnother } from '../../source/declared-name.ts';
 import { holderOf, isModuleExports, nameOf, type Name } from '../../source/holders.ts';
 import { memo } from '../../source/memo.ts';
-import { linkedChildrenOf, type FunctionNode, type Node } from '../../source/nodes.ts';
+import { linkChildren, type FunctionNode, type Node } from '../../source/nodes.ts';
 import { findExits, neverCompletes, ownCodeHas, type Exits } from './body.ts';
 import { givesNoValue } from './no-value.ts';
 import { overloadsOf, siblingsOf } from './overloads.ts';
@@ -39,7 +39,7 @@ export class FunctionInfo {
     this.node = node;
     this.doc = doc;
     this.wrapper = wrapper;
-    linkedChildrenOf(node);
+    linkChildren(node);
     this.params = parametersOf(node);
     this.body = ('body' in node && node.body) || null;
     this.async = 'async' in node && node.async;

@@ -31,13 +31,14 @@ export function bindingOf(param: Parameter, root: string, path: string): Binding
   if (keysOf(param.binding).includes(root)) return undefined;
   let variable: Node | undefined = param.binding;
   let { annotation, default: preset } = param;
+  if (path === '') return { found: true, default: preset, variable, annotation };
   const fn = param.node.parent;
   // React adds these to the props that the type lists.
   if (isFunction(fn) && fn.params[0] === param.node && /^\.(?!(?:children|key|ref)\b)/.test(path))
     annotation ??= propsTypeOf(fn);
   let length = 0;
 
-  for (const { 0: step, 1: key } of path === '' ? [] : path.matchAll(STEP)) {
+  for (const { 0: step, 1: key } of path.matchAll(STEP)) {
     const index = length + 1;
     length += step.length;
     if (key === undefined) {

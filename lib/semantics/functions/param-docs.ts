@@ -37,25 +37,30 @@ export interface ParamLayout {
 const NAME =
   /^(?:\.\.\.)?([^.[]*?)(?:(?:\[\])?(?:\.\.\.|[.,:;?]|\([^.[]*)?|((?:\[[^\]]*\])*\..+|\[.+\]))$/s;
 
+const PLAIN_NAME = /^[\w$]*$/;
+
 /** As Javadoc has it: `@param <T> The type of the items.` */
 const TYPE_PARAMETER = /^@param\s+<[A-Z]\w*>/;
 
 /** The parameter that a tag names, and the keys after it. */
 export function splitParamName({ name }: DocTag): Pick<ParamDoc, 'root' | 'path'> {
   const written = name?.value ?? '';
-  const [, root = written, path = ''] = NAME.exec(written) ?? [];
-  return { root, path };
+  const match = PLAIN_NAME.test(written) ? null : NAME.exec(written);
+  return { root: match?.[1] ?? written, path: match?.[2] ?? '' };
 }
 
 /** Pairs the `@param` tags of a function's comment with its parameters. */
 export function pairParamTags({ doc, params }: FunctionInfo): readonly ParamDoc[] {
-  const byRoot = new Map(params.map((param) => [param.name, param]));
+  const tags = doc?.findAll('param') ?? [];
   const docs: ParamDoc[] = [];
+  if (tags.length === 0) return docs;
+  const byRoot = new Map<string | undefined, Parameter>();
+  for (const param of params) byRoot.set(param.name, param);
   let next = 0;
   let roots = 0;
   let anchor: ParamDoc | undefined;
 
-  for (const tag of doc?.findAll('param') ?? []) {
+  for (const tag of tags) {
     const { root, path } = splitParamName(tag);
     if (root === 'this' || (!byRoot.has(root) && TYPE_PARAMETER.test(tag.source))) continue;
 

@@ -4,7 +4,7 @@
  */
 import { dottedName } from '../../jsdoc/types/values.ts';
 import { holderOf } from '../../source/holders.ts';
-import { linkAll, linkedChildrenOf, type Node } from '../../source/nodes.ts';
+import { linkAll, linkChildren, linkedChildrenOf, type Node } from '../../source/nodes.ts';
 import { annotationOf } from './parameters.ts';
 
 const COMPONENT = /(?:^|\.)(?:FC|VFC|FunctionComponent)$/;
@@ -15,7 +15,7 @@ export function propsTypeOf(node: Node): Node | undefined {
   if (holder?.type === 'CallExpression') {
     const callee = dottedName(holder.callee)?.split('.').at(-1) ?? '';
     if (!/^(?:forwardRef|memo|observer)$/.test(callee)) return undefined;
-    linkedChildrenOf(holder);
+    linkChildren(holder);
     if (holder.typeArguments) linkAll(holder.typeArguments);
     return holder.typeArguments?.params[callee === 'forwardRef' ? 1 : 0] ?? propsTypeOf(holder);
   }

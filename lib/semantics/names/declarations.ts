@@ -9,6 +9,7 @@ import {
   isClass,
   isFunction,
   keyName,
+  linkChildren,
   linkedChildrenOf,
   type Node,
   type NodeOfType,
@@ -43,7 +44,7 @@ export const declaredBy = memo((scope: Node): Table => {
   const add = (kind: Declaration['kind'], pattern: Node | null): void => {
     for (const id of boundBy(pattern)) found.push({ name: id.name, kind, id });
   };
-  linkedChildrenOf(scope);
+  linkChildren(scope);
   if (isFunction(scope)) for (const param of scope.params) add('parameter', param);
   if (scope.type === 'CatchClause') add('variable', scope.param);
   if ((scope.type === 'FunctionExpression' || scope.type === 'ClassExpression') && scope.id) {
@@ -91,7 +92,7 @@ function statementsIn(block: Node, hoists: boolean): Node[] {
 
 function declarationsAt(node: Node): Declaration[] {
   const named = (kind: Declaration['kind'], id: Node | null, more: object): Declaration[] => {
-    linkedChildrenOf(node);
+    linkChildren(node);
     return id?.type === 'Identifier' ? [{ name: id.name, kind, id, ...more }] : [];
   };
   switch (node.type) {
@@ -99,7 +100,7 @@ function declarationsAt(node: Node): Declaration[] {
     case 'ImportDeclaration':
       return linkedChildrenOf(node).flatMap(declarationsAt);
     case 'VariableDeclarator':
-      linkedChildrenOf(node);
+      linkChildren(node);
       return boundBy(node.id).map((id) => {
         const value = (id === node.id && node.init) || undefined;
         return { name: id.name, kind: 'variable', id, value };

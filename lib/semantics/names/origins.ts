@@ -2,7 +2,7 @@
  * Traces an expression back to the imports that it may come from.
  * @module
  */
-import { isTypeWrapper, keyName, linkedChildrenOf, type Node } from '../../source/nodes.ts';
+import { isTypeWrapper, keyName, linkChildren, type Node } from '../../source/nodes.ts';
 import { isCallOf, propertyOf, stringIn } from '../values/expressions.ts';
 import { boundBy } from './declarations.ts';
 import { assignmentsTo, resolveName } from './resolve.ts';
@@ -17,7 +17,7 @@ export function originsOf(expression: Node): Origin[] {
   function ofValue(node: Node | null): Origin[] {
     if (!node || seen.has(node)) return [];
     seen.add(node);
-    linkedChildrenOf(node);
+    linkChildren(node);
     if (isTypeWrapper(node)) return ofValue(node.expression);
     switch (node.type) {
       case 'Identifier': {

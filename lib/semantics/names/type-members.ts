@@ -3,7 +3,7 @@
  * @module
  */
 import { dottedName } from '../../jsdoc/types/values.ts';
-import { keyName, linkAll, linkedChildrenOf, type Node } from '../../source/nodes.ts';
+import { keyName, linkAll, linkChildren, linkedChildrenOf, type Node } from '../../source/nodes.ts';
 import { annotationOf } from '../functions/parameters.ts';
 import { resolveName } from './resolve.ts';
 
@@ -21,7 +21,7 @@ export function membersOfType(
     const isClosed = parts.length > 0 && parts.every((part) => part !== undefined);
     return isClosed ? new Map(parts.flatMap((part) => [...part])) : undefined;
   };
-  linkedChildrenOf(type);
+  linkChildren(type);
   switch (type.type) {
     case 'ClassBody':
     case 'TSTypeLiteral':
