@@ -1,5 +1,6 @@
 // Fetches what the benchmarks run on and against, at pinned versions, into a folder that git ignores.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -16,6 +17,23 @@ const CORPUS = {
   rxjs: ['rxjs@7.8.2', 'src'],
   three: ['three@0.180.0', 'src'],
   webpack: ['webpack@5.101.3', 'lib'],
+};
+
+/** Packages that keep their own layout and their package.json, with the folder of their sources. */
+const PROJECTS = {
+  'date-fns': ['date-fns@2.30.0', 'esm'],
+  deck: ['@deck.gl/core@9.1.14', 'src'],
+  fabric: ['fabric@6.7.1', 'src'],
+  kysely: ['kysely@0.28.5', 'dist/esm'],
+  luxon: ['luxon@3.7.1', 'src'],
+  mobx: ['mobx@6.13.7', 'src'],
+  navigation: ['@react-navigation/core@7.12.4', 'src'],
+  openai: ['openai@5.12.2', 'src'],
+  ramda: ['ramda@0.31.3', 'es'],
+  'react-aria': ['@react-aria/interactions@3.25.4', 'src'],
+  'redux-toolkit': ['@reduxjs/toolkit@2.8.2', 'src'],
+  'types-d3-scale': ['@types/d3-scale@4.0.9', '.'],
+  'types-lodash': ['@types/lodash@4.17.20', 'common'],
 };
 
 /** Each peer is installed apart, as they need different versions of ESLint. */
@@ -46,13 +64,44 @@ export function corpus() {
   return join(WORK, 'corpus');
 }
 
+/** The folder of the packages that are checked as projects, with one folder in it for each. */
+export function projects() {
+  for (const [name, [spec, sources]] of Object.entries(PROJECTS)) {
+    once(join(WORK, 'projects', name), (folder) => {
+      const unpacked = unpack(spec);
+      const files = sourceFiles(join(unpacked, sources))
+        .map((file) => join(sources, file))
+        .filter((file) => !/^_|^ts\d\.|\.min\.js$|node_modules/.test(file));
+      for (const file of ['package.json', ...files]) {
+        fs.cpSync(join(unpacked, file), join(folder, file));
+      }
+    });
+  }
+  return join(WORK, 'projects');
+}
+
+/** A result that takes long to work out, and that depends only on its key. */
+export async function stored(key, compute) {
+  const path = join(WORK, 'results', `${createHash('sha1').update(key).digest('hex')}.json`);
+  if (!fs.existsSync(path)) {
+    const result = JSON.stringify(await compute());
+    fs.mkdirSync(dirname(path), { recursive: true });
+    fs.writeFileSync(path, result);
+  }
+  return JSON.parse(fs.readFileSync(path, 'utf8'));
+}
+
 /** The folder of a whole package, as published. */
 export function unpack(spec) {
   const folder = once(join(WORK, 'packages', spec), (cwd) => {
     const tarball = npm(['pack', '--silent', spec], cwd).trim().split('\n').at(-1);
     execFileSync('tar', ['xzf', tarball], { cwd });
   });
-  return join(folder, 'package');
+  // Most tarballs call their folder `package`, but those of @types do not.
+  return join(
+    folder,
+    fs.readdirSync(folder).find((name) => !name.endsWith('.tgz')),
+  );
 }
 
 /** The folder whose `node_modules` holds a peer. */
@@ -63,11 +112,11 @@ export function peer(name) {
   });
 }
 
-/** The `.js` and `.ts` files below a folder, relative to it and sorted. */
+/** The JavaScript and TypeScript files below a folder, relative to it and sorted. */
 export function sourceFiles(folder) {
   return fs
     .readdirSync(folder, { recursive: true })
-    .filter((file) => /\.[jt]s$/.test(file) && fs.statSync(join(folder, file)).isFile())
+    .filter((file) => /\.[jt]sx?$/.test(file) && fs.statSync(join(folder, file)).isFile())
     .sort();
 }
 

@@ -7,12 +7,17 @@ import type { ClassRule } from './class-rule.ts';
 
 export type Level = 'off' | 'warn' | 'error' | 0 | 1 | 2;
 
-/** The two ways to turn rules on. Both take either spelling of a rule's name. */
+/** What a config says of its files, and an override of some. Rules take either spelling of a name. */
 export interface RuleConfig {
+  /** What to start from: a name, a path or a package. Of several, the later ones win. */
+  preset?: string | readonly string[] | null;
   /** jscs's form: each option with its value, as an error. `false` or `null` is off. */
   jsDoc?: Record<string, unknown> | false | null;
   /** ESLint's form: a level, or a level and a value. */
   rules?: Record<string, Level | readonly [Level, unknown?]>;
+  /** Doc comments with one of these tags are not checked, except by the rules that are named. */
+  ignoreComments?: { tags: readonly string[]; except?: readonly string[] };
+  overrides?: readonly Override[];
 }
 
 export interface Override extends RuleConfig {
@@ -32,8 +37,6 @@ export interface Plugin {
 
 /** A config as users write it. */
 export interface Config extends RuleConfig {
-  preset?: string | null;
-  overrides?: readonly Override[];
   /** Files, folders and globs, or in a JavaScript config the rules themselves. */
   additionalRules?: readonly (string | Rule | ClassRule)[];
   plugins?: readonly (string | Plugin)[];
@@ -63,23 +66,32 @@ const string = { type: 'string' } as const;
 const strings = { type: 'array', items: string } as const;
 const boolean = { type: 'boolean' } as const;
 export const oneOrMore = { anyOf: [string, strings] };
+const OVERRIDE_KEYS: Record<string, Schema> = { files: oneOrMore, excludedFiles: oneOrMore };
 const ruleKeys = {
   jsDoc: { anyOf: [{ type: 'object' }, { enum: [false, null] }] },
   rules: { type: 'object' },
-} as const;
-
-export const CONFIG_KEYS: Record<keyof Config, Schema> = {
-  ...ruleKeys,
-  preset: { anyOf: [string, { enum: [null] }] },
+  preset: { anyOf: [string, strings, { enum: [null] }] },
   overrides: {
     type: 'array',
     items: {
       type: 'object',
-      properties: { files: oneOrMore, excludedFiles: oneOrMore, ...ruleKeys },
+      properties: OVERRIDE_KEYS,
       required: ['files'],
       additionalProperties: false,
     },
   },
+  ignoreComments: {
+    type: 'object',
+    properties: { tags: strings, except: strings },
+    required: ['tags'],
+    additionalProperties: false,
+  },
+} as const;
+// An override may have overrides of its own.
+Object.assign(OVERRIDE_KEYS, ruleKeys);
+
+export const CONFIG_KEYS: Record<keyof Config, Schema> = {
+  ...ruleKeys,
   additionalRules: { type: 'array' },
   plugins: { type: 'array' },
   extract: { anyOf: [boolean, strings] },

@@ -1,14 +1,16 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Settings } from '../engine/check.ts';
 import { RuleSet } from '../engine/rule-set.ts';
-import { ruleIdOf, type Rule, type Vocabulary } from '../engine/rule.ts';
+import { fullNameOf, ruleIdOf, type Rule, type Vocabulary } from '../engine/rule.ts';
 import { ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
 import { EXAMPLE_RULE_IDS, exampleSettingsOf, type ExampleSettings } from './examples.ts';
 import { skipForeignKeys } from './foreign-keys.ts';
 import { createIgnoreMatcher, createMatcher } from './globs.ts';
+import { readIgnoreComments, tagsIgnoredBy } from './ignore-comments.ts';
 import type { Layer } from './layer.ts';
 import { unfold } from './layers.ts';
+import { aliasesOf } from './migrate/aliases.ts';
 import { loadNamedModule, resolveModule } from './modules.ts';
 import { JSDOC_GROUP, Registry } from './registry.ts';
 import {
@@ -29,6 +31,7 @@ type PathTest = (path: string) => boolean;
 /** Settings, and the tests that a file must pass for them to apply. */
 interface Block {
   readonly settings: RuleSetting[];
+  readonly ignoreComments: Config['ignoreComments'];
   readonly tests: PathTest[];
 }
 
@@ -64,6 +67,7 @@ export class Configuration {
     if (skipped) this.notices.push(skipped);
     this.#blocks = layers.map((layer) => ({
       settings: readSettings(layer, this.registry),
+      ignoreComments: readIgnoreComments(layer, this.registry),
       tests: (layer.only ?? []).map(({ files, excludedFiles = [] }) => {
         const [included, excluded] = [files, excludedFiles].map((it) =>
           createMatcher(it, folder, true),
@@ -127,7 +131,7 @@ export class Configuration {
   describe(path: string): Omit<Config, 'rules'> & { rules: Record<string, Entry> } {
     const rules = merge(this.#blocksFor(path).flatMap((block) => block.settings)).map(
       (it): [string, Entry] => [
-        it.registered.id,
+        fullNameOf(it.registered),
         [it.severity === 'warning' ? 'warn' : 'error', writtenValue(it)],
       ],
     );
@@ -148,6 +152,7 @@ export class Configuration {
     const idleRules = EXAMPLE_RULE_IDS.filter((id) => !supplied.has(id));
     const asErrors = Object.fromEntries([...supplied.keys()].map((id) => [id, 'error' as const]));
     const defaults = readSettings({ config: { rules: asErrors }, source: 'Defaults' }, registry);
+    const ignoreComments = blocks.findLast((block) => block.ignoreComments)?.ignoreComments;
     const adjust = (entries: readonly Record<string, unknown>[]): RuleSet => {
       const inline = entries.flatMap((rules) =>
         readSettings({ config: { rules } as Config, source: 'Config comment' }, registry),
@@ -162,6 +167,9 @@ export class Configuration {
             severity: setting.severity === 'warning' ? 'warning' : 'error',
             advisorySeverity: setting.isPreset ? 'warning' : undefined,
             value: preparedValue(setting, this.#vocabulary),
+            checks: setting.checks,
+            aliases: aliasesOf(setting.registered, setting.checks),
+            ignoredTags: tagsIgnoredBy(setting.registered, ignoreComments),
           })),
       );
     };

@@ -6,6 +6,7 @@ import { CONFIG_KEYS, type Config } from './config.ts';
 import { isEslintrc, unfoldEslintrc, withoutEslintKeys } from './eslintrc.ts';
 import { isFile } from './find.ts';
 import { checkCycle, type Layer } from './layer.ts';
+import { migratedPreset, MIGRATED_PRESETS } from './migrate/presets.ts';
 import { resolveModule } from './modules.ts';
 import { loadPlugins } from './plugins.ts';
 import { readConfigFile } from './read.ts';
@@ -24,20 +25,36 @@ export function unfold(config: Config, registry: Registry, notices: string[]): L
     const defaults = loadPlugins(layer, registry);
     loadAdditionalRules(layer, registry, notices);
 
-    const { preset: name, overrides = [] } = layer.config;
-    const preset = name ? findPreset(name, layer, registry) : undefined;
-    const bases = preset ? visit(preset, [...outer, layer]) : [];
-    if (preset && !bases.some(({ config }) => config.jsDoc || config.rules)) {
-      notices.push(`the preset \`${name}\` has no \`jsDoc\` part, so it turns on no rules`);
-    }
-    const narrowed = overrides.map(({ files, excludedFiles, ...rules }, index) => ({
-      ...layer,
-      config: rules,
-      prefix: `overrides[${index}].`,
-      only: [{ files, excludedFiles }],
-    }));
     const translated = layer === written ? [] : unfoldEslintrc(written, registry, notices);
-    return [...defaults, ...bases, ...translated, layer, ...narrowed];
+    return [
+      ...defaults,
+      ...presetsOf(layer, outer),
+      ...translated,
+      layer,
+      ...overridesOf(layer, outer),
+    ];
+  }
+
+  function presetsOf(layer: Layer, outer: readonly Layer[]): Layer[] {
+    return [layer.config.preset || []].flat().flatMap((name) => {
+      const bases = visit({ ...findPreset(name, layer, registry), only: layer.only }, [
+        ...outer,
+        layer,
+      ]);
+      if (!bases.some(({ config }) => config.jsDoc || config.rules)) {
+        notices.push(`the preset \`${name}\` has no \`jsDoc\` part, so it turns on no rules`);
+      }
+      return bases;
+    });
+  }
+
+  function overridesOf(layer: Layer, outer: readonly Layer[]): Layer[] {
+    return (layer.config.overrides ?? []).flatMap(({ files, excludedFiles, ...config }, index) => {
+      const prefix = `${layer.prefix ?? ''}overrides[${index}].`;
+      const only = [...(layer.only ?? []), { files, excludedFiles }];
+      const narrowed = { ...layer, config, prefix, only };
+      return [...presetsOf(narrowed, outer), narrowed, ...overridesOf(narrowed, outer)];
+    });
   }
 
   if (!isRecord(config)) throw new ConfigError('config', 'a config must be an object');
@@ -55,7 +72,7 @@ function checkForm({ config, source }: Layer): void {
 }
 
 function findPreset(name: string, { source, folder }: Layer, { presets }: Registry): Layer {
-  const known = presets.get(name);
+  const known = presets.get(name) ?? migratedPreset(name);
   if (known)
     return {
       config: known.config,
@@ -73,6 +90,6 @@ function findPreset(name: string, { source, folder }: Layer, { presets }: Regist
   const names = [...presets.keys()];
   throw new ConfigError(
     source,
-    `\`preset\` names no preset, file or package: \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, names)}`,
+    `\`preset\` names no preset, file or package: \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, [...names, ...MIGRATED_PRESETS])}`,
   );
 }

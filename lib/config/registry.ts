@@ -1,4 +1,4 @@
-import { hyphenate, idFor, optionNameOf, ruleIdOf, type Rule } from '../engine/rule.ts';
+import { fullNameOf, hyphenate, idFor, optionNameOf, ruleIdOf, type Rule } from '../engine/rule.ts';
 import { assertRule } from '../engine/rule-form.ts';
 import type { ActiveRule } from '../engine/rule-set.ts';
 import { DICTIONARIES, type TagDictionary } from '../jsdoc/dictionaries.ts';
@@ -11,9 +11,17 @@ import { EXAMPLE_RULE_IDS, exampleRules } from './examples.ts';
 import { PRESETS } from './presets.ts';
 import { RESERVED_NAMES } from './reserved-names.ts';
 
-export interface Registered extends Pick<ActiveRule, 'rule' | 'id' | 'group' | 'builtIn'> {
+export interface Registered extends Pick<
+  ActiveRule,
+  'rule' | 'id' | 'check' | 'group' | 'builtIn'
+> {
   /** The file of a user's rule. */
   readonly source?: string;
+}
+
+/** The one check that was named, or else all that the rule has. */
+export function checksOf({ rule, check }: Registered): Set<string> {
+  return new Set(check === undefined ? rule.checks : [check]);
 }
 
 export const JSDOC_GROUP = hyphenate('jsDoc');
@@ -41,14 +49,22 @@ export class Registry {
     return [...this.#byId.values()].filter(({ id }) => !EXAMPLE_RULE_IDS.includes(id));
   }
 
-  /** Both spellings of every rule's name. */
+  /** Both spellings of every rule's name, and the names of its checks. */
   get names(): string[] {
-    return [...this.#byId.values()].flatMap(({ id, rule }) => [optionNameOf(rule), id]);
+    return [...this.#byId.values()].flatMap(({ id, rule }) => [
+      optionNameOf(rule),
+      id,
+      ...(rule.checks ?? []).map((check) => fullNameOf({ id, check })),
+    ]);
   }
 
-  /** Takes either spelling. */
+  /** Takes either spelling of a rule's name, and the name of a check, such as `check-types/syntax`. */
   find(name: string): Registered | undefined {
-    return this.#byId.get(idFor(name));
+    const id = idFor(name);
+    const cut = id.lastIndexOf('/');
+    if (cut === -1 || this.#byId.has(id)) return this.#byId.get(id);
+    const [whole, check] = [this.#byId.get(id.slice(0, cut)), id.slice(cut + 1)];
+    return whole?.rule.checks?.includes(check) ? { ...whole, check } : undefined;
   }
 
   /**

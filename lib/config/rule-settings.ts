@@ -1,11 +1,11 @@
 import { suggest } from '../jsdoc/nearest.ts';
 import type { Severity } from '../engine/problem.ts';
-import { defaultValueOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
+import { defaultValueOf, fullNameOf, schemaOf, type Vocabulary } from '../engine/rule.ts';
 import { findFault } from '../engine/schema.ts';
 import { causeOf, ConfigError } from './config-error.ts';
 import { CONFIG_KEYS } from './config.ts';
 import type { Layer } from './layer.ts';
-import { JSDOC_GROUP, type Registered, type Registry } from './registry.ts';
+import { checksOf, JSDOC_GROUP, type Registered, type Registry } from './registry.ts';
 
 /** What one line of a config says about one rule. */
 export interface RuleSetting {
@@ -16,6 +16,11 @@ export interface RuleSetting {
   readonly source: string;
   readonly key: string;
   readonly isPreset?: boolean;
+}
+
+export interface MergedSetting extends RuleSetting {
+  /** The checks that it is for: a rule leaves out those that have a setting of their own. */
+  readonly checks: ReadonlySet<string>;
 }
 
 interface Option {
@@ -111,14 +116,42 @@ export function tagsDeclaredBy(setting: RuleSetting): readonly string[] {
   return rule.declares?.(writtenValue(setting) as never) ?? ((!builtIn && rule.tags) || []);
 }
 
-/** The rules that are on once later settings have overridden earlier ones. */
-export function merge(settings: readonly RuleSetting[]): RuleSetting[] {
+/** The rules and checks that are on once later settings have overridden earlier ones. */
+export function merge(settings: readonly RuleSetting[]): MergedSetting[] {
   const latest = new Map<string, RuleSetting>();
   for (const setting of settings) {
+    const { id, check, rule } = setting.registered;
     // Users of eslint-plugin-ignorable-jsdoc turn its rule on and ESLint's namesake off.
-    const slot = `${setting.key.includes('ignorable-jsdoc/')} ${setting.registered.id}`;
-    latest.set(slot, { ...setting, option: setting.option ?? latest.get(slot)?.option });
+    const slot = `${setting.key.includes('ignorable-jsdoc/')} ${id}`;
+    const own = fullNameOf({ id: slot, check });
+    const option = setting.option ?? (latest.get(own) ?? latest.get(slot))?.option;
+    latest.set(own, { ...setting, option });
+
+    // What is said of a whole rule holds for each of its checks.
+    for (const part of (check === undefined && rule.checks) || []) {
+      const earlier = latest.get(`${slot}/${part}`);
+      if (!earlier) continue;
+      if (setting.option) latest.delete(`${slot}/${part}`);
+      else
+        latest.set(`${slot}/${part}`, {
+          ...setting,
+          registered: earlier.registered,
+          option: earlier.option,
+        });
+    }
   }
-  const on = [...latest.values()].filter(({ severity }) => severity !== 'off');
-  return [...new Map(on.map((setting) => [setting.registered.id, setting])).values()];
+
+  const named = new Set([...latest.values()].map(({ registered }) => fullNameOf(registered)));
+  const on = new Map<string, MergedSetting>();
+  for (const setting of latest.values()) {
+    const { registered } = setting;
+    const { id, check, rule } = registered;
+    const checks = checksOf(registered);
+    if (check === undefined)
+      for (const it of checks) if (named.has(`${id}/${it}`)) checks.delete(it);
+    if (setting.severity !== 'off' && (checks.size > 0 || !rule.checks?.length)) {
+      on.set(fullNameOf(registered), { ...setting, checks });
+    }
+  }
+  return [...on.values()];
 }

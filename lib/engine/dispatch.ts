@@ -18,7 +18,7 @@ const TOKEN_API =
 /** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
 export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: Index): void {
   const failed: ActiveRule[] = [];
-  const contextOf = ({ value }: ActiveRule): Context => ({ value, file, index });
+  const contextOf = ({ value, checks }: ActiveRule): Context => ({ value, checks, file, index });
 
   function call(active: ActiveRule, place: Where, args: unknown[]): void {
     if (failed.includes(active)) return;
@@ -57,10 +57,14 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: 
   for (const active of ruleSet.forFile)
     call(active, START_OF_FILE, [file, errors, contextOf(active)]);
   if (ruleSet.byNodeType.size > 0) {
-    for (const node of file.getNodes()) runScopeRules(node, ruleSet.byNodeType);
+    for (const node of file.getNodes()) {
+      errors.subject = node.jsdoc;
+      runScopeRules(node, ruleSet.byNodeType);
+    }
   }
   for (const attachment of file.getAttachments()) {
     const { doc } = attachment;
+    errors.subject = doc;
     for (const active of ruleSet.forComment)
       call(active, doc, [doc, errors.add, contextOf(active)]);
     for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);

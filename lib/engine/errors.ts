@@ -1,4 +1,4 @@
-import type { Span } from '../jsdoc.ts';
+import type { DocComment, Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
 import { codeFrame } from './code-frame.ts';
 import { spanOf, type Where } from './place.ts';
@@ -19,6 +19,7 @@ export interface Report {
 /** The rule that is reporting now. */
 export interface ProblemSource {
   readonly id: string;
+  readonly check?: string;
   readonly severity: Severity;
   /** That of its advisory reports, if it differs. */
   readonly advisorySeverity?: Severity;
@@ -33,6 +34,12 @@ export class Errors {
   source: ProblemSource = { id: '', severity: 'error' };
   /** @internal */
   defaultPlace: Where = START_OF_FILE;
+  /**
+   * The comment that the rule was called for.
+   * @internal
+   */
+  subject: DocComment | null | undefined;
+  #subjects: Map<Problem, DocComment> | undefined;
   readonly #filename: string;
   readonly #getLines: () => LineIndex;
   #problems: Problem[];
@@ -57,8 +64,13 @@ export class Errors {
     },
     {
       advisory: (message: string, where?: Where | null, fix?: Fix) => {
-        const { id, severity, advisorySeverity = severity } = this.source;
-        this.#record({ id, severity: advisorySeverity }, message, this.#spanAt(where, 0), fix);
+        const { id, check, severity, advisorySeverity = severity } = this.source;
+        this.#record(
+          { id, check, severity: advisorySeverity },
+          message,
+          this.#spanAt(where, 0),
+          fix,
+        );
       },
     },
   );
@@ -71,7 +83,7 @@ export class Errors {
     return { start: start + column, end };
   }
 
-  #record({ id, severity }: ProblemSource, message: string, span: Span, fix?: Fix): void {
+  #record({ id, check, severity }: ProblemSource, message: string, span: Span, fix?: Fix): void {
     const lines = this.#getLines();
     const start = lines.locate(span.start);
     const end = lines.locate(Math.max(span.end, span.start));
@@ -86,12 +98,22 @@ export class Errors {
       endLine: end.line,
       endColumn: end.column,
       loc: { line: start.line, column: start.column },
+      ...(check !== undefined && { check }),
       ...(typeof fields === 'object' && fields),
     });
+    if (this.subject) (this.#subjects ??= new Map()).set(this.#problems.at(-1)!, this.subject);
     if (typeof fields === 'string') {
       const source = { id: INTERNAL_ERROR, severity: 'error' } as const;
       this.#record(source, `${MALFORMED_FIX} \`${id}\`: ${fields}`, span);
     }
+  }
+
+  /**
+   * The comment that the rule was called for when it reported a problem.
+   * @internal
+   */
+  subjectOf(problem: Problem): DocComment | undefined {
+    return this.#subjects?.get(problem);
   }
 
   /** The problems, which a finished check has sorted by place. */

@@ -8,6 +8,8 @@ export interface Problem extends Position, FixFields {
   readonly filename: string;
   /** The rule's hyphenated name, or `parse-error`, `internal-error` or `unused-directive`. */
   readonly rule: string;
+  /** The check of that rule, if the config names it on its own. */
+  readonly check?: string;
   readonly severity: Severity;
   readonly message: string;
   readonly endLine: number;

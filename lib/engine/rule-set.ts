@@ -2,12 +2,23 @@ import type { ProblemSource } from './errors.ts';
 import type { Rule } from './rule.ts';
 import { nodeTypesOf } from './scopes.ts';
 
-/** A rule that the config has turned on. */
+/** Another tool's name for a rule, by which directives can address it. */
+export interface Alias {
+  readonly name: string;
+  /** Whether that tool reports at the first line of the doc comment, which is where its directives aim. */
+  readonly reportsAtComment: boolean;
+}
+
+/** A rule that the config has turned on. A check with a setting of its own runs as one of these. */
 export interface ActiveRule extends ProblemSource {
   readonly rule: Rule;
   /** The name under which directives can address it along with others. */
   readonly group: string | undefined;
+  readonly aliases?: readonly Alias[];
   readonly value: unknown;
+  readonly checks: ReadonlySet<string>;
+  /** It reports nothing about a comment that has one of these tags, or levels of access. */
+  readonly ignoredTags?: readonly string[];
   /** Built-in rules work from offsets. Any other may read `loc` and `parent` on any node. */
   readonly builtIn: boolean;
 }

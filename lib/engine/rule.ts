@@ -29,6 +29,8 @@ export interface Vocabulary {
 export interface Context<Value = unknown> {
   /** The option's value in the config, or what the rule's `configure` made of it. */
   readonly value: Value;
+  /** Those of the rule's `checks` that this call is to make. */
+  readonly checks: ReadonlySet<string>;
   readonly file: JsFile;
   /** Answers questions about the names of the file's project. */
   readonly index: Index;
@@ -41,6 +43,8 @@ interface Metadata {
   readonly fixable?: boolean | 'unsafe' | 'both';
   /** Whether it makes any report with `err.advisory`. */
   readonly advisory?: boolean;
+  /** Its parts that a config or a directive can name on their own, as in `check-types/syntax`. */
+  readonly checks?: readonly string[];
 }
 
 /** A rule is a function with properties. `scopes` and `tags` select what it is called with. */
@@ -150,4 +154,9 @@ export function defaultValueOf(rule: Rule): unknown {
   const schema = schemaOf(rule);
   const candidates = [true, ...(schema.anyOf?.[0]?.enum ?? []), {}];
   return candidates.find((value) => !findFault(value, schema, '')) ?? true;
+}
+
+/** How a config or a directive names a rule, or one check of it. */
+export function fullNameOf({ id, check }: { id: string; check?: string }): string {
+  return check === undefined ? id : `${id}/${check}`;
 }

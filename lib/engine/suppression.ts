@@ -1,14 +1,20 @@
+import type { DocComment } from '../jsdoc.ts';
 import { countBelow } from '../jsdoc/location.ts';
 import type { JsFile } from '../source/js-file.ts';
+import { memo } from '../source/memo.ts';
 import type { Directive } from './directives.ts';
 import type { Errors } from './errors.ts';
 import { UNUSED_DIRECTIVE } from './problem.ts';
+import { fullNameOf } from './rule.ts';
 import type { ActiveRule, RuleSet } from './rule-set.ts';
 
 /** For each directive that suppressed something, the rules whose problems those were. */
 type Uses = Map<Directive, Set<ActiveRule>>;
 
-/** Drops the problems that directives cover. Rules never see this stage. */
+/** Finds the directives that silence a rule at a place. */
+type Cover = (line: number, offset: number) => Directive[];
+
+/** Drops the problems that directives cover, and those of ignored comments. Rules never see this stage. */
 export function suppress(
   file: JsFile,
   directives: readonly Directive[],
@@ -16,27 +22,52 @@ export function suppress(
   errors: Errors,
 ): Uses {
   const uses: Uses = new Map();
-  if (directives.length === 0) return uses;
+  if (directives.length === 0 && !rules.some(({ ignoredTags }) => ignoredTags)) return uses;
 
-  const byId = new Map(rules.map((it) => [it.id, { active: it, at: coverOf(it, directives) }]));
+  const byName = new Map(rules.map((it) => [fullNameOf(it), it]));
+  const covers = new Map<ActiveRule, Cover>();
   errors.filter((problem) => {
-    const rule = byId.get(problem.rule);
-    const covering = rule?.at(problem.line, file.lines.offsetOf(problem)) ?? [];
-    for (const it of covering) uses.set(it, (uses.get(it) ?? new Set()).add(rule!.active));
+    const active = byName.get(fullNameOf({ id: problem.rule, check: problem.check }));
+    if (!active) return true;
+    const offset = file.lines.offsetOf(problem);
+    const doc = errors.subjectOf(problem) ?? commentAround(offset, file);
+    if (doc && isIgnored(doc, active)) return false;
+
+    if (!covers.has(active)) covers.set(active, coverOf(active, directives));
+    const cover = covers.get(active)!;
+    const atComment = doc ? cover(doc.loc.start.line, doc.start) : [];
+    const covering = [
+      ...cover(problem.line, offset),
+      ...atComment.filter((it) => aimsAtComment(it, active)),
+    ];
+    for (const it of covering) uses.set(it, (uses.get(it) ?? new Set()).add(active));
     return covering.length === 0;
   });
   return uses;
 }
 
-function addresses(name: string, { id, group }: ActiveRule): boolean {
-  return name === id || name === group;
+function commentAround(offset: number, file: JsFile): DocComment | undefined {
+  const attachments = file.getAttachments();
+  const doc = attachments[countBelow(startsOfComments(file), offset + 1) - 1]?.doc;
+  return doc && offset < doc.end ? doc : undefined;
 }
 
-/** Gives a function that finds the directives which silence a rule at a place. */
-function coverOf(
-  active: ActiveRule,
-  directives: readonly Directive[],
-): (line: number, offset: number) => Directive[] {
+const startsOfComments = memo((file: JsFile) => file.getDocComments().map(({ start }) => start));
+
+function isIgnored(doc: DocComment, { ignoredTags }: ActiveRule): boolean {
+  return doc.tags.some(({ id, access }) => ignoredTags?.includes(access ?? id));
+}
+
+function aimsAtComment({ names }: Directive, { aliases = [] }: ActiveRule): boolean {
+  return aliases.some(({ name, reportsAtComment }) => reportsAtComment && names.includes(name));
+}
+
+function addresses(name: string, { id, group, checks, aliases = [] }: ActiveRule): boolean {
+  if (name === id || name === group || aliases.some((it) => it.name === name)) return true;
+  return name.startsWith(`${id}/`) && checks.has(name.slice(id.length + 1));
+}
+
+function coverOf(active: ActiveRule, directives: readonly Directive[]): Cover {
   const byLine = new Map<number, Directive>();
   const offsets: number[] = [];
   /** What is in force after each of those offsets. */

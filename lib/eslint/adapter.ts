@@ -1,4 +1,4 @@
-import type { Registered } from '../config/registry.ts';
+import { checksOf, type Registered } from '../config/registry.ts';
 import { findDirectives } from '../engine/directives.ts';
 import { runRules } from '../engine/dispatch.ts';
 import { Errors } from '../engine/errors.ts';
@@ -75,7 +75,8 @@ export function toEslintRule(registered: Registered, vocabulary: Vocabulary): Es
         ? rule.configure(written as never, { ...vocabulary, ownTags })
         : written;
       const levels = { severity: 'error', advisorySeverity: 'warning' } as const;
-      ruleSets.set(key, new RuleSet([{ ...registered, ...levels, value }]));
+      const checks = checksOf(registered);
+      ruleSets.set(key, new RuleSet([{ ...registered, ...levels, value, checks }]));
     }
     return ruleSets.get(key)!;
   }

@@ -17,6 +17,7 @@ import checkExampleSubject from './validate-jsdoc/check-example-subject.ts';
 import checkExampleVariables from './validate-jsdoc/check-example-variables.ts';
 import checkExamples from './validate-jsdoc/check-examples.ts';
 import checkHeritage from './validate-jsdoc/check-heritage.ts';
+import checkImplementsTarget from './validate-jsdoc/check-implements-target.ts';
 import checkLinks from './validate-jsdoc/check-links.ts';
 import checkLiteralTypes from './validate-jsdoc/check-literal-types.ts';
 import checkModifiers from './validate-jsdoc/check-modifiers.ts';
@@ -34,29 +35,53 @@ import checkRestParams from './validate-jsdoc/check-rest-params.ts';
 import checkReturnTypes from './validate-jsdoc/check-return-types.ts';
 import checkTagSpelling from './validate-jsdoc/check-tag-spelling.ts';
 import checkTagSyntax from './validate-jsdoc/check-tag-syntax.ts';
+import checkTagValues from './validate-jsdoc/check-tag-values.ts';
 import checkTemplateNames from './validate-jsdoc/check-template-names.ts';
 import checkTypeArguments from './validate-jsdoc/check-type-arguments.ts';
 import checkTypeNames from './validate-jsdoc/check-type-names.ts';
 import checkTypeofBranches from './validate-jsdoc/check-typeof-branches.ts';
 import checkTypes from './validate-jsdoc/check-types.ts';
 import checkYields from './validate-jsdoc/check-yields.ts';
+import disallowAnyType from './validate-jsdoc/disallow-any-type.ts';
 import disallowBareFunctionType from './validate-jsdoc/disallow-bare-function-type.ts';
+import disallowBlankDescription from './validate-jsdoc/disallow-blank-description.ts';
+import disallowDefaults from './validate-jsdoc/disallow-defaults.ts';
+import disallowEmptyComments from './validate-jsdoc/disallow-empty-comments.ts';
+import disallowEmptyObjectType from './validate-jsdoc/disallow-empty-object-type.ts';
+import disallowExtraAsterisks from './validate-jsdoc/disallow-extra-asterisks.ts';
+import disallowIndentedText from './validate-jsdoc/disallow-indented-text.ts';
 import disallowNewlineAfterDescription from './validate-jsdoc/disallow-newline-after-description.ts';
+import disallowRedundantTags from './validate-jsdoc/disallow-redundant-tags.ts';
+import disallowTypes from './validate-jsdoc/disallow-types.ts';
+import disallowUnescapedTags from './validate-jsdoc/disallow-unescaped-tags.ts';
 import disallowWrapperTypes from './validate-jsdoc/disallow-wrapper-types.ts';
 import enforceExistence from './validate-jsdoc/enforce-existence.ts';
 import leadingUnderscoreAccess from './validate-jsdoc/leading-underscore-access.ts';
+import preferBlockStyle from './validate-jsdoc/prefer-block-style.ts';
+import preferLinePrefix from './validate-jsdoc/prefer-line-prefix.ts';
+import preferTagColumns from './validate-jsdoc/prefer-tag-columns.ts';
+import preferTagOrder from './validate-jsdoc/prefer-tag-order.ts';
+import preferTagSpacing from './validate-jsdoc/prefer-tag-spacing.ts';
 import preferTags from './validate-jsdoc/prefer-tags.ts';
 import requireCompleteProperties from './validate-jsdoc/require-complete-properties.ts';
+import requireDescription from './validate-jsdoc/require-description.ts';
 import requireDescriptionCompleteSentence from './validate-jsdoc/require-description-complete-sentence.ts';
+import requireDescriptionPattern from './validate-jsdoc/require-description-pattern.ts';
+import requireExample from './validate-jsdoc/require-example.ts';
+import requireFileOverview from './validate-jsdoc/require-file-overview.ts';
 import requireFunctionTag from './validate-jsdoc/require-function-tag.ts';
 import requireHyphenBeforeDescription from './validate-jsdoc/require-hyphen-before-description.ts';
 import requireNewlineAfterDescription from './validate-jsdoc/require-newline-after-description.ts';
+import requireNewlineBeforeComment from './validate-jsdoc/require-newline-before-comment.ts';
 import requireNullability from './validate-jsdoc/require-nullability.ts';
 import requireParamDescription from './validate-jsdoc/require-param-description.ts';
 import requireParamTypes from './validate-jsdoc/require-param-types.ts';
+import requireProperties from './validate-jsdoc/require-properties.ts';
 import requireReturnDescription from './validate-jsdoc/require-return-description.ts';
 import requireReturnTypes from './validate-jsdoc/require-return-types.ts';
 import requireReturns from './validate-jsdoc/require-returns.ts';
+import requireTagTypes from './validate-jsdoc/require-tag-types.ts';
+import requireTemplate from './validate-jsdoc/require-template.ts';
 import requireThrows from './validate-jsdoc/require-throws.ts';
 import requireYields from './validate-jsdoc/require-yields.ts';
 
@@ -80,6 +105,7 @@ export const jsDocRules: readonly Rule[] = [
   checkExampleVariables,
   checkExamples,
   checkHeritage,
+  checkImplementsTarget,
   checkLinks,
   checkLiteralTypes,
   checkModifiers,
@@ -97,29 +123,53 @@ export const jsDocRules: readonly Rule[] = [
   checkReturnTypes,
   checkTagSpelling,
   checkTagSyntax,
+  checkTagValues,
   checkTemplateNames,
   checkTypeArguments,
   checkTypeNames,
   checkTypeofBranches,
   checkTypes,
   checkYields,
+  disallowAnyType,
   disallowBareFunctionType,
+  disallowBlankDescription,
+  disallowDefaults,
+  disallowEmptyComments,
+  disallowEmptyObjectType,
+  disallowExtraAsterisks,
+  disallowIndentedText,
   disallowNewlineAfterDescription,
+  disallowRedundantTags,
+  disallowTypes,
+  disallowUnescapedTags,
   disallowWrapperTypes,
   enforceExistence,
   leadingUnderscoreAccess,
+  preferBlockStyle,
+  preferLinePrefix,
+  preferTagColumns,
+  preferTagOrder,
+  preferTagSpacing,
   preferTags,
   requireCompleteProperties,
+  requireDescription,
   requireDescriptionCompleteSentence,
+  requireDescriptionPattern,
+  requireExample,
+  requireFileOverview,
   requireFunctionTag,
   requireHyphenBeforeDescription,
   requireNewlineAfterDescription,
+  requireNewlineBeforeComment,
   requireNullability,
   requireParamDescription,
   requireParamTypes,
+  requireProperties,
   requireReturnDescription,
   requireReturnTypes,
   requireReturns,
+  requireTagTypes,
+  requireTemplate,
   requireThrows,
   requireYields,
 ];

@@ -1,0 +1,20 @@
+import type { Config } from '../config.ts';
+import { PLUGIN_PRESETS } from './plugin-presets.ts';
+import { translateRule, type Translation } from './translate.ts';
+
+const PREFIX = 'eslint-jsdoc/';
+
+/** Our names for the presets of eslint-plugin-jsdoc. */
+export const MIGRATED_PRESETS = [...PLUGIN_PRESETS.keys()].map((name) => PREFIX + name);
+
+/** One of the plugin's presets, in our rules. It is `--init` that names what has no counterpart. */
+export function migratedPreset(
+  name: string,
+): { config: Config & { rules: Translation }; folder?: string } | undefined {
+  const preset = name.startsWith(PREFIX) && PLUGIN_PRESETS.get(name.slice(PREFIX.length));
+  if (!preset) return undefined;
+  const rules = Object.entries(preset.rules).flatMap(([rule, options]) =>
+    Object.entries(translateRule(rule, { level: preset.level, options }, {}, () => {})),
+  );
+  return { config: { rules: Object.fromEntries(rules) } };
+}

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isRecord } from '../../engine/schema.ts';
+import type { Mapping, PluginSettings } from './mapping.ts';
+import { MAPPINGS } from './mappings.ts';
+
+/** One of the plugin's rules, as a config sets it. */
+export interface PluginEntry {
+  readonly level: 'warn' | 'error';
+  /** All that follows the level. */
+  readonly options: readonly unknown[];
+}
+
+/** Our rules and checks that are on, each with its level and its value. */
+export type Translation = Record<string, [level: PluginEntry['level'], value: unknown]>;
+
+/** Hears of each thing that does not carry over. */
+export type LeaveOut = (part: string, reason: string) => void;
+
+const NO_COUNTERPART = 'tagwright has nothing like it';
+
+/**
+ * Gives what takes the place of one of the plugin's rules.
+ * @param name The rule, without its prefix.
+ * @param entry How the config sets it.
+ * @param settings The plugin's settings for the same files.
+ * @param leaveOut Is told the part of the rule, or `''` for all of it.
+ */
+export function translateRule(
+  name: string,
+  entry: PluginEntry,
+  settings: PluginSettings,
+  leaveOut: LeaveOut,
+): Translation {
+  const mapping = MAPPINGS.get(name);
+  if (!mapping) {
+    leaveOut('', NO_COUNTERPART);
+    return {};
+  }
+  const source = { ...readOptions(entry.options, mapping, leaveOut), settings, leaveOut };
+  const translation: Translation = {};
+  for (const [target, written] of Object.entries(mapping.to)) {
+    const value = typeof written === 'function' ? written(source) : written;
+    if (value !== false) translation[target] = [entry.level, simplified(value)];
+  }
+  return translation;
+}
+
+function readOptions(
+  written: readonly unknown[],
+  { choices = [], options: defaults = {}, fixed = {}, moot = [] }: Mapping,
+  leaveOut: LeaveOut,
+): { choice: string | undefined; options: Record<string, unknown> } {
+  let [choice] = choices;
+  const options = { ...defaults };
+  for (const item of written) {
+    if (typeof item === 'string' && choices.includes(item)) choice = item;
+    else if (!isRecord(item)) leaveOut(JSON.stringify(item), 'the plugin has no such option');
+    for (const [key, value] of isRecord(item) ? Object.entries(item) : []) {
+      if (Object.hasOwn(defaults, key)) {
+        if (value !== undefined) options[key] = value;
+      } else if (!moot.includes(key) && !isDeepStrictEqual(value, fixed[key])) {
+        leaveOut(key, NO_COUNTERPART);
+      }
+    }
+  }
+  return { choice, options };
+}
+
+/** Drops the keys that a mapping has left undefined. With none left, the value is just `true`. */
+function simplified(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return entries.length === 0 ? true : Object.fromEntries(entries);
+}

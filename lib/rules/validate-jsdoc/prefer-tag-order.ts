@@ -1,0 +1,8 @@
+import { defineRule } from '../../rule.ts';
+
+export default defineRule({
+  summary: 'PLACEHOLDER',
+  scopes: ['comment'],
+  options: { preferTagOrder: { allowedValues: [true] } },
+  check() {},
+});
