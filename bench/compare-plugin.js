@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { MAPPINGS } from '../build/config/migrate/mappings.js';
 import { PLUGIN_PRESETS } from '../build/config/migrate/plugin-presets.js';
-import { translateRule } from '../build/config/migrate/translate.js';
+import { translate } from '../build/config/migrate/translate.js';
 import { fullNameOf } from '../build/engine/rule.js';
 import { Checker } from '../dist/index.js';
 import { pluginVerdicts } from './plugin-verdicts.js';
@@ -75,12 +75,13 @@ function configOf(preset) {
 }
 
 function checkerFor({ rules, settings = {} }) {
-  const entries = Object.entries(rules).flatMap(([name, entry]) => {
+  const source = Object.entries(rules).map(([name, entry]) => {
     const [level, ...options] = [entry].flat();
-    const rule = name.slice('jsdoc/'.length);
-    if (!isWanted(rule)) return [];
-    return Object.entries(translateRule(rule, { level, options }, settings.jsdoc ?? {}, () => {}));
+    return [name.slice('jsdoc/'.length), { level, options }];
   });
+  const entries = Object.entries(translate(Object.fromEntries(source), settings.jsdoc)).filter(
+    ([target]) => isWanted(SOURCE_OF.get(target)),
+  );
   const checker = new Checker();
   checker.configure({ rules: Object.fromEntries(entries) });
   return checker;

@@ -33,6 +33,8 @@ export interface Source<Options> {
   /** With the plugin's defaults for those that the config does not give. */
   readonly options: Options;
   readonly settings: PluginSettings;
+  /** Whether another of the plugin's rules is on for the same files. */
+  readonly isOn: (rule: string) => boolean;
   /** Names a part of an option or a setting that cannot carry over, such as `contexts[2]`, and says why. */
   readonly leaveOut: (part: string, reason: string) => void;
 }

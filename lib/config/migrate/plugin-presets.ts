@@ -2,6 +2,7 @@
  * The presets of eslint-plugin-jsdoc 62.9, in the plugin's own terms.
  * @module
  */
+import type { PluginEntry } from './translate.ts';
 
 /** Each rule that is on, with what follows its level. */
 type Rules = Readonly<Record<string, readonly unknown[]>>;
@@ -85,3 +86,9 @@ export const PLUGIN_PRESETS: ReadonlyMap<string, PluginPreset> = new Map(
     ];
   }),
 );
+
+export function entriesOf({ level, rules }: PluginPreset): Record<string, PluginEntry> {
+  return Object.fromEntries(
+    Object.entries(rules).map(([name, options]) => [name, { level, options }]),
+  );
+}

@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
-import { PLUGIN_PRESETS } from './plugin-presets.ts';
-import { translateRule, type Translation } from './translate.ts';
+import { entriesOf, PLUGIN_PRESETS } from './plugin-presets.ts';
+import { translate, type Translation } from './translate.ts';
 
 const PREFIX = 'eslint-jsdoc/';
 
@@ -13,8 +13,5 @@ export function migratedPreset(
 ): { config: Config & { rules: Translation }; folder?: string } | undefined {
   const preset = name.startsWith(PREFIX) && PLUGIN_PRESETS.get(name.slice(PREFIX.length));
   if (!preset) return undefined;
-  const rules = Object.entries(preset.rules).flatMap(([rule, options]) =>
-    Object.entries(translateRule(rule, { level: preset.level, options }, {}, () => {})),
-  );
-  return { config: { rules: Object.fromEntries(rules) } };
+  return { config: { rules: translate(entriesOf(preset)) } };
 }

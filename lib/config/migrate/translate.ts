@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../engine/schema.ts';
-import type { Mapping, PluginSettings } from './mapping.ts';
+import type { Mapping, PluginSettings, Source } from './mapping.ts';
 import { MAPPINGS } from './mappings.ts';
 
 /** One of the plugin's rules, as a config sets it. */
@@ -13,34 +13,41 @@ export interface PluginEntry {
 /** Our rules and checks that are on, each with its level and its value. */
 export type Translation = Record<string, [level: PluginEntry['level'], value: unknown]>;
 
-/** Hears of each thing that does not carry over. */
-export type LeaveOut = (part: string, reason: string) => void;
+/** Hears of each rule that does not carry over, or of a part of one, such as an option. */
+export type LeaveOut = (rule: string, part: string | undefined, reason: string) => void;
 
 const NO_COUNTERPART = 'tagwright has nothing like it';
 
 /**
- * Gives what takes the place of one of the plugin's rules.
- * @param name The rule, without its prefix.
- * @param entry How the config sets it.
+ * Gives what takes the place of the plugin's rules.
+ * @param entries The rules that are on, by their names without the prefix.
  * @param settings The plugin's settings for the same files.
- * @param leaveOut Is told the part of the rule, or `''` for all of it.
+ * @param leaveOut Is told what is lost.
  */
-export function translateRule(
-  name: string,
-  entry: PluginEntry,
-  settings: PluginSettings,
-  leaveOut: LeaveOut,
+export function translate(
+  entries: Readonly<Record<string, PluginEntry>>,
+  settings: PluginSettings = {},
+  leaveOut: LeaveOut = () => {},
 ): Translation {
-  const mapping = MAPPINGS.get(name);
-  if (!mapping) {
-    leaveOut('', NO_COUNTERPART);
-    return {};
-  }
-  const source = { ...readOptions(entry.options, mapping, leaveOut), settings, leaveOut };
   const translation: Translation = {};
-  for (const [target, written] of Object.entries(mapping.to)) {
-    const value = typeof written === 'function' ? written(source) : written;
-    if (value !== false) translation[target] = [entry.level, simplified(value)];
+  const isOn = (name: string): boolean => Object.hasOwn(entries, name);
+  for (const [name, { level, options }] of Object.entries(entries)) {
+    const mapping = MAPPINGS.get(name);
+    if (!mapping) {
+      leaveOut(name, undefined, NO_COUNTERPART);
+      continue;
+    }
+    const leavePart = (part: string, reason: string): void => leaveOut(name, part, reason);
+    const source = {
+      ...readOptions(options, mapping, leavePart),
+      settings,
+      isOn,
+      leaveOut: leavePart,
+    };
+    for (const [target, written] of Object.entries(mapping.to)) {
+      const value = typeof written === 'function' ? written(source) : written;
+      if (value !== false) translation[target] = [level, simplified(value)];
+    }
   }
   return translation;
 }
@@ -48,7 +55,7 @@ export function translateRule(
 function readOptions(
   written: readonly unknown[],
   { choices = [], options: defaults = {}, fixed = {}, moot = [] }: Mapping,
-  leaveOut: LeaveOut,
+  leaveOut: Source<unknown>['leaveOut'],
 ): { choice: string | undefined; options: Record<string, unknown> } {
   let [choice] = choices;
   const options = { ...defaults };
