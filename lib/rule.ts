@@ -56,7 +56,8 @@ export { isPlainValue } from './semantics/values/plain-values.ts';
 
 // Names.
 export type { Answer, IndexedSymbol, Missing } from './symbols/answer.ts';
-export type { Index, LookupOptions } from './symbols/project-index.ts';
+export type { LookupOptions } from './symbols/name-lookup.ts';
+export type { Index } from './symbols/project-index.ts';
 export { editDistance, isNearMiss, nearest, suggest } from './jsdoc/nearest.ts';
 export { isRespelling } from './jsdoc/respelling.ts';
 export { typeNamesAt } from './semantics/names/classes.ts';

@@ -3,7 +3,7 @@ import type { Module, ModuleGraph, Target } from './module-graph.ts';
 import type { SymbolSummary } from './summary.ts';
 
 /** A symbol, the declarations that merge with it, and all that those extend. */
-export interface Lineage {
+interface Lineage {
   readonly lineage: Required<Pick<Target, 'module' | 'symbol'>>[];
   /** Whether these have every member that the symbol has. */
   readonly isClosed: boolean;

@@ -9,6 +9,7 @@ import {
   type Node,
 } from '../../rule.ts';
 import { declaredBy, neighborsOf, type Declared } from './documented-name.ts';
+import { renameTo } from './missing-names.ts';
 import { isExposedAs, isMentioned, isSameName, wordsOf } from './public-names.ts';
 
 const NAMING = 'class constant enum function interface member mixin name namespace'.split(' ');
@@ -71,7 +72,7 @@ export default defineRule({
       errors.add(
         `\`@${tag.id}\` names \`${name}\`, but this comment is on \`${own.name}\``,
         place,
-        { title: `Change it to \`${own.name}\``, safe: false, edits: { ...place, text: own.name } },
+        renameTo(own.name, place),
       );
     }
   },

@@ -10,6 +10,7 @@ import {
   type Node,
   type Span,
 } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 
 const INHERITS_BY_HAND =
   /\b(?:inherits?|setPrototypeOf|assign|extend|\w*[mM]ixin\w*|Proxy)\(|\.prototype\b|__proto__/;
@@ -64,13 +65,10 @@ export default defineRule({
     // check-type-names reports a typo, with the name that was meant.
     if (tag.type && index.findMissing(claim.path, doc)?.similar) return;
     const names = clause.map((base) => file.getText(base));
-    const text = names[0]!;
     err(
       `\`@${tag.id}\` says \`${claim.path}\`, but the code ${kind} \`${names.join('`, `')}\``,
       claim.place,
-      names.length === 1
-        ? { title: `Change it to \`${text}\``, safe: false, edits: { ...claim.place, text } }
-        : undefined,
+      names.length === 1 ? renameTo(names[0], claim.place) : undefined,
     );
   },
 });

@@ -88,8 +88,6 @@ function checkParent(name: DocName, doc: DocComment, reported: Set<string>, err:
   err.advisory(
     `\`${name.value}\` is part of \`${parent}\`, which has no \`@property\`${text ? `; did you mean \`${text}\`?` : ''}`,
     place,
-    text && written === parent
-      ? { title: `Change it to \`${text}\``, safe: false, edits: { ...place, text } }
-      : undefined,
+    written === parent ? renameTo(text, place) : undefined,
   );
 }

@@ -1,4 +1,5 @@
 import { defineRule, editDistance } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 import { reportMisspelledParams } from './prose-params.ts';
 
 /** Fenced code and inline tags are matched first, and so passed over. */
@@ -38,11 +39,7 @@ export default defineRule({
 
         const from = start + indices![1]![0] + written.lastIndexOf(missing.name);
         const place = { start: from, end: from + missing.name.length };
-        const fix = {
-          title: `Change it to \`${missing.similar}\``,
-          safe: false,
-          edits: { ...place, text: missing.similar },
-        };
+        const fix = renameTo(missing.similar, place);
         err(`\`${missing.name}\` does not exist; did you mean \`${missing.similar}\`?`, place, fix);
         reported.add(from);
       }

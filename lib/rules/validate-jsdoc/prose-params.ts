@@ -18,6 +18,7 @@ import {
   type Node,
   type Report,
 } from '../../rule.ts';
+import { renameTo } from './missing-names.ts';
 
 /** Fenced code and inline tags are matched first, and so passed over. */
 const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/g;
@@ -50,15 +51,10 @@ export function reportMisspelledParams(
         const from = start + index + 1 + offset;
         if (reported.has(from)) continue;
         const place = { start: from, end: from + name.length };
-        const fix = {
-          title: `Change it to \`${meant[0]}\``,
-          safe: false,
-          edits: { ...place, text: meant[0]! },
-        };
         err.advisory(
           `\`${name}\` is not a parameter or an option of ${fn.label}; did you mean \`${meant[0]}\`?`,
           place,
-          fix,
+          renameTo(meant[0], place),
         );
       }
     }
