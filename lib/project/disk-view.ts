@@ -9,8 +9,9 @@ import { findFiles } from './find-files.ts';
 import { gitignoresAbove, isIgnored, withGitignoreIn } from './gitignore.ts';
 import { Manifest } from './manifest.ts';
 import { ModuleResolver } from './module-resolver.ts';
-import { resolveOwnName } from './own-package.ts';
+import { ownTypingsOf, resolveOwnName } from './own-package.ts';
 import { readText } from './read-source.ts';
+import type { Notify } from './settings-file.ts';
 import { stampOf, statOf } from './stat.ts';
 
 /** More than any one project has. A home folder is no project. */
@@ -23,15 +24,18 @@ const BUILD_OUTPUT = /^(?:dist|build|out|generated|node_modules)$/;
 export class DiskView {
   readonly #configuration: Configuration;
   readonly #cwd: string;
-  readonly #resolver = new ModuleResolver(true);
+  readonly #notify: Notify;
+  readonly #resolver: ModuleResolver;
   readonly #stamps = new Map<string, string | undefined>();
   readonly #resolved = new Map<string, string | false | undefined>();
   readonly #manifests = new Map<string, Manifest | undefined>();
   readonly #files = new Map<string, string[] | undefined>();
 
-  constructor(configuration: Configuration, cwd: string) {
+  constructor(configuration: Configuration, cwd: string, notify: Notify) {
     this.#configuration = configuration;
     this.#cwd = cwd;
+    this.#notify = notify;
+    this.#resolver = new ModuleResolver(true, notify);
   }
 
   /** What changes whenever a file does; undefined if nothing is there. */
@@ -111,6 +115,12 @@ export class DiskView {
     return typeof name === 'string' ? [name] : [];
   }
 
+  /** The declaration files that a project's package.json names for a path in its own package. */
+  typingsOf(specifier: string, root: string): string[] {
+    const own = this.#manifestAbove(root);
+    return own ? ownTypingsOf(specifier, own.folder, own.fields) : [];
+  }
+
   /** The dependencies of a project that may declare a global of this name. */
   suppliersOf(name: string, root: string): string[] {
     const suppliers: string[] = [];
@@ -141,7 +151,7 @@ export class DiskView {
       this.#manifests,
       folder,
       () =>
-        Manifest.read(join(folder, 'package.json')) ??
+        Manifest.read(join(folder, 'package.json'), this.#notify) ??
         (dirname(folder) === folder ? undefined : this.#manifestAbove(dirname(folder))),
     );
     return found === below ? undefined : found;

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
 import { isFile } from '../config/find.ts';
-import { parseJson } from '../config/read.ts';
 import { isRecord } from '../engine/schema.ts';
 import { digestText } from '../symbols/text-digest.ts';
 import { readText } from './read-source.ts';
+import { readSettingsFile, type Notify } from './settings-file.ts';
 
 /** A package.json with nothing but these only tells tools how to load the folder. */
 const LOADER_KEYS = /^(?:type|sideEffects|main|module|browser|types|typings|version)$/;
@@ -23,17 +23,10 @@ export class Manifest {
   readonly #typings: string | undefined;
   #ambient: Map<string, ReadonlySet<string>> | undefined;
 
-  /** Undefined if there is none, or it marks no project. */
-  static read(path: string): Manifest | undefined {
-    const text = readText(path);
-    if (text === undefined) return undefined;
-    let content: unknown;
-    try {
-      content = parseJson(text);
-    } catch {
-      // It still marks the root.
-    }
-    const fields = isRecord(content) ? content : {};
+  /** Undefined if there is none, or it marks no project. One that does not parse still marks it. */
+  static read(path: string, notify?: Notify): Manifest | undefined {
+    const fields = readSettingsFile(path, notify);
+    if (!fields) return undefined;
     const keys = Object.keys(fields);
     const isMarker = keys.length > 0 && keys.every((key) => LOADER_KEYS.test(key));
     return isMarker && hasManifestAbove(dirname(path))

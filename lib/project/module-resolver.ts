@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as EnhancedResolve from 'enhanced-resolve';
 import { isFile } from '../config/find.ts';
+import { readSettingsFile, type Notify } from './settings-file.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -16,10 +17,15 @@ export class ModuleResolver {
   readonly #byOptions = new Map<string, Resolve>();
   readonly #tsconfigs = new Map<string, string | undefined>();
   readonly #forTypes: boolean;
+  readonly #notify: Notify | undefined;
 
-  /** @param forTypes Prefers the typings of a package to its code, as TypeScript does. */
-  constructor(forTypes = false) {
+  /**
+   * @param forTypes Prefers the typings of a package to its code, as TypeScript does.
+   * @param notify Hears of a tsconfig.json that does not parse.
+   */
+  constructor(forTypes = false, notify?: Notify) {
     this.#forTypes = forTypes;
+    this.#notify = notify;
   }
 
   /**
@@ -60,10 +66,22 @@ export class ModuleResolver {
   #tsconfigOf(folder: string): string | undefined {
     if (!this.#tsconfigs.has(folder)) {
       const own = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(isFile);
+      if (own && this.#notify) reportUnreadable(own, this.#notify);
       const isRoot = dirname(folder) === folder;
       this.#tsconfigs.set(folder, own ?? (isRoot ? undefined : this.#tsconfigOf(dirname(folder))));
     }
     return this.#tsconfigs.get(folder);
+  }
+}
+
+/** Reads a tsconfig.json and the project's files that it extends, as the resolver only says "not found". */
+function reportUnreadable(tsconfig: string, notify: Notify): void {
+  const paths = new Set([tsconfig]);
+  for (const path of paths) {
+    for (const base of [readSettingsFile(path, notify)?.extends].flat()) {
+      if (typeof base === 'string' && base.startsWith('.'))
+        paths.add(join(dirname(path), base.endsWith('.json') ? base : `${base}.json`));
+    }
   }
 }
 

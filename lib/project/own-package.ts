@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isFile } from '../config/find.ts';
 import { isRecord } from '../engine/schema.ts';
 
@@ -20,8 +20,8 @@ export function resolveOwnName(
   fields: Record<string, unknown>,
 ): string | undefined {
   const { name, exports } = fields;
-  if (typeof name !== 'string' || !`${specifier}/`.startsWith(`${name}/`)) return undefined;
-  const subpath = `.${specifier.slice(name.length)}`;
+  const subpath = subpathOf(specifier, name);
+  if (subpath === undefined) return undefined;
   const listed =
     subpath === '.' ? stringsIn([fields.source, fields.module, fields.main]) : [subpath];
   const targets = [...exportedAs(subpath, exports), ...listed].map((it) => it.replace(/^\.\//, ''));
@@ -33,16 +33,38 @@ export function resolveOwnName(
   // A bundle is seldom named after its entry.
   const usual =
     subpath === '.'
-      ? [...SOURCE_FOLDERS, '.'].flatMap((it) => [
-          `${it}/index`,
-          `${it}/${name.replace(/.*\//, '')}`,
-        ])
+      ? [...SOURCE_FOLDERS, '.'].flatMap((it) => [`${it}/index`, `${it}/${basename(specifier)}`])
       : [];
-  const isBundle = (stem: string): boolean => /^(?:dist|build|out)\//.test(stem);
   return [...stems.filter((it) => !isBundle(it)), ...usual, ...stems.filter(isBundle)]
     .flatMap((stem) => [stem, `${stem}/index`])
     .flatMap((stem) => EXTENSIONS.map((extension) => join(folder, stem + extension)))
     .find(isFile);
+}
+
+/** The declaration files for a package's own name, but for those that a build writes. */
+export function ownTypingsOf(
+  specifier: string,
+  folder: string,
+  { name, exports, types, typings }: Record<string, unknown>,
+): string[] {
+  const subpath = subpathOf(specifier, name);
+  if (subpath === undefined) return [];
+  const listed = [
+    ...exportedAs(subpath, exports),
+    ...(subpath === '.' ? stringsIn([types, typings]) : []),
+  ];
+  const written = listed.filter((it) => /\.d\.[cm]?ts$/.test(it) && !isBundle(it));
+  return [...new Set(written.map((it) => join(folder, it)))].filter(isFile);
+}
+
+/** `./tower` for `bells/tower`; undefined if the specifier is not in the package of this name. */
+function subpathOf(specifier: string, name: unknown): string | undefined {
+  const isOwn = typeof name === 'string' && `${specifier}/`.startsWith(`${name}/`);
+  return isOwn ? `.${specifier.slice(name.length)}` : undefined;
+}
+
+function isBundle(path: string): boolean {
+  return /^(?:\.\/)?(?:dist|build|out)\//.test(path);
 }
 
 /** The files that `exports` gives a subpath, under any condition. */

@@ -12,6 +12,7 @@ import { parserNotices } from '../source/parse.ts';
 import { processFile, processSource, type Outcome, type Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
 import { statOf } from './stat.ts';
+import type { Workspace } from './workspace.ts';
 
 /** Code nested no deeper than this fits on the main thread's stack with any parser. */
 const SHALLOW = 300;
@@ -84,7 +85,7 @@ export async function processOnThreads(
 }
 
 /** The life of a worker. */
-export function serve<Recipe>(taskFrom: (recipe: Recipe) => Task): void {
+export function serve<Recipe>(taskFrom: (recipe: Recipe) => Task & { host: Workspace }): void {
   const assignment = workerData as Assignment;
   const task = taskFrom(assignment.recipe as Recipe);
   const send = (message: Message): void => parentPort!.postMessage(message);
@@ -92,7 +93,7 @@ export function serve<Recipe>(taskFrom: (recipe: Recipe) => Task): void {
     const outcome = attempt(assignment.files[index]!, task);
     if (outcome) send({ index, outcome });
   }
-  send({ notices: parserNotices() });
+  send({ notices: [...task.host.notices, ...parserNotices()] });
 }
 
 function* turns({ files, first, counter }: Omit<Assignment, 'recipe'>): Generator<number> {

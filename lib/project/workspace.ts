@@ -34,7 +34,7 @@ export class Workspace implements IndexHost {
   constructor(configuration: Configuration, cwd?: string) {
     this.#configuration = configuration;
     this.#cwd = cwd;
-    this.#view = new DiskView(configuration, cwd ?? process.cwd());
+    this.#view = this.#newView();
   }
 
   /** What has been seen of the disk since the last refresh. */
@@ -47,7 +47,7 @@ export class Workspace implements IndexHost {
    * @param path The file that is checked next, if it is one of many.
    */
   refresh(path?: string): void {
-    this.#view = new DiskView(this.#configuration, this.#cwd ?? process.cwd());
+    this.#view = this.#newView();
     if (path === undefined || this.#checked.has(path)) this.#checked.clear();
     for (const [root, { size, time }] of this.#texts) {
       const isRecent =
@@ -83,10 +83,16 @@ export class Workspace implements IndexHost {
   search(from: string, [kind, text]: Query): readonly string[] | undefined {
     const root = this.#view.rootOf(from);
     if (kind === 'package') return this.#view.packageNamesOf(root);
+    if (kind === 'typings') return this.#view.typingsOf(text, root);
     if (kind === 'depends') return this.#view.suppliersOf(text, root);
     if (!this.#texts.has(root)) this.#readProject(root);
     const { index } = this.#texts.get(root)!;
     return index?.search(kind, text);
+  }
+
+  #newView(): DiskView {
+    const notify = (notice: string): void => void this.notices.add(notice);
+    return new DiskView(this.#configuration, this.#cwd ?? process.cwd(), notify);
   }
 
   #readProject(root: string): void {

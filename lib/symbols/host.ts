@@ -26,9 +26,10 @@ export interface IndexHost {
  * - `similar` finds the declared names that a name may be a typo of.
  * - `depends` finds the dependencies that may supply a name.
  * - `package` finds the name of the project's package.
+ * - `typings` finds the declaration files that its package.json names for a specifier.
  */
 export type Query = readonly [
-  kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends' | 'package',
+  kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends' | 'package' | 'typings',
   text: string,
 ];
 

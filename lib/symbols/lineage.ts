@@ -24,7 +24,7 @@ export function lineageOf(first: Target, graph: ModuleGraph, ofInstances: boolea
     for (const it of same) found.set(it, module);
     isClosed &&=
       (symbol.isClosed || (ofInstances && isPlainConstructor(symbol, module))) &&
-      !module.summary.mixedInto.includes(symbol.name);
+      !module.summary.mixedInto.some((it) => it === symbol.name || it === symbol.localName);
     for (const reference of symbol.bases) {
       const base = graph.unwrap(graph.follow(reference, module));
       if (base) found.set(base.symbol!, base.module);

@@ -8,14 +8,16 @@ import type { Module, ModuleGraph, Target } from './module-graph.ts';
 import { parsePlace } from './namepath.ts';
 import type { SymbolSummary } from './summary.ts';
 
-/** What every class, function or object has. */
-const BUILT_IN = new Set([
+/** What every object has, or may have if it can be called. */
+const OF_OBJECTS = new Set([
   'prototype',
   'call',
   'apply',
   'bind',
   ...Object.getOwnPropertyNames(Object.prototype),
 ]);
+/** What a class has, and its instances do not. */
+const OF_FUNCTIONS = new Set(['length', 'name']);
 
 /** The modules that one file's questions lead to. */
 export interface Surroundings {
@@ -104,8 +106,8 @@ function exportOf(
 
   const whole = summary.format === 'esm' && !seesAll ? undefined : graph.unwrap({ module });
   const member = whole && memberOf(whole, part, around);
-  if (Array.isArray(member) || (member?.status === 'unknown' && whole?.symbol?.kind !== 'function'))
-    return member;
+  if (Array.isArray(member) || member?.status === 'found') return member;
+  if (member?.status === 'unknown' && whole?.symbol?.kind !== 'function') return member;
   // No export is written `Queue#push`, so this can only mean the class that the module is.
   if (member?.status === 'missing' && (member.side || (mark === '#' && !seesAll))) return member;
   // Another file may add to a `@module` with `@memberof`.
@@ -125,8 +127,8 @@ function exportOf(
   )
     return UNKNOWN;
   const similar =
-    [...names, ...summary.symbols.filter(isVisible).map((it) => it.name)].find((it) =>
-      isNearMiss(name, it),
+    [...names, ...summary.symbols.filter(isVisible).map((it) => it.localName ?? it.name)].find(
+      (it) => isNearMiss(name, it),
     ) ?? (member?.status === 'missing' ? member.similar : undefined);
   return { status: 'missing', what: 'export', name, owner: label, similar };
 }
@@ -147,13 +149,19 @@ function memberOf(
       )
       .map((symbol) => ({ module, symbol })),
   );
-  const owner = parsePlace(first.symbol!.name).name;
+  const owner = first.symbol!.localName ?? parsePlace(first.symbol!.name).name;
+  const isBuiltIn =
+    OF_OBJECTS.has(name) ||
+    (mark === '.' &&
+      OF_FUNCTIONS.has(name) &&
+      lineage.some(({ symbol }) => symbol.kind === 'class'));
 
   if (named.length > 0) {
     const side = mark === '#' ? 'static' : 'instance';
     const isClass = lineage.some(({ symbol }) => symbol.kind === 'class');
     const isWrongSide =
       isClass &&
+      !isBuiltIn &&
       isClosed &&
       mark !== '~' &&
       mark !== '' &&
@@ -166,7 +174,7 @@ function memberOf(
       return { status: 'missing', what: 'member', name, owner, side };
     return named.flatMap(({ module, symbol }) => targetsOf(module, [symbol], graph));
   }
-  if (BUILT_IN.has(name)) return FOUND;
+  if (isBuiltIn) return FOUND;
   // After `exports = Point`, each `exports.x` is a member of `Point`.
   if (first.module.summary.format === 'commonjs' && graph.exports(first.module, name))
     return UNKNOWN;
@@ -177,8 +185,8 @@ function memberOf(
     around.isInCode(name)
   )
     return UNKNOWN;
-  if (!isClosed || lineage.some(({ symbol }) => isExtendedElsewhere(symbol.name, name, around)))
-    return UNKNOWN;
+  const holders = lineage.flatMap(({ symbol }) => [symbol.name, symbol.localName ?? []].flat());
+  if (!isClosed || holders.some((it) => isExtendedElsewhere(it, name, around))) return UNKNOWN;
   const all = lineage.flatMap(({ module, symbol }) => membersIn(module.summary, symbol.longname));
   const similar = all.find((it) => isNearMiss(name, it.name))?.name;
   return { status: 'missing', what: 'member', name, owner, similar };

@@ -1,4 +1,4 @@
-import { groupBy } from '../source/group-by.ts';
+import { addTo, groupBy } from '../source/group-by.ts';
 import { memo } from '../source/memo.ts';
 import { ANONYMOUS } from './namepath.ts';
 import type { Summary, SymbolSummary } from './summary.ts';
@@ -8,7 +8,12 @@ const byOwnerIn = memo((summary: Summary<unknown>) =>
     owner?.isModule || owner?.scope === 'inner' ? undefined : owner?.longname,
   ),
 );
-const byNameIn = memo((summary: Summary<unknown>) => groupBy(summary.symbols, ({ name }) => name));
+const byNameIn = memo((summary: Summary<unknown>) => {
+  const byName = groupBy(summary.symbols, ({ name }) => name);
+  for (const symbol of summary.symbols)
+    if (symbol.localName) addTo(byName, symbol.localName, symbol);
+  return byName;
+});
 
 /** The static and instance members that a file gives the symbol of this long name. */
 export function membersIn<View>(summary: Summary<View>, longname: string): SymbolSummary<View>[] {

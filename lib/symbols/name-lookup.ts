@@ -9,6 +9,8 @@ import { enclosing, type Node } from '../source/nodes.ts';
 import { bestOf, FOUND, UNKNOWN, type Answer, type Missing } from './answer.ts';
 import { lookUpParts, targetsOf } from './member-lookup.ts';
 import { isTopLevel, symbolsNamed } from './members.ts';
+import { modulesNamed } from './named-modules.ts';
+import { mayBeReexported, ownTypings } from './package-entries.ts';
 import type { ProjectModules } from './project-modules.ts';
 import { similarName } from './similar-name.ts';
 import { entryOf } from './summary.ts';
@@ -34,7 +36,24 @@ export class NameLookup {
 
   answer(name: string, from: DocComment, options: LookupOptions): Answer {
     const answer = this.#follow(name, from, options);
-    return options.onlyWrong && isAbsent(answer) && !answer.similar ? UNKNOWN : answer;
+    if (answer.status !== 'missing') return answer;
+    if (isAbsent(answer) && !answer.similar)
+      return options.onlyWrong || mayBeReexported(answer.name, this.#around) ? UNKNOWN : answer;
+    return this.#byLongname(name, answer) ?? answer;
+  }
+
+  /** A tag such as `@typedef geo.shapes.Box` declares its whole path, whatever the code makes of `geo`. */
+  #byLongname(written: string, { what, name, side }: Missing): Answer | undefined {
+    const { specifier, module, parts } = parseLink(written)!;
+    const end = parts.findLastIndex((it) => it.name === name) + 1;
+    if ((specifier ?? module) !== undefined || what === 'name' || side || end < 2) return undefined;
+    const longname = parts.slice(0, end).reduce((path, it) => path + it.mark + it.name, '');
+    for (const module of this.#around.declaring(name)) {
+      if (!module) return UNKNOWN;
+      const symbol = symbolsNamed(module.summary, name).find((it) => it.longname === longname);
+      if (symbol) return lookUpParts({ module, symbol }, parts.slice(end), this.#around);
+    }
+    return undefined;
   }
 
   #follow(name: string, from: DocComment, { link = false, onlyWrong }: LookupOptions): Answer {
@@ -44,6 +63,8 @@ export class NameLookup {
     if (specifier !== undefined) return this.#inFile(specifier, parts, link);
     if (module !== undefined) return this.#inModule(module, parts);
     const [root, ...rest] = parts as [LinkPart, ...LinkPart[]];
+    // `~Options` is inner to the module, and not to a class.
+    if (root.mark === '~') return this.#follow(name.slice(1), from, { link, onlyWrong });
     if (root.mark !== '') return this.#asMember(root, rest, from);
     if (link && rest[0] && /^(?:this|super)$/.test(root.name)) {
       const answer = this.#asMember(rest[0], rest.slice(1), from);
@@ -74,13 +95,11 @@ export class NameLookup {
     if (path === false) return { status: 'missing', what: 'file', name: specifier };
     if (path === undefined) return UNKNOWN;
     if (parts.length === 0) return FOUND;
-    const answers = around
-      .withTypings(path)
-      .map((module) =>
-        module
-          ? lookUpParts({ module }, parts, around, { label: specifier, seesAll: link })
-          : UNKNOWN,
-      );
+    const answers = [...around.withTypings(path), ...ownTypings(specifier, around)].map((module) =>
+      module
+        ? lookUpParts({ module }, parts, around, { label: specifier, seesAll: link })
+        : UNKNOWN,
+    );
     return bestOf(answers);
   }
 
@@ -91,7 +110,7 @@ export class NameLookup {
     const longer = first?.mark === '.' ? `${name}.${first.name}` : undefined;
     if (longer && around.search('declares', `module:${longer}`)?.length)
       return this.#inModule(longer, rest);
-    const modules = around.modulesNamed(name);
+    const modules = modulesNamed(name, around);
     if (!modules) return UNKNOWN;
     if (modules.length === 0) return { status: 'missing', what: 'module', name };
     return bestOf(
@@ -153,7 +172,7 @@ export class NameLookup {
       if (answers.some(({ status }) => status !== 'missing')) break;
     }
     if (answers.length > 0) return bestOf(answers);
-    const similar = similarName(name, from, around, link);
+    const similar = similarName(name, from, around, { link, isOwner: rest.length > 0 });
     // A link may yet be a near miss of a member.
     if ((onlyWrong && !similar && !link) || around.mayBeSupplied(name)) return UNKNOWN;
     return { status: 'missing', what: 'name', name, similar };

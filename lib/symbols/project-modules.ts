@@ -36,7 +36,7 @@ export class ProjectModules implements Surroundings {
     this.graph = new ModuleGraph({
       load: (request, importer) => {
         const found = host.resolve(request, importer.path);
-        return found ? this.#moduleAt(found) : undefined;
+        return found ? this.moduleAt(found) : undefined;
       },
     });
   }
@@ -64,8 +64,8 @@ export class ProjectModules implements Surroundings {
     return isStale ? found!.filter((it) => it !== this.path) : found;
   }
 
-  resolve(specifier: string): string | false | undefined {
-    return this.#host.resolve({ specifier, condition: 'import' }, this.path);
+  resolve(specifier: string, importer = this.path): string | false | undefined {
+    return this.#host.resolve({ specifier, condition: 'import' }, importer);
   }
 
   digestAt(path: string): Digest | undefined {
@@ -98,11 +98,11 @@ export class ProjectModules implements Surroundings {
     const isNamed = (path: string): number =>
       Number(basename(path).toLowerCase().startsWith(`${name.toLowerCase()}.`));
     for (const path of paths?.toSorted((a, b) => isNamed(b) - isNamed(a)) ?? [])
-      yield this.#moduleAt(path);
+      yield this.moduleAt(path);
   }
 
   mentioning(...words: string[]): Module[] | undefined {
-    return this.#load(
+    return this.load(
       this.search('mentions', words.join(' ')),
       words.every((word) => this.ownCodeHas(word)),
     );
@@ -117,31 +117,11 @@ export class ProjectModules implements Surroundings {
     return isIn('declares') || isIn('uses') || isIn('depends') || isFree('goog') || isFree(name);
   }
 
-  /** Undefined if the project cannot say, as when the name is another package's. */
-  modulesNamed(name: string): Module[] | undefined {
-    const named = [...this.declaring(`module:${name}`)];
-    if (named.length > 0) return named.every((it) => it !== undefined) ? named : undefined;
-    // JSDoc names a bare `@module` after its file.
-    const isIt = (path: string): boolean =>
-      path
-        .replaceAll('\\', '/')
-        .replace(/(?:\/index)?\.\w+$/, '')
-        .endsWith(`/${name}`);
-    const bare = this.#load(this.search('declares', 'module:')?.filter(isIt), isIt(this.path));
-    if (bare?.length !== 0) return bare;
-    const family = `module:${name.replace(/\/.*/, '/')}`;
-    const isOurs =
-      name.includes('/') &&
-      (this.search('declares', `${family}*`)?.length ||
-        this.#ownDigest.declared.some((it) => it.startsWith(family)));
-    return isOurs ? [] : undefined;
-  }
-
   /** A module, and the declaration file that TypeScript would read in its place. */
   withTypings(path: string): (Module | undefined)[] {
     const typings = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
     const paths = typings !== path && this.#host.exists(typings, path) ? [path, typings] : [path];
-    return paths.map((it) => this.#moduleAt(it));
+    return paths.map((it) => this.moduleAt(it));
   }
 
   /** The class or the like that a comment documents, or documents a member of. */
@@ -172,14 +152,15 @@ export class ProjectModules implements Surroundings {
     );
   }
 
-  #load(paths: readonly string[] | undefined, withOwn: boolean): Module[] | undefined {
+  /** Undefined if there are too many, or one is out of sight. */
+  load(paths: readonly string[] | undefined, withOwn: boolean): Module[] | undefined {
     if (!paths || paths.length > MAX_CANDIDATES) return undefined;
-    const modules = paths.map((path) => this.#moduleAt(path));
+    const modules = paths.map((path) => this.moduleAt(path));
     if (modules.includes(undefined)) return undefined;
     return [...(withOwn ? [this.own] : []), ...(modules as Module[])];
   }
 
-  #moduleAt(path: string): Module | undefined {
+  moduleAt(path: string): Module | undefined {
     return path === this.path ? this.own : this.#host.moduleAt(path);
   }
 }

@@ -9,10 +9,13 @@ export function similarName(
   name: string,
   from: DocComment,
   around: ProjectModules,
-  link: boolean,
+  { link, isOwner }: { link: boolean; isOwner: boolean },
 ): string | undefined {
+  // The `url` of `url.Parts` is a module, and no typo of the class `URL`.
+  const isModuleFor = (it: string): boolean =>
+    isOwner && !link && /^[A-Z]/.test(it) && name === it.toLowerCase();
   const isSimilar = (it: string): boolean =>
-    isNearMiss(name, it) && (link || mayBeTypeFor(name, it));
+    isNearMiss(name, it) && !isModuleFor(it) && (link || mayBeTypeFor(name, it));
   return (
     namesInScope(from).find(isSimilar) ??
     around.search('similar', name)?.find(isSimilar) ??

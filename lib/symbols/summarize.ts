@@ -133,6 +133,7 @@ function symbolOf(
   const { name, longname, owner } = naming.placeOf(definition);
   return {
     name,
+    localName: name.startsWith('module:') ? localNameOf(definition) : undefined,
     longname,
     owner,
     kind: table.kindOf(definition),
@@ -148,6 +149,10 @@ function symbolOf(
     forward: references.forwardOf(definition),
     written: written.length > 0 ? written : undefined,
   };
+}
+
+function localNameOf({ value }: Definition): string | undefined {
+  return value && 'id' in value && value.id?.type === 'Identifier' ? value.id.name : undefined;
 }
 
 function bodyOf({ node, value }: Definition): Node[] {

@@ -25,6 +25,8 @@ export interface Summary<View = undefined> {
 /** One definition of a symbol. Overloads and merged declarations share a `longname`. */
 export interface SymbolSummary<View = undefined> {
   readonly name: string;
+  /** What its declaration calls a default export, whose `name` is that of its `@module`. */
+  readonly localName?: string;
   /** JSDoc's namepath: `Point#getX`, `Point.origin`, `module:a/b~c`. */
   readonly longname: string;
   readonly owner?: Owner;

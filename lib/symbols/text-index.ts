@@ -26,7 +26,10 @@ export class TextIndex {
       for (const name of declared) addTo(this.#declarers, name, path);
   }
 
-  search(kind: Exclude<Query[0], 'depends' | 'package'>, text: string): readonly string[] {
+  search(
+    kind: Exclude<Query[0], 'depends' | 'package' | 'typings'>,
+    text: string,
+  ): readonly string[] {
     if (kind === 'declares') return this.#declaring(text);
     if (kind === 'mentions') return this.#mentioning(text, Infinity);
     if (kind === 'uses') return this.#mentioning(text, 2);

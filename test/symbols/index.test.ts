@@ -107,6 +107,27 @@ describe('lib/symbols', () => {
     });
   }
 
+  for (const [name, files] of Object.entries({
+    'one/package.json': {},
+    'one/tsconfig.json': {},
+    'base.json': { 'one/tsconfig.json': { extends: ['../base', './tsconfig.json'] } },
+  })) {
+    it(`says once that ${name} does not parse, whichever thread reads it`, () => {
+      const code = "/** @type {import('@/bell').Bell} */";
+      const project = sandbox({
+        '.jscsrc': { jsDoc: { checkTypeNames: true } },
+        'a.js': '',
+        'one/b.js': code,
+        'one/c.js': code,
+        ...files,
+        [name]: '{\n  "a" 1 }',
+      });
+      const notice = `tagwright: cannot read ${project.path(name)}: invalid JSON at line 2, column 7: colon expected; names are looked up without it\n`;
+      for (const args of [['.'], ['--jobs', '2', 'a.js', 'one/b.js'], ['--jobs', '2', 'one']])
+        expect(project.run(args)).to.include({ status: 0, stderr: notice });
+    });
+  }
+
   it("sees the names of a component's other script block", () => {
     const project = sandbox({
       'tagwright.config.json': { extract: ['*.vue'], jsDoc: { checkLinks: true } },

@@ -5,7 +5,7 @@
 import type { DocComment, Span } from '../../rule.ts';
 
 export interface Link extends Span {
-  /** `{@link A}` and its kin, `[text](path)`, or `@see A#b` with no braces. */
+  /** `{@link A}` and its kin, `[text](path)` or `[label]: path`, or `@see A#b` with no braces. */
   readonly form: 'inline' | 'markdown' | 'see';
   /** If it is empty, the span is that of the whole link. */
   readonly target: string;
@@ -13,7 +13,7 @@ export interface Link extends Span {
 
 /** Code is matched first, so that a link which is only shown is passed over. */
 const LINK =
-  /```[^]*?```|`[^`\n]*`|\{@(?<tag>link(?:code|plain)?|inherit[dD]oc)(?![^\s}|])[\s*]*(?<inline>[^\s|{}]*)[^{}]*\}?|(?<![\w\]])\[(?:[^[\]\n]|\[\])+\]\((?:<(?<angled>[^<>\n]+)>|(?<path>[^\s()]+))(?: +"[^"\n]*")?\)/dg;
+  /```[^]*?```|`[^`\n]*`|\{@(?<tag>link(?:code|plain)?|inherit[dD]oc)(?![^\s}|])[\s*]*(?<inline>[^\s|{}]*)[^{}]*\}?|(?<![\w\]])\[(?:[^[\]\n]|\[\])+\]\((?:<(?<angled>[^<>\n]+)>|(?<path>[^\s()]+))(?: +"[^"\n]*")?\)|^[ \t]*(?:\/?\*+[ \t]*)?\[(?<label>[^[\]^\n]+)\]: +<?(?<defined>[^\s<>]+?)>?(?: +["'(].*["')])?(?=[ \t]*(?:\*\/)?$)/dgm;
 /** Any other `@see` may be prose, or the label of an address. */
 const NAMEPATH = /^[A-Z][\w$]*(?:[.#~][\w$]+)+(?=(?:\(\))?[.,]?(?:\s|$)(?!\s*https?:))/;
 
@@ -26,12 +26,15 @@ export function linksIn(doc: DocComment): Link[] {
     const target = NAMEPATH.exec(descriptionPart.text)?.[0];
     if (target) add('see', target, descriptionPart.start);
   }
-  if (!/\{@(?:link|inherit)|\]\(/.test(doc.source)) return links;
+  if (!/\{@(?:link|inherit)|\][(:]/.test(doc.source)) return links;
 
   for (const { groups, indices, 0: text, index } of doc.source.matchAll(LINK)) {
-    const { tag, inline, angled, path = angled } = groups!;
+    const { tag, inline, angled, label, defined, path = angled ?? defined } = groups!;
     const spans = indices!.groups!;
-    const start = doc.start + ((spans.inline ?? spans.angled ?? spans.path)?.[0] ?? 0);
+    const start =
+      doc.start + ((spans.inline ?? spans.angled ?? spans.defined ?? spans.path)?.[0] ?? 0);
+    // `[key]: value.json` may be prose, unless it starts as a path does or a link uses its label.
+    if (label && !/^\.\.?\//.test(defined!) && !isUsed(label, doc)) continue;
     if (inline) {
       // In `ring(tone, volume)`, the target ends at the space.
       add('inline', inline.replace(/(?<=\w)(?<!^import)\([^)]*$/, ''), start);
@@ -43,4 +46,12 @@ export function linksIn(doc: DocComment): Link[] {
     }
   }
   return links;
+}
+
+function isUsed(label: string, { source }: DocComment): boolean {
+  return source
+    .toLowerCase()
+    .split(`[${label.toLowerCase()}]`)
+    .slice(1)
+    .some((rest) => !rest.startsWith(':'));
 }

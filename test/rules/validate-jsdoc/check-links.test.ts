@@ -217,18 +217,60 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
         ['Bell#ring(a, b)', 'Bell#gone(a, b)'],
         ['Bell<T>#ring', 'Bell<T>#gone'],
         ['./types.js', './gone.js'],
+        ['Bell.name', 'Bell#name'],
+        ['Q.length', 'Shape.length'],
         ['Bell | text', '| text'],
       ].flatMap((twins) => twins.map((target, errors) => row(`{@link ${target}}`, errors))),
       ...[
         ['@see Bell#ring', '@see Bell#gone'],
         ['[a](./old.js "Old")', '[a](./gone.js "Gone")'],
         ['[a](<./old.js>)', '[a](<./long gone.txt>)'],
+        ['[a]: ./old.js', '[a]: ./gone.js'],
+        ['\n * [a]: <./old.js> "Old"\n', '\n * [a]: <./gone.js> "Gone"\n'],
+        ['Keys:\r\n * [a]: gone.md\r\n', 'See [it][A].\r\n * [a]: gone.md\r\n'],
       ].flatMap((twins) => twins.map(row)),
+      row(
+        '\n * [a]: ./gone.js is the default\n * ```\n * [b]: ./gone.js\n * ```\n * [^1]: ./gone.js\n',
+        0,
+      ),
       row('{@link Generic.any} {@link Dictionary.any} {@link Linked#any}', 0),
       row('{@link Typed.go} {@link Typed#go}', 0),
       row('@see Bell.gone https://example.org', 0),
       { ...row('{@link super.toString}', 0), rules: { checkLinks: true } },
     ]);
+  });
+
+  describe('modules', () => {
+    const files = {
+      'package.json': '{ "name": "tower" }',
+      'src/bell.js': '/** @module tower/bell */\n\nexport default class Bell { ring() {} }',
+      'src/bell.d.ts': 'export interface Tone {}',
+      'src/extra.js': "import Bell from './bell.js';\nBell.prototype.extra = 1;",
+      'src/rope.js': 'export default class Rope {}',
+      'src/clapper.js': '/** @module tower/tongue */\n\nexport class Clapper {}',
+      'src/types.d.ts': 'export interface Peal {}',
+    };
+
+    rules({ checkLinks: true });
+    cases(
+      [
+        ['module:tower/bell~Bell#ring', 'module:tower/bell~Bell#hush'],
+        ['module:tower/bell~Bell#extra', 'module:tower/bell~Gong'],
+        ['Bell#ring', 'Bell#hush'],
+        ['module:tower/rope~Rope', 'module:tower/rope~Cord'],
+        ['module:tower/tongue~Clapper', 'module:tower/clapper~Clapper'],
+        ['module:tower/rope', 'module:tower/cord'],
+        ['module:tower/bell~Tone', 'module:tower/bell~Peal'],
+        ['~Peal', '~Gone'],
+      ].flatMap((twins) =>
+        twins.map((target, errors) => ({
+          it: `${errors ? 'reports' : 'accepts'} ${target}`,
+          files,
+          code: `class Tower {\n/** {@link ${target}} */\nload() {} }`,
+          errors,
+        })),
+      ),
+    );
   });
 
   describe('locations', () => {

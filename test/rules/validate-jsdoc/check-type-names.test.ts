@@ -165,6 +165,88 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
     ]);
   });
 
+  describe('typeof', () => {
+    const row = (text: string, errors: number) => ({
+      it: `${errors ? 'reports' : 'accepts'} ${text}`,
+      code: `const tones = { low: 1 };\n/** ${text} */\nfunction ring(volume) {}`,
+      errors,
+    });
+
+    rules({ checkTypeNames: true });
+    cases([
+      ...[
+        ['typeof tones', 'typeof toens'],
+        ['keyof typeof tones.low', 'keyof typeof tones.high'],
+        ['Array<typeof volume>', 'Array<typeof gone>'],
+        ['typeof globalThis.any', 'typeof gone.any'],
+        ['(a: 1) => typeof a', '(a: 1) => typeof b'],
+        ["'typeof gone' | typeof this", "'a' | typeof gone"],
+      ].flatMap((twins) => twins.map((type, errors) => row(`@returns {${type}}`, errors))),
+      row('@callback Echo\n@param {string} word\n@returns {typeof word}', 0),
+      {
+        ...row('@returns {typeof toens}', 1),
+        it: 'points at the value, and names a similar one',
+        rules: { checkTypeNames: 'onlyWrong' },
+        errors: [{ loc: { line: 2, column: 21 }, message: /^Unknown type: `toens`.*`tones`\?$/ }],
+      },
+    ]);
+  });
+
+  describe('names that the code does not show', () => {
+    const twins = (what: string, files: Record<string, string>, ...types: string[]) =>
+      types.map((type, errors) => ({
+        it: `${errors ? 'reports' : 'accepts'} ${type} beside ${what}`,
+        files: { 'package.json': '{ "name": "tower", "types": "typings/all.d.ts" }', ...files },
+        code: `/** @type {${type}} */`,
+        errors,
+      }));
+
+    rules({ checkTypeNames: true });
+    cases([
+      ...twins(
+        'a typedef with a long name',
+        {
+          'index.js': "var Tower = { Bells: require('./bells.js') };",
+          'bells.js': 'module.exports = { ring: 1 };',
+          'tone.js': '/** @typedef {string} Tower.Bells.Tone */',
+        },
+        'Tower.Bells.Tone',
+        'Tower.Bells.Gone',
+      ),
+      ...twins(
+        "the package's typings",
+        { 'index.js': 'export const a = 1;', 'typings/all.d.ts': 'export interface Peal {}' },
+        "import('tower').Peal",
+        "import('tower').Gone",
+      ),
+      ...twins(
+        'an `export *` from a package that is not installed',
+        { 'index.js': "export * from 'ropes';\nexport class Belfry {}" },
+        'Rope',
+        'Belfrey',
+      ),
+      ...twins(
+        'an `export *` from an installed package',
+        {
+          'index.js': "export * from 'ropes';",
+          'node_modules/ropes/index.js': 'export class Rope {}',
+        },
+        'Rope',
+        'Gone',
+      ),
+      {
+        it: 'does not take a module for a typo of a class',
+        rules: { checkTypeNames: 'onlyWrong' },
+        code: '/** @type {url.Parts | request.Options} */',
+      },
+      {
+        it: 'accepts a constraint of `@sig`, and no other name in it',
+        code: '/**\n * @sig (Functor f, Ord a) => Gone a\n * @type {Functor | Ord | Gone}\n */',
+        errors: [{ message: /`Gone`/ }],
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkTypeNames: true });
     cases([
