@@ -26,6 +26,8 @@ export interface Surroundings {
   mentioning(...words: string[]): Module[] | undefined;
   /** Whether the code of any file of the project has this word. */
   isInCode(word: string): boolean;
+  /** Whether a module's code has a call such as `define(this, 'size')`, or the same with the owner. */
+  mayDefineByCall(module: Module, owner: string, name: string): boolean;
   /** Whether a `declare module '…'` of the project declares the name, and so may add it to any module. */
   isInAugmentation(name: string): boolean;
   /** Whether `A.b` is wrong for a member of instances. */
@@ -187,6 +189,13 @@ function memberOf(
     return UNKNOWN;
   const holders = lineage.flatMap(({ symbol }) => [symbol.name, symbol.localName ?? []].flat());
   if (!isClosed || holders.some((it) => isExtendedElsewhere(it, name, around))) return UNKNOWN;
+  // So a compiler writes a field.
+  if (
+    lineage.some(({ module, symbol }) =>
+      around.mayDefineByCall(module, symbol.localName ?? symbol.name, name),
+    )
+  )
+    return UNKNOWN;
   const all = lineage.flatMap(({ module, symbol }) => membersIn(module.summary, symbol.longname));
   const similar = all.find((it) => isNearMiss(name, it.name))?.name;
   return { status: 'missing', what: 'member', name, owner, similar };

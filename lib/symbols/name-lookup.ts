@@ -168,6 +168,15 @@ export class NameLookup {
       const symbols = symbolsNamed(module.summary, name).filter(isTopLevel);
       const exported = symbols.length === 0 && around.graph.exported(module, name);
       const targets = exported ? [exported] : targetsOf(module, symbols, around.graph);
+      // `Data.Table` may put the class `Table` in a chapter of the docs, whatever class is called `Data`.
+      const inner =
+        rest[0]?.mark === '.' && /^[A-Z][a-z]/.test(rest[0].name) ? rest[0].name : undefined;
+      if (
+        inner &&
+        targets.some((it) => it.symbol?.kind === 'class') &&
+        around.isDeclaredElsewhere(inner)
+      )
+        answers.push(UNKNOWN);
       answers.push(...targets.map((target) => lookUpParts(target, rest, around, { label: name })));
       if (answers.some(({ status }) => status !== 'missing')) break;
     }

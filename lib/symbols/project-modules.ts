@@ -17,6 +17,8 @@ import { hasWord } from './text-index.ts';
 
 /** With more files than this to go through, a name is too common to be sure about. */
 const MAX_CANDIDATES = 200;
+/** Compilers put an underscore before their own names for a class and for `this`. */
+const CALL_WITH_KEY = /\(\s*_?([\w$]+),\s*['"]([\w$]+)['"]/g;
 
 /** The modules of a project, as one file finds them. */
 export class ProjectModules implements Surroundings {
@@ -78,6 +80,11 @@ export class ProjectModules implements Surroundings {
 
   isInCode(word: string): boolean {
     return this.ownCodeHas(word) || this.search('uses', word)?.length !== 0;
+  }
+
+  mayDefineByCall({ path }: Module, owner: string, name: string): boolean {
+    const calls = this.digestAt(path)?.code.matchAll(CALL_WITH_KEY) ?? [];
+    return [...calls].some(([, target, key]) => key === name && ['this', owner].includes(target!));
   }
 
   isInAugmentation(name: string): boolean {

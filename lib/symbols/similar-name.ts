@@ -13,7 +13,7 @@ export function similarName(
 ): string | undefined {
   // The `url` of `url.Parts` is a module, and no typo of the class `URL`.
   const isModuleFor = (it: string): boolean =>
-    isOwner && !link && /^[A-Z]/.test(it) && name === it.toLowerCase();
+    isOwner && !link && /^[A-Z]/.test(it) && /^[a-z]/.test(name);
   const isSimilar = (it: string): boolean =>
     isNearMiss(name, it) && !isModuleFor(it) && (link || mayBeTypeFor(name, it));
   return (

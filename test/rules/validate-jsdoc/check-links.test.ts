@@ -174,6 +174,8 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
         (function (ns) { ns.filled = 1; })(App);
         /** @typedef {{ grams: number, label?: string }} Parcel */
         /** @typedef {{ [key: string]: 1 }} Dictionary */`,
+      'built.js': `export class Built { constructor() { __publicField(this, "size", 1); log(it, 'lost'); } }
+        __publicField(Built, 'MAX', 2);`,
       'tools.cjs': 'exports.trim = function () {};',
       'mode.js': `/** @module mode */
         /** @typedef {{ speed: 1 }} Mode */
@@ -217,6 +219,8 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
         ['Bell#ring(a, b)', 'Bell#gone(a, b)'],
         ['Bell<T>#ring', 'Bell<T>#gone'],
         ['./types.js', './gone.js'],
+        ['Built#size', 'Built#lost'],
+        ['Built.MAX', 'Built.MIN'],
         ['Bell.name', 'Bell#name'],
         ['Q.length', 'Shape.length'],
         ['Bell | text', '| text'],

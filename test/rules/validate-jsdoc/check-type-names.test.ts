@@ -204,6 +204,12 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
     rules({ checkTypeNames: true });
     cases([
       ...twins(
+        'a class with the name of a chapter',
+        { 'data.js': 'export class Data {}', 'table.js': 'export class Table {}' },
+        'Data.Table',
+        'Data.Gone',
+      ),
+      ...twins(
         'a typedef with a long name',
         {
           'index.js': "var Tower = { Bells: require('./bells.js') };",
@@ -237,7 +243,7 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
       {
         it: 'does not take a module for a typo of a class',
         rules: { checkTypeNames: 'onlyWrong' },
-        code: '/** @type {url.Parts | request.Options} */',
+        code: '/** @type {url.Parts | requests.Options} */',
       },
       {
         it: 'accepts a constraint of `@sig`, and no other name in it',
