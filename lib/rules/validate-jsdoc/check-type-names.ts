@@ -41,9 +41,8 @@ export default defineRule({
     if (!type?.valid) return;
     // `@type {const}` asks TypeScript for the narrowest type.
     type.iterate((name) => name.value === 'const' || check(name.value, name));
-    for (const { 1: name, indices } of type.source.includes('typeof')
-      ? type.text.matchAll(TYPEOF)
-      : []) {
+    const values = type.source.includes('typeof') ? type.text.matchAll(TYPEOF) : [];
+    for (const { 1: name, indices } of values) {
       if (!name || isBoundBeside(name, tag)) continue;
       const start = type.start + indices![1]![0];
       // Like a link, it may name any value.

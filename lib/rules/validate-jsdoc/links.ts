@@ -11,9 +11,19 @@ export interface Link extends Span {
   readonly target: string;
 }
 
+const CODE = /```[^]*?```|`[^`\n]*`/;
+const INLINE_TAG =
+  /\{@(?<tag>link(?:code|plain)?|inherit[dD]oc)(?![^\s}|])[\s*]*(?<inline>[^\s|{}]*)[^{}]*\}?/;
+const MARKDOWN_LINK =
+  /(?<![\w\]])\[(?:[^[\]\n]|\[\])+\]\((?:<(?<angled>[^<>\n]+)>|(?<path>[^\s()]+))(?: +"[^"\n]*")?\)/;
+/** `[label]: path "title"`, on a line of its own. */
+const DEFINITION =
+  /^[ \t]*(?:\/?\*+[ \t]*)?\[(?<label>[^[\]^\n]+)\]: +<?(?<defined>[^\s<>]+?)>?(?: +["'(].*["')])?(?=[ \t]*(?:\*\/)?$)/;
 /** Code is matched first, so that a link which is only shown is passed over. */
-const LINK =
-  /```[^]*?```|`[^`\n]*`|\{@(?<tag>link(?:code|plain)?|inherit[dD]oc)(?![^\s}|])[\s*]*(?<inline>[^\s|{}]*)[^{}]*\}?|(?<![\w\]])\[(?:[^[\]\n]|\[\])+\]\((?:<(?<angled>[^<>\n]+)>|(?<path>[^\s()]+))(?: +"[^"\n]*")?\)|^[ \t]*(?:\/?\*+[ \t]*)?\[(?<label>[^[\]^\n]+)\]: +<?(?<defined>[^\s<>]+?)>?(?: +["'(].*["')])?(?=[ \t]*(?:\*\/)?$)/dgm;
+const LINK = new RegExp(
+  [CODE, INLINE_TAG, MARKDOWN_LINK, DEFINITION].map((it) => it.source).join('|'),
+  'dgm',
+);
 /** Any other `@see` may be prose, or the label of an address. */
 const NAMEPATH = /^[A-Z][\w$]*(?:[.#~][\w$]+)+(?=(?:\(\))?[.,]?(?:\s|$)(?!\s*https?:))/;
 
