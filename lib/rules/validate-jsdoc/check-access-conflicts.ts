@@ -1,17 +1,37 @@
-import { defineRule } from '../../rule.ts';
+import { defineRule, type DocTag } from '../../rule.ts';
+
+const LEVELS = ['package', 'private', 'protected', 'public'];
 
 export default defineRule({
   summary: 'The access tags of a comment agree.',
   scopes: ['comment'],
-  options: { checkAccessConflicts: { allowedValues: [true] } },
+  options: {
+    checkAccessConflicts: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { repeats: { type: 'boolean' }, levels: { type: 'boolean' } },
+        additionalProperties: false,
+      },
+    },
+  },
 
-  check(doc, err) {
-    let first: string | undefined;
+  configure: (option) => (option === true ? {} : option),
+
+  check(doc, err, { value: { repeats, levels } }) {
+    let first: DocTag | undefined;
     for (const tag of doc.tags) {
+      if (levels && tag.id === 'access' && !LEVELS.includes(tag.value)) {
+        err(`\`@access\` takes only one of ${LEVELS.join(', ')}`, tag);
+        continue;
+      }
+      const { access } = tag;
       // `@package billing` names a package, as in PHPDoc.
-      if (!tag.access || (tag.id === 'package' && tag.description !== '')) continue;
-      first ??= tag.access;
-      if (tag.access !== first) err(`This comment says both ${first} and ${tag.access}`, tag);
+      if (!access || (tag.id === 'package' && tag.description !== '')) continue;
+      if (!first) first = tag;
+      else if (access !== first.access)
+        err(`This comment says both ${first.access} and ${access}`, tag);
+      else if (repeats) err(`Access is already given by \`@${first.id}\``, tag);
     }
   },
 });

@@ -1,7 +1,13 @@
-import { defineRule, suggest, type TagContent, type Vocabulary } from '../../rule.ts';
+import { defineRule, suggest, type DocComment, type Report } from '../../rule.ts';
+import { allowedTags } from './allowed-tags.ts';
+import { runsOn, tagsIn } from './line-tags.ts';
+
+const INLINE_TAGS = 'include includeCode inheritDoc label link linkcode linkplain tutorial';
+const INLINE_TAG = /\{@([^\s{}]+)[^}]*\}/g;
 
 export default defineRule({
   summary: 'Every tag is in the dictionary, and has the content that its entry asks for.',
+  checks: ['unknown', 'content'],
   scopes: ['file'],
   options: {
     checkAnnotations: {
@@ -17,6 +23,10 @@ export default defineRule({
                 type: 'object',
                 additionalProperties: { enum: [true, false, 'some', null] },
               },
+              inlineTags: {
+                anyOf: [{ type: 'boolean' }, { type: 'array', items: { type: 'string' } }],
+              },
+              midLineTags: { type: 'boolean' },
             },
             additionalProperties: false,
           },
@@ -26,50 +36,47 @@ export default defineRule({
   },
 
   configure(option, vocabulary) {
-    const { preset, extra = {} } = typeof option === 'object' ? option : { preset: option };
-    const tags = preset === true ? everyTag(vocabulary) : tagsOf(preset, vocabulary);
+    const options: Extract<typeof option, object> = typeof option === 'object' ? option : {};
+    const { extra = {}, inlineTags = false, midLineTags = true } = options;
+    const tags = allowedTags(typeof option === 'object' ? option.preset : option, vocabulary);
     for (const id of vocabulary.ownTags) if (!tags.has(id)) tags.set(id, true);
     for (const [id, content] of Object.entries(extra)) {
       if (content === null) tags.delete(id);
       else tags.set(id, content);
     }
-    return { tags, hints: new Map<string, string>() };
+    const inline = inlineTags === true ? INLINE_TAGS.split(' ') : inlineTags;
+    return { tags, inline, midLineTags, hints: new Map<string, string>() };
   },
 
-  check(file, errors, { value: { tags, hints } }) {
+  check(file, errors, { checks, value: { tags, inline, midLineTags, hints } }) {
+    const [checksIds, checksContent] = [checks.has('unknown'), checks.has('content')];
     for (const doc of file.getDocComments()) {
-      for (const tag of doc.tags) {
+      for (const tag of tagsIn(doc, midLineTags)) {
         const content = tags.get(tag.id);
-        const filled = tag.end > tag.idPart.end;
-        if (content === undefined) {
+        if (content === undefined && checksIds) {
           if (!hints.has(tag.id)) hints.set(tag.id, suggest(tag.id, tags.keys()));
           errors.add(`\`@${tag.id}\` is not a known tag${hints.get(tag.id)}`, tag);
-        } else if (content === 'some' && !filled) {
-          errors.add(`\`@${tag.id}\` needs a value`, tag);
-        } else if (filled && (content === false || (content === 'type' && !tag.type))) {
+        }
+        if (content === undefined || content === true || !checksContent) continue;
+        const filled = tag.end > tag.idPart.end || (!midLineTags && runsOn(tag));
+        if (content === 'some') {
+          if (!filled) errors.add(`\`@${tag.id}\` needs a value`, tag);
+        } else if (filled && (content === false || !tag.type)) {
           errors.add(`\`@${tag.id}\` takes ${content ? 'a type or nothing' : 'no value'}`, tag);
         }
       }
+      if (inline && checksIds) checkInlineTags(doc, inline, errors.add);
     }
   },
 });
 
-function tagsOf(name: string | undefined, { dictionaries }: Vocabulary): Map<string, TagContent> {
-  if (name === undefined) return new Map();
-  if (Object.hasOwn(dictionaries, name)) return new Map(Object.entries(dictionaries[name]!));
-  const names = Object.keys(dictionaries);
-  throw new Error(
-    `there is no tag dictionary \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, names)}`,
-  );
-}
-
-/** Where dictionaries disagree, the most lenient one decides. */
-function everyTag({ dictionaries }: Vocabulary): Map<string, TagContent> {
-  const tags = new Map<string, TagContent>();
-  for (const [id, content] of Object.values(dictionaries).flatMap(Object.entries<TagContent>)) {
-    const known = tags.get(id);
-    if (known === undefined || known === content) tags.set(id, content);
-    else tags.set(id, [known, content].every((it) => !it || it === 'type') ? 'type' : true);
+function checkInlineTags(doc: DocComment, known: readonly string[], err: Report): void {
+  const { source } = doc;
+  if (!source.includes('{@')) return;
+  for (const { 1: id = '', index } of source.matchAll(INLINE_TAG)) {
+    if (known.includes(id)) continue;
+    const start = doc.start + index + 1;
+    const place = { start, end: start + 1 + id.length };
+    err(`\`{@${id}}\` is not a known inline tag${suggest(id, known)}`, place);
   }
-  return tags;
 }

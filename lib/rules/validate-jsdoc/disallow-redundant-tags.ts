@@ -1,8 +1,37 @@
-import { defineRule } from '../../rule.ts';
+import { attachmentOf, defineRule, isExport, type DocTag, type Node } from '../../rule.ts';
+
+const ALWAYS = `augments callback class enum implements private property protected public readonly
+  this type typedef`.split(/\s+/);
+/** A declaration has no implementation to say these. */
+const OUTSIDE_DECLARATIONS = `abstract access constant constructs export exports function global
+  inherits instance interface member memberOf memberof method mixes mixin module name namespace
+  override requires static`.split(/\s+/);
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
-  scopes: ['comment'],
+  summary: 'No tag says what TypeScript has syntax for.',
+  tags: [...ALWAYS, ...OUTSIDE_DECLARATIONS, 'template'],
   options: { disallowRedundantTags: { allowedValues: [true] } },
-  check() {},
+
+  check(_node, tag, err, { file }) {
+    // In the middle of a line, it may be prose about the tag.
+    if (!tag.opensLine) return;
+    if (tag.id === 'template') {
+      // With a name, it is the place to describe a type parameter.
+      if (tag.value === '') err('`@template` says nothing without a name', tag);
+      return;
+    }
+    if (!ALWAYS.includes(tag.id) && !isAboutImplementation(tag, file.getFilename())) return;
+    err(`\`@${tag.id}\` is redundant in TypeScript; say it in the code`, tag);
+  },
 });
+
+function isAboutImplementation({ doc }: DocTag, filename: string): boolean {
+  const { host, adjacent } = attachmentOf(doc);
+  return host !== null && adjacent && !/\.d\.[cm]?ts$/.test(filename) && !isAmbient(host);
+}
+
+function isAmbient(node: Node): boolean {
+  const declared = (isExport(node) && node.declaration) || node;
+  if ('declare' in declared && declared.declare) return true;
+  return node.parent ? isAmbient(node.parent) : false;
+}

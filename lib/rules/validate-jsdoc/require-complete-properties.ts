@@ -1,5 +1,6 @@
 import {
   annotationOf,
+  attachmentOf,
   defineRule,
   describeFunction,
   dottedName,
@@ -7,41 +8,65 @@ import {
   isFunction,
   keyName,
   nameOf,
+  type DocTag,
+  type JsFile,
   type Node,
 } from '../../rule.ts';
 
+const PARTS = ['type', 'name', 'description'] as const;
+
 export default defineRule({
   summary: 'Each `@property` has a type, a name and a description.',
+  checks: PARTS,
   scopes: ['file'],
-  options: { requireCompleteProperties: { allowedValues: [true] } },
+  options: {
+    requireCompleteProperties: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { infer: { type: 'boolean' }, tag: { type: 'string' } },
+        additionalProperties: false,
+      },
+    },
+  },
 
-  check(file, errors) {
-    const isTypeScript = /\.[cm]?tsx?$/i.test(file.getFilename());
-    for (const { doc, nodes, host } of file.getAttachments()) {
-      const tags = doc.findAll('property');
-      for (const tag of tags) {
-        const { id, name } = tag;
-        const own = name && nodes.find((node) => nameOf(node)?.value === name.value);
-        const isDefinedBelow = name && definedBy(host) === name.value;
-        const member = own ?? (name && findMember(nodes, name.value.split('.')));
-        // In YUIDoc's style, a comment is for one property, and its other tags go on about that.
-        const [typeTag] = tags.length === 1 && !doc.has('typedef') ? doc.getTags('type') : [];
-        // In TypeScript, a value gives its holder a type too.
-        const isTyped = member ? isTypeScript || annotationOf(member) : nodes.some(isType);
-        const parts = {
-          type: tag.type ?? typeTag ?? isTyped,
-          name,
-          description:
-            tag.description.replace(/^-$/, '') ||
-            (typeTag || isDefinedBelow ? doc : member?.jsdoc)?.description,
-        };
-        const missing = Object.entries(parts).flatMap(([key, part]) => (part ? [] : key));
-        const subject = name ? `The property \`${name.value}\`` : `This \`@${id}\``;
-        if (missing.length > 0) errors.add(`${subject} has no ${missing.join(' and no ')}`, tag);
+  configure: (option) => (option === true ? {} : option),
+
+  check(file, errors, { checks, value: { infer = true, tag: spelling } }) {
+    for (const doc of file.getDocComments()) {
+      for (const tag of doc.tags) {
+        if (spelling === undefined ? tag.kind !== 'property' : tag.id !== spelling) continue;
+        const parts = infer ? inferParts(tag, file) : tag;
+        const missing = PARTS.filter((part) => checks.has(part) && !parts[part]);
+        if (missing.length === 0) continue;
+        const subject = tag.name ? `The property \`${tag.name.value}\`` : `This \`@${tag.id}\``;
+        errors.add(`${subject} has no ${missing.join(' and no ')}`, tag);
       }
     }
   },
 });
+
+/** Each part, from the tag itself, from the rest of its comment, or from the code below. */
+function inferParts(tag: DocTag, file: JsFile): Record<(typeof PARTS)[number], unknown> {
+  const { doc, name } = tag;
+  const { nodes, host } = attachmentOf(doc);
+  const own = name && nodes.find((node) => nameOf(node)?.value === name.value);
+  const isDefinedBelow = name && definedBy(host) === name.value;
+  const member = own ?? (name && findMember(nodes, name.value.split('.')));
+  // In YUIDoc's style, a comment is for one property, and its other tags go on about that.
+  const isAlone = doc.findAll('property').length === 1 && !doc.has('typedef');
+  const [typeTag] = isAlone ? doc.getTags('type') : [];
+  // In TypeScript, a value gives its holder a type too.
+  const isTypeScript = /\.[cm]?tsx?$/i.test(file.getFilename());
+  const isTyped = member ? isTypeScript || annotationOf(member) : nodes.some(isType);
+  return {
+    type: tag.type ?? typeTag ?? isTyped,
+    name,
+    description:
+      tag.description.replace(/^-$/, '') ||
+      (typeTag || isDefinedBelow ? doc : member?.jsdoc)?.description,
+  };
+}
 
 /** A type may have the property from another that it extends or is built of. */
 function isType(node: Node): boolean {

@@ -1,8 +1,16 @@
-import { defineRule } from '../../rule.ts';
+import { defineRule, spellingsOf } from '../../rule.ts';
+
+const KINDS = ['throws', 'yields', 'next'];
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
-  scopes: ['comment'],
+  summary: '`@throws`, `@yields` and `@next` have a type.',
+  checks: KINDS,
+  tags: spellingsOf(...KINDS),
   options: { requireTagTypes: { allowedValues: [true] } },
-  check() {},
+
+  check(_node, tag, err, { checks }) {
+    // In the middle of a line, it may be prose about the tag.
+    if (tag.type || !checks.has(tag.kind) || !tag.opensLine) return;
+    err(`\`@${tag.id}\` has no type`, tag);
+  },
 });

@@ -1,4 +1,133 @@
-import type { Mapping } from '../mapping.ts';
+import { DICTIONARIES } from '../../../jsdoc/dictionaries.ts';
+import { mapping, type Mapping, type PluginSettings, type Source } from '../mapping.ts';
+import { namedTags, preferredSpelling, preferredTags, usesClosureTags } from './tag-preferences.ts';
+
+const JSX_TAGS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
+
+/** The `extra` of check-annotations that gives each of these tags the same content. */
+function extraOf(ids: readonly string[], content: boolean): Record<string, boolean> | undefined {
+  return ids.length === 0 ? undefined : Object.fromEntries(ids.map((id) => [id, content]));
+}
+
+function knownTags(defined: readonly string[], settings: PluginSettings): object {
+  const isJsdoc = settings.mode === 'jsdoc';
+  const isClosure = usesClosureTags(settings);
+  // Each dictionary has JSDoc's tags, but that of Closure spells `@inheritDoc` only one way.
+  const named = namedTags(settings).filter(
+    (id) => !Object.hasOwn(DICTIONARIES.jsdoc3, id) || (isClosure && id === 'inheritdoc'),
+  );
+  return {
+    preset: isJsdoc ? 'jsdoc3' : isClosure ? 'mixed-closure' : 'mixed',
+    extra: extraOf([...(isJsdoc ? ['inheritDoc'] : []), ...defined, ...named], true),
+  };
+}
+
+function propertyPart(part: string, difference?: string): Mapping {
+  const value = ({ settings }: Source<unknown>): object => ({
+    infer: false,
+    tag: preferredSpelling('property', settings),
+  });
+  return { to: { [`require-complete-properties/${part}`]: value }, difference };
+}
+
+function tagType(kind: string): Mapping {
+  return { to: { [`require-tag-types/${kind}`]: true }, reportsAtComment: true };
+}
 
 /** The plugin's rules on tags, their names and their values. */
-export const TAGS: Readonly<Record<string, Mapping>> = {};
+export const TAGS: Readonly<Record<string, Mapping>> = {
+  'check-access': {
+    to: { 'check-access-conflicts': () => ({ repeats: true, levels: true }) },
+    reportsAtComment: true,
+    difference: '`@package billing` names a package, and does not count as an access tag.',
+  },
+
+  'check-tag-names': mapping({
+    options: {
+      definedTags: [] as string[],
+      inlineTags: undefined as string[] | undefined,
+      jsxTags: false,
+      typed: false,
+    },
+    moot: ['enableFixer'],
+    to: {
+      'check-annotations/unknown': ({
+        options: { definedTags, inlineTags, jsxTags },
+        settings,
+      }) => ({
+        ...knownTags([...definedTags, ...(jsxTags ? JSX_TAGS : [])], settings),
+        inlineTags: inlineTags ?? true,
+        midLineTags: false,
+      }),
+      'prefer-tags': ({ settings }) => ({
+        synonyms: true,
+        midLineTags: false,
+        ...preferredTags(settings),
+      }),
+      'disallow-redundant-tags': ({ options }) => options.typed,
+    },
+    difference:
+      'A decorator in an `@example` is not a tag. With `typed`, `export declare` is ambient too, and no fix deletes a tag.',
+  }),
+
+  'check-values': mapping({
+    options: {
+      allowedAuthors: undefined as string[] | undefined,
+      allowedLicenses: undefined as string[] | boolean | undefined,
+      licensePattern: undefined as string | undefined,
+      numericOnlyVariation: false,
+    },
+    to: {
+      'check-tag-values': ({ options, settings: { mode = 'typescript' } }) => ({
+        authors: options.allowedAuthors,
+        licenses: options.allowedLicenses === true ? 'any' : options.allowedLicenses || undefined,
+        licensePattern: options.licensePattern,
+        numericVariation: options.numericOnlyVariation || undefined,
+        imports: mode === 'typescript' ? undefined : false,
+      }),
+    },
+    difference: 'A license may start on the line after its tag, and `@kind interface` is valid.',
+  }),
+
+  'empty-tags': mapping({
+    options: { tags: [] as string[] },
+    to: {
+      'check-annotations/content': ({ options: { tags }, settings: { mode } }) => ({
+        preset: mode === 'closure' ? 'mixed-closure' : 'mixed',
+        extra: extraOf([...(mode === 'closure' ? ['internal', 'overload'] : []), ...tags], false),
+        midLineTags: false,
+      }),
+    },
+    difference: 'No fix deletes the text.',
+  }),
+
+  'escape-inline-tags': mapping({
+    options: { allowedInlineTags: [] as string[] },
+    moot: ['enableFixer', 'fixType'],
+    to: {
+      'disallow-unescaped-tags': ({ options: { allowedInlineTags }, settings }) =>
+        (settings.mode ?? 'typescript') === 'typescript' && {
+          allow: allowedInlineTags.length > 0 ? allowedInlineTags : undefined,
+          inCode: true,
+        },
+    },
+    difference: 'The fix is unsafe, and always adds a backslash.',
+  }),
+
+  'implements-on-classes': {
+    to: { 'check-implements-target': true },
+    difference: 'A function with `@constructs` is a constructor.',
+  },
+
+  'require-next-type': tagType('next'),
+  'require-property': {
+    to: { 'require-properties': true },
+    reportsAtComment: true,
+    difference: '`@prop` counts as `@property`. No fix adds an empty tag.',
+  },
+  'require-property-description': propertyPart('description'),
+  'require-property-name': propertyPart('name', 'A hyphen is not a name.'),
+  'require-property-type': propertyPart('type'),
+  'require-throws-type': tagType('throws'),
+  'require-yields-type': tagType('yields'),
+};
