@@ -1,4 +1,5 @@
-import type { DocComment, Span } from '../../rule.ts';
+import { attachmentOf, isInScope, type DocComment, type Span } from '../../rule.ts';
+import { hasPlainOpener } from './comment-lines.ts';
 
 /** A line break, with the margin of the line that it opens. */
 interface GapLine extends Span {
@@ -8,8 +9,14 @@ interface GapLine extends Span {
 /**
  * The line breaks between a comment's description and its first tag: one where the tag is on the
  * next line, and one more for each blank line. None if the comment lacks either.
+ * @param doc The comment.
+ * @param everywhere Whether a comment that is not a function's counts too.
  */
-export function gapAfterDescription(doc: DocComment): GapLine[] {
+export function gapAfterDescription(doc: DocComment, everywhere = false): GapLine[] {
+  const counts = everywhere
+    ? hasPlainOpener(doc)
+    : attachmentOf(doc).nodes.some((node) => isInScope(['function'], node));
+  if (!counts) return [];
   const { start, end } = doc.descriptionPart;
   const [tag] = doc.tags;
   if (!tag || start === end) return [];

@@ -4,12 +4,20 @@ import { gapAfterDescription } from './description-gap.ts';
 export default defineRule({
   summary: 'No blank line parts the description from the tags.',
   fixable: true,
-  scopes: ['function'],
-  documented: true,
-  options: { disallowNewlineAfterDescription: { allowedValues: [true] } },
+  scopes: ['comment'],
+  options: {
+    disallowNewlineAfterDescription: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { everywhere: { type: 'boolean' } },
+        additionalProperties: false,
+      },
+    },
+  },
 
-  check({ jsdoc }, err) {
-    const gap = gapAfterDescription(jsdoc);
+  check(doc, err, { value }) {
+    const gap = gapAfterDescription(doc, value !== true && value.everywhere);
     if (gap.length < 2) return;
     const { start, end, text } = gap[0]!;
     const blankLine = { start: end - text.trimStart().length, end };

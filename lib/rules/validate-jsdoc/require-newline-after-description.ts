@@ -1,18 +1,34 @@
 import { defineRule } from '../../rule.ts';
+import { countBlankLines } from './comment-lines.ts';
 import { gapAfterDescription } from './description-gap.ts';
 
 export default defineRule({
   summary: 'A blank line parts the description from the tags.',
   fixable: true,
-  scopes: ['function'],
-  documented: true,
-  options: { requireNewlineAfterDescription: { allowedValues: [true] } },
+  scopes: ['comment'],
+  options: {
+    requireNewlineAfterDescription: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { everywhere: { type: 'boolean' }, lines: { type: 'integer', minimum: 1 } },
+        additionalProperties: false,
+      },
+    },
+  },
+  configure: (value) => (value === true ? {} : value),
 
-  check({ jsdoc }, err) {
-    const gap = gapAfterDescription(jsdoc);
-    if (gap.length !== 1) return;
-    const { start, text } = gap[0]!;
-    const fix = { start, end: start, text: text.replace(/[ \t]+$/, '') };
-    err('A blank line must come between the description and the first tag', jsdoc.tags[0], fix);
+  check(doc, err, { value: { everywhere, lines } }) {
+    const gap = gapAfterDescription(doc, everywhere);
+    const tagLine = gap.pop();
+    const wanted = lines ?? Math.max(gap.length, 1);
+    if (!tagLine || gap.length === wanted) return;
+
+    const { start: end, text } = tagLine;
+    const added = text.replace(/[ \t]+$/, '').repeat(Math.max(wanted - gap.length, 0));
+    const fix = { start: gap[wanted]?.start ?? end, end, text: added };
+    const subject =
+      gap.length === 0 && wanted === 1 ? 'A blank line' : `Exactly ${countBlankLines(wanted)}`;
+    err(`${subject} must come between the description and the first tag`, doc.tags[0], fix);
   },
 });

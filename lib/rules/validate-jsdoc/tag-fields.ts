@@ -1,0 +1,61 @@
+/**
+ * A tag as the eye splits it: at white space, into the columns of a table.
+ * @module
+ */
+import { spellingsOf, type Span } from '../../rule.ts';
+import type { TagBlock } from './comment-lines.ts';
+
+/** A field that is absent is an empty span. */
+export interface TagFields {
+  readonly id: Span;
+  /** With its braces. */
+  readonly type: Span;
+  /** With its brackets, its default and any punctuation that touches it. */
+  readonly name: Span;
+  readonly description: Span;
+}
+
+/** The first word of any other tag may be a name, as it is in a tag of the team's own. */
+const UNNAMED = new Set<string>([
+  ...spellingsOf('returns'),
+  ...`access author default defaultvalue description example file fileoverview kind license overview
+    since summary throws variation version`.split(/\s+/),
+]);
+const BLANK = /(?:[\n\r][^\S\n\r]*\*|\s)*/y;
+const WORD = /"[^"\n\r]*"\S*|\S*/y;
+const NAME_LIST = /(?:[^\s,]+,[ \t]*)*\S*/y;
+
+export function fieldsOf({ tag, end }: TagBlock): TagFields {
+  const { doc } = tag;
+  const text = doc.source.slice(0, end - doc.start);
+  const skip = (pattern: RegExp, from: number): number => {
+    pattern.lastIndex = from - doc.start;
+    return from + (pattern.exec(text)?.[0].length ?? 0);
+  };
+
+  const id = tag.idPart;
+  const typeStart = skip(BLANK, id.end);
+  const hasType = tag.type?.closed ?? text.startsWith('{}', typeStart - doc.start);
+  const typeEnd = hasType ? skip(/[^}]*\}/y, tag.type?.end ?? typeStart) : typeStart;
+  const nameStart = skip(BLANK, typeEnd);
+  let nameEnd = nameStart;
+  if (!UNNAMED.has(tag.id) && !text.startsWith('{@', nameStart - doc.start)) {
+    // A default may have spaces in it.
+    const from = tag.name?.bracketed
+      ? skip(/[^\]]*/y, (tag.defaultPart ?? tag.name).end)
+      : nameStart;
+    nameEnd = skip(tag.kind === 'template' ? NAME_LIST : WORD, from);
+  }
+  return {
+    id,
+    type: { start: typeStart, end: typeEnd },
+    name: { start: nameStart, end: nameEnd },
+    description: { start: skip(BLANK, nameEnd), end },
+  };
+}
+
+/** Whether a comment's last block, if it has one, goes on past its type and name. */
+export function endsInDescription(blocks: readonly TagBlock[]): boolean {
+  const last = blocks.at(-1);
+  return !last || fieldsOf(last).description.start < last.end;
+}
