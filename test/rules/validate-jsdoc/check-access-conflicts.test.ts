@@ -49,4 +49,23 @@ describe('lib/rules/validate-jsdoc/check-access-conflicts', () => {
       },
     ]);
   });
+
+  describe('repeats and levels', () => {
+    rules({ checkAccessConflicts: true });
+    cases([
+      { it: 'accepts both by default', code: '/**\n * @access secret\n * @access secret\n */' },
+      {
+        it: 'reports a repeat',
+        rules: { checkAccessConflicts: { repeats: true } },
+        code: '/**\n * @private\n * @access private\n */',
+        errors: [{ message: 'Access is already given by `@private`' }],
+      },
+      {
+        it: 'reports a bad or missing level',
+        rules: { checkAccessConflicts: { levels: true } },
+        code: '/**\n * @access secret\n * @access\n * @access public\n */',
+        errors: 2,
+      },
+    ]);
+  });
 });

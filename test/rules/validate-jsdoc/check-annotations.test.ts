@@ -139,4 +139,46 @@ describe('lib/rules/validate-jsdoc/check-annotations', () => {
       },
     ]);
   });
+
+  describe('mixed dictionaries, inline tags and tags in mid-line', () => {
+    rules({ checkAnnotations: true });
+    cases([
+      { it: 'keeps the tags of `mixed` out of `true`', code: '/** @category Bells */', errors: 1 },
+      {
+        it: 'knows them in `mixed`',
+        rules: { checkAnnotations: { preset: 'mixed' } },
+        code: '/**\n * @category Bells\n * @satisfies {A}\n * @nocollapse\n */',
+        errors: 1,
+      },
+      {
+        it: "knows Closure's in `mixed-closure`",
+        rules: { checkAnnotations: { preset: 'mixed-closure' } },
+        code: '/**\n * @nocollapse\n * @private {A}\n */',
+      },
+      { it: 'ignores inline tags by default', code: '/** See {@code a}. */' },
+      {
+        it: 'reports an unknown inline tag',
+        rules: { checkAnnotations: { inlineTags: true } },
+        code: '/** See {@link A} and {@lnik B}. */',
+        errors: [
+          {
+            loc: { line: 1, column: 23 },
+            message: '`{@lnik}` is not a known inline tag; did you mean `link`?',
+          },
+        ],
+      },
+      {
+        it: 'takes a list of inline tags',
+        rules: { checkAnnotations: { inlineTags: ['code'] } },
+        code: '/** {@code a} {@link B} */',
+        errors: 1,
+      },
+      {
+        it: 'reads a tag in mid-line as text if asked',
+        rules: { checkAnnotations: { preset: 'mixed', midLineTags: false } },
+        code: '/** @private @final */',
+        errors: [{ message: '`@private` takes no value' }],
+      },
+    ]);
+  });
 });

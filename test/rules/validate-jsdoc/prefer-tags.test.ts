@@ -54,4 +54,41 @@ describe('lib/rules/validate-jsdoc/prefer-tags', () => {
       },
     ]);
   });
+
+  describe('entries', () => {
+    rules({ preferTags: true });
+    cases([
+      {
+        it: 'bans a tag',
+        rules: { preferTags: { todo: false } },
+        code: '/** @todo More. */',
+        errors: [{ message: '`@todo` is not allowed' }],
+      },
+      {
+        it: 'bans a tag with a message',
+        rules: { preferTags: { todo: { message: 'Open an issue.' } } },
+        code: '/** @todo */',
+        errors: [{ message: 'Open an issue.' }],
+      },
+      {
+        it: 'replaces a tag with a message',
+        output: '/** @extends A */',
+        rules: { preferTags: { augments: { message: 'As in code.', replacement: 'extends' } } },
+        code: '/** @augments A */',
+        errors: [{ message: 'As in code.' }],
+      },
+      {
+        it: 'changes the list of synonyms',
+        output: '/**\n * @param a\n * @return {A}\n */',
+        rules: { preferTags: { synonyms: true, return: 'return' } },
+        code: '/**\n * @arg a\n * @return {A}\n */',
+        errors: 1,
+      },
+      {
+        it: 'ignores a tag in mid-line if asked',
+        rules: { preferTags: { synonyms: true, midLineTags: false } },
+        code: '/** @private @const */',
+      },
+    ]);
+  });
 });

@@ -94,4 +94,22 @@ describe('lib/rules/validate-jsdoc/require-complete-properties', () => {
       },
     ]);
   });
+
+  describe('infer and tag', () => {
+    rules({ requireCompleteProperties: true });
+    cases([
+      {
+        it: 'takes no type from another tag',
+        rules: { requireCompleteProperties: { infer: false } },
+        code: '/**\n * @property a One.\n * @type {A}\n */',
+        errors: 1,
+      },
+      {
+        it: 'checks one spelling',
+        rules: { requireCompleteProperties: { tag: 'prop' } },
+        code: '/**\n * @property a\n * @prop b\n */',
+        errors: 1,
+      },
+    ]);
+  });
 });
