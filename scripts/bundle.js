@@ -16,6 +16,8 @@ const bundle = await rollup({
     worker: 'build/cli/worker.js',
     'example-child': 'build/doctest/child/main.js',
   },
+  // For the helper that the compiler writes beside a computed `import()`.
+  context: 'globalThis',
   // FunctionInfo and the modules behind its queries call each other, but not while they load.
   onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
   external: (specifier, importer) =>

@@ -107,9 +107,21 @@ describe('the docs', () => {
     }
   });
 
+  describe('docs/migrating-from-eslint-plugin-jsdoc.md', () => {
+    it('shows what `--init` writes', () => {
+      const page = 'docs/migrating-from-eslint-plugin-jsdoc.md';
+      const [commands, , written] = blocksIn(page);
+      const project = projectOf(page);
+      for (const line of commands.text.trim().split('\n')) {
+        expect(shell(line, project.folder).status, line).to.equal(0);
+      }
+      expect(project.read('tagwright.config.json')).to.equal(written.text);
+    });
+  });
+
   describe('docs/config.md', () => {
     it('has a config that loads, and directives that suppress', () => {
-      const [config, code] = blocksIn('docs/config.md');
+      const [config, code] = blocksIn('docs/config.md').filter((it) => it.language !== 'json');
       const project = sandbox({ '.jscsrc': config.text, 'a.js': code.text });
       const names = (problems) => problems.filter((it) => it.endsWith('check-param-names'));
       expect(names(project.problems())).to.deep.equal([]);

@@ -6,6 +6,12 @@ import { parseInteger, usageError, type Values } from './flags.ts';
 
 export const CHECK_FLAGS = {
   ...CONFIG_FLAGS,
+  init: { type: 'boolean', help: "Write a config, from another linter's if there is one" },
+  from: {
+    type: 'string',
+    value: 'path',
+    help: 'With --init, the ESLint, oxlint or jscs config to read',
+  },
   fix: { type: 'boolean', short: 'x', help: 'Make the safe fixes, and report the rest' },
   'fix-unsafe': { type: 'boolean', help: 'Make the unsafe fixes too; review the result' },
   'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, and change no file' },

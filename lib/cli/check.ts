@@ -16,12 +16,23 @@ import { notify, print, printBytes } from './terminal.ts';
 export const check: Command<typeof CHECK_FLAGS> = {
   usage: `Usage: tagwright [options] <file, folder or glob>...
        tagwright [options] < file
+       tagwright --init [--from <path>]
        tagwright rules | export | coverage [options]
 
 Checks that JSDoc comments are true to their code.`,
   flags: CHECK_FLAGS,
 
   async run(values, paths) {
+    if (values.init) {
+      const other =
+        paths[0] ??
+        Object.keys(values)
+          .filter((it) => it !== 'init' && it !== 'from')
+          .map((it) => `--${it}`)[0];
+      if (other) throw usageError(`\`--init\` takes only \`--from <path>\`, and not \`${other}\``);
+      return (await import('./init.ts')).init(values.from);
+    }
+    if (values.from !== undefined) throw usageError('`--from` needs `--init`');
     const configuration = new Configuration(configWithFlags(values));
     configuration.notices.forEach(notify);
     if (values['print-config'] !== undefined) {

@@ -11,6 +11,7 @@ import { readIgnoreComments, tagsIgnoredBy } from './ignore-comments.ts';
 import type { Layer } from './layer.ts';
 import { unfold } from './layers.ts';
 import { aliasesOf } from './migrate/aliases.ts';
+import { targetsOf, translateComment } from './migrate/config-comments.ts';
 import { loadNamedModule, resolveModule } from './modules.ts';
 import { JSDOC_GROUP, Registry } from './registry.ts';
 import {
@@ -152,12 +153,16 @@ export class Configuration {
     const idleRules = EXAMPLE_RULE_IDS.filter((id) => !supplied.has(id));
     const asErrors = Object.fromEntries([...supplied.keys()].map((id) => [id, 'error' as const]));
     const defaults = readSettings({ config: { rules: asErrors }, source: 'Defaults' }, registry);
+    const configured = [...defaults, ...blocks.flatMap((block) => block.settings)];
+    const isOn = (name: string): boolean =>
+      merge(configured).some(({ registered }) => fullNameOf(registered) === name);
     const ignoreComments = blocks.findLast((block) => block.ignoreComments)?.ignoreComments;
     const adjust = (entries: readonly Record<string, unknown>[]): RuleSet => {
-      const inline = entries.flatMap((rules) =>
-        readSettings({ config: { rules } as Config, source: 'Config comment' }, registry),
-      );
-      const on = merge([...defaults, ...blocks.flatMap((block) => block.settings), ...inline]);
+      const inline = entries.flatMap((written) => {
+        const config = { rules: translateComment(written, isOn) } as Config;
+        return readSettings({ config, source: 'Config comment' }, registry);
+      });
+      const on = merge([...configured, ...inline]);
       return new RuleSet(
         on
           .filter(({ registered }) => !idleRules.includes(registered.id))
@@ -174,7 +179,13 @@ export class Configuration {
       );
     };
     const knows = (id: string): boolean => id === JSDOC_GROUP || registry.find(id) !== undefined;
-    return { ...this.#common, ruleSet: adjust([]), idleRules, adjustable: { knows, adjust } };
+    const isAlias = (name: string): boolean => targetsOf(name).length > 0;
+    return {
+      ...this.#common,
+      ruleSet: adjust([]),
+      idleRules,
+      adjustable: { knows, isAlias, adjust },
+    };
   }
 }
 

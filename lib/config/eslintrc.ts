@@ -8,7 +8,7 @@ import { findFault, type Schema } from '../engine/schema.ts';
 import { decode } from '../source/encoding.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS, oneOrMore, type Config } from './config.ts';
-import { findBase } from './eslintrc-extends.ts';
+import { findBase, type Skip } from './eslintrc-extends.ts';
 import { isFile } from './find.ts';
 import { checkCycle, type Layer } from './layer.ts';
 import type { Registry } from './registry.ts';
@@ -50,41 +50,44 @@ export function withoutEslintKeys(layer: Layer): Layer {
   return { ...layer, config: Object.fromEntries(entries) };
 }
 
+/** Its layers, with only the rules that are ours. */
 export function unfoldEslintrc(root: Layer, registry: Registry, notices: string[]): Layer[] {
+  const skip: Skip = (name, cause) => notices.push(`skipped \`${name}\`: ${cause}`);
+  const layers = eslintrcLayers(root, skip).map((layer) => {
+    const ours = Object.entries(layer.config.rules ?? {}).filter(([name]) => registry.find(name));
+    return { ...layer, config: ours.length > 0 ? { rules: Object.fromEntries(ours) } : {} };
+  });
+  if (layers.every(({ config }) => !config.rules)) {
+    notices.push(`${root.source} names none of the rules that \`tagwright rules\` lists`);
+  }
+  return layers;
+}
+
+/** What it extends, itself and its overrides, each as it was written, in the order in which they apply. */
+export function eslintrcLayers(root: Layer, skip: Skip): Layer[] {
   function visit(layer: Layer, outer: readonly Layer[]): Layer[] {
     const fault = findFault(layer.config, FORM, 'config');
     if (fault)
       throw new ConfigError(layer.source, fault.replace('`config.', `\`${layer.prefix ?? ''}`));
-    const {
-      extends: names = [],
-      rules = {},
-      overrides = [],
-      ignorePatterns = [],
-    } = layer.config as Eslintrc;
+    const { extends: names = [], overrides = [], ignorePatterns = [] } = layer.config as Eslintrc;
 
     const bases = [names].flat().flatMap((name) => {
-      const base = findBase(name, layer, notices);
+      const base = findBase(name, layer, skip);
       if (base) checkCycle(base, [...outer, layer]);
       return base ? visit({ ...base, only: layer.only }, [...outer, layer]) : [];
     });
-    const ours = Object.entries(rules).filter(([name]) => registry.find(name));
     const narrowed = overrides.flatMap((override, index) => {
       const prefix = `${layer.prefix ?? ''}overrides[${index}].`;
       const only = [...(layer.only ?? []), override];
       return visit({ ...layer, config: override, prefix, only }, outer);
     });
-    const config = ours.length > 0 ? { rules: Object.fromEntries(ours) } : {};
-    return [...bases, { ...layer, config, ignorePatterns: [ignorePatterns].flat() }, ...narrowed];
+    return [...bases, { ...layer, ignorePatterns: [ignorePatterns].flat() }, ...narrowed];
   }
 
-  const layers = visit(root, []);
-  if (layers.every(({ config }) => !config.rules)) {
-    notices.push(`${root.source} names none of the rules that \`tagwright rules\` lists`);
-  }
   return [
     // ESLint skips dot files unless a pattern takes them back.
     { ...root, config: {}, ignorePatterns: ['.*', '!.eslintrc.*'] },
-    ...layers,
+    ...visit(root, []),
     { ...root, config: {}, ignorePatterns: eslintignoreBeside(root) },
   ];
 }

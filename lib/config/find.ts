@@ -5,16 +5,8 @@ import type { Config } from './config.ts';
 import { resolveModule } from './modules.ts';
 import { readConfigFile } from './read.ts';
 
-const NAMES = [
-  'tagwright.config.js',
-  'tagwright.config.mjs',
-  'tagwright.config.cjs',
-  'tagwright.config.json',
-  'package.json',
-  '.jscsrc',
-  '.jscs.json',
-  '.jscs.yaml',
-];
+export const OWN_NAMES = ['js', 'mjs', 'cjs', 'json'].map((it) => `tagwright.config.${it}`);
+const NAMES = [...OWN_NAMES, 'package.json', '.jscsrc', '.jscs.json', '.jscs.yaml'];
 
 export function isFile(path: string): boolean {
   try {

@@ -10,6 +10,10 @@ const STYLE_RULE = /^(?:(?:require|disallow|validate|maximum)[A-Z]|safeContextKe
 const IDLE = new Set(['es3', 'esnext', 'esprima', 'esprimaOptions', 'verbose', '$schema']);
 const NAMES_SHOWN = 3;
 
+export function isForJscsAlone(key: string): boolean {
+  return IDLE.has(key) || STYLE_RULE.test(key);
+}
+
 /**
  * Deals with the top-level keys that are not ours.
  * @returns One notice for all of jscs's style rules, if there are any.

@@ -18,18 +18,26 @@ const require = createRequire(import.meta.url);
  * @returns Undefined for a package.json that holds no config.
  */
 export function readConfigFile(path: string, named = false): Record<string, unknown> | undefined {
+  const content = readObject(path);
+  if (basename(path) !== 'package.json') return content;
+  const { jscsConfig, eslintConfig } = content;
+  const config =
+    jscsConfig ?? (named && isRecord(eslintConfig) ? { root: true, ...eslintConfig } : undefined);
+  return config === undefined ? undefined : asObject(config, path);
+}
+
+/** All that a file of any format holds. */
+export function readObject(path: string): Record<string, unknown> {
   let content: unknown;
   try {
     content = /\.[cm]?[jt]s$/.test(path) ? loadModule(path) : readData(path);
   } catch (error) {
     throw new ConfigError(path, causeOf(error));
   }
-  if (basename(path) === 'package.json' && isRecord(content)) {
-    const { jscsConfig, eslintConfig } = content;
-    content =
-      jscsConfig ?? (named && isRecord(eslintConfig) ? { root: true, ...eslintConfig } : undefined);
-    if (content === undefined) return undefined;
-  }
+  return asObject(content, path);
+}
+
+function asObject(content: unknown, path: string): Record<string, unknown> {
   if (!isRecord(content)) throw new ConfigError(path, 'a config must be an object');
   return content;
 }

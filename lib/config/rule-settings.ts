@@ -60,14 +60,12 @@ export function readSettings(
 
   function inEslintForm(setting: RuleSetting, entry: unknown): RuleSetting {
     const [written, ...values] = [entry].flat();
-    const level = typeof written === 'string' ? written.toLowerCase() : written;
-    const fault = findFault(level, { enum: [...LEVELS.keys()] }, setting.key);
-    if (fault) throw new ConfigError(source, fault);
+    const severity = readLevel(written, setting);
     if (values.length > 1) {
       throw new ConfigError(source, `\`${setting.key}\` takes a level and one value at most`);
     }
     const option = values.length > 0 ? checked(setting, values[0]) : undefined;
-    return { ...setting, severity: LEVELS.get(level)!, option };
+    return { ...setting, severity, option };
   }
 
   const { jsDoc, rules = {} } = config;
@@ -84,6 +82,17 @@ export function readSettings(
       inEslintForm(locate(name, `rules.${name}`), entry),
     ),
   ];
+}
+
+/** @throws {ConfigError} If it is none of ESLint's levels. */
+export function readLevel(
+  written: unknown,
+  { source, key }: Pick<RuleSetting, 'source' | 'key'>,
+): RuleSetting['severity'] {
+  const level = typeof written === 'string' ? written.toLowerCase() : written;
+  const fault = findFault(level, { enum: [...LEVELS.keys()] }, key);
+  if (fault) throw new ConfigError(source, fault);
+  return LEVELS.get(level)!;
 }
 
 function checked({ registered, source, key }: RuleSetting, written: unknown): Option {

@@ -10,6 +10,8 @@ import { idFor } from './rule.ts';
 export interface Adjustable {
   /** Whether this is the id of a rule, on or off, or of a group. */
   knows(id: string): boolean;
+  /** Whether this is another tool's name for some of our rules. */
+  isAlias(name: string): boolean;
   /** The rules once these entries, in ESLint's form, are added. It throws on a bad one. */
   adjust(entries: readonly Record<string, unknown>[]): RuleSet;
 }
@@ -23,14 +25,15 @@ const require = createRequire(import.meta.url);
  */
 export function inlineRules(file: JsFile, config: Adjustable): RuleSet | undefined {
   const entries: Record<string, unknown>[] = [];
+  const isOurs = (name: string): boolean => config.knows(idFor(name)) || config.isAlias(name);
   let ruleSet: RuleSet | undefined;
   for (const { type, value, start } of file.getComments()) {
     if (type !== 'Block' || value[0] === '*' || !/^\s*eslint\s/.test(value)) continue;
     const text = withoutReason(value).trim().slice('eslint'.length);
-    if (!text.split(/[\s"',:]+/).some((word) => config.knows(idFor(word)))) continue;
+    if (!text.split(/[\s"',:]+/).some(isOurs)) continue;
     try {
       const all = Object.entries(parseEntries(text));
-      entries.push(Object.fromEntries(all.filter(([name]) => config.knows(idFor(name)))));
+      entries.push(Object.fromEntries(all.filter(([name]) => isOurs(name))));
       ruleSet = config.adjust(entries);
     } catch (error) {
       throw new ParseError((error as Error).message, start);

@@ -97,8 +97,19 @@ describe('lib/config/eslintrc', () => {
     expect(stderr).to.include('skipped `plugin:b/all`');
   });
 
+  it('runs what can be read, and names a shared config that is missing or does not load', () => {
+    const project = sandbox({
+      '.eslintrc': { extends: ['nowhere', 'patched'], ...REQUIRED },
+      'node_modules/eslint-config-patched/index.js': 'throw new Error("Only inside ESLint");',
+    });
+    const { status, stderr } = project.run(['-c', '.eslintrc'], { input: CODE });
+    expect(status).to.equal(2);
+    expect(stderr).to.include('skipped `nowhere`: `eslint-config-nowhere` is not installed');
+    expect(stderr).to.match(/skipped `patched`: .*Only inside ESLint/);
+  });
+
   for (const [config, message] of [
-    [{ extends: 'nowhere' }, '`eslint-config-nowhere` is not there'],
+    [{ extends: './nowhere' }, '`extends` names `./nowhere`, but'],
     [{ extends: './.eslintrc' }, 'leads back to itself'],
     [{ overrides: [{ rules: {} }] }, '`overrides[0]` needs the key `files`'],
     [

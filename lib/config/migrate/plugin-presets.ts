@@ -2,10 +2,12 @@
  * The presets of eslint-plugin-jsdoc 62.9, in the plugin's own terms.
  * @module
  */
+import type { Level } from '../config.ts';
+import { MAPPINGS, PLUGIN_PREFIX } from './mappings.ts';
 import type { PluginEntry } from './translate.ts';
 
 /** Each rule that is on, with what follows its level. */
-type Rules = Readonly<Record<string, readonly unknown[]>>;
+type Rules = Readonly<Record<string, readonly [unknown?]>>;
 
 function on(names: string): Rules {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, []]));
@@ -25,12 +27,12 @@ const recommended = on(`check-access check-alignment check-param-names check-pro
   require-returns-description require-returns-type require-throws-type require-yields
   require-yields-check require-yields-type tag-lines ts-no-empty-object-type valid-types`);
 const flavor = without(recommended, 'no-undefined-types');
-const typescript = {
+const typescript: Rules = {
   ...without(flavor, 'require-param-type require-property-type require-returns-type'),
   'check-tag-names': [{ typed: true }],
   'no-types': [],
 };
-const contents = {
+const contents: Rules = {
   ...on('informative-docs match-description no-blank-block-descriptions no-blank-blocks'),
   'text-escaping': [{ escapeHTML: true }],
 };
@@ -42,7 +44,7 @@ const requirements = on(`require-example require-jsdoc require-next-type require
   require-param-description require-param-name require-property require-property-description
   require-property-name require-returns require-returns-description require-throws-type
   require-yields require-yields-type`);
-const stylistic = {
+const stylistic: Rules = {
   ...on(`check-alignment check-line-alignment lines-before-block multiline-blocks no-multi-asterisks
     require-asterisk-prefix tag-lines`),
   'require-hyphen-before-param-description': ['never'],
@@ -90,5 +92,17 @@ export const PLUGIN_PRESETS: ReadonlyMap<string, PluginPreset> = new Map(
 export function entriesOf({ level, rules }: PluginPreset): Record<string, PluginEntry> {
   return Object.fromEntries(
     Object.entries(rules).map(([name, options]) => [name, { level, options }]),
+  );
+}
+
+/** A preset's rules as an ESLint config has them. */
+export function eslintRulesOf({
+  level,
+  rules,
+  isExhaustive,
+}: PluginPreset): Record<string, [Level, unknown?]> {
+  const names = [...(isExhaustive ? MAPPINGS.keys() : []), ...Object.keys(rules)];
+  return Object.fromEntries(
+    names.map((name) => [PLUGIN_PREFIX + name, rules[name] ? [level, ...rules[name]] : ['off']]),
   );
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../engine/schema.ts';
 import type { Mapping, PluginSettings, Source } from './mapping.ts';
-import { MAPPINGS } from './mappings.ts';
+import { MAPPINGS, PLUGIN_PREFIX } from './mappings.ts';
 
 /** One of the plugin's rules, as a config sets it. */
 export interface PluginEntry {
@@ -16,13 +16,14 @@ export type Translation = Record<string, [level: PluginEntry['level'], value: un
 /** Hears of each rule that does not carry over, or of a part of one, such as an option. */
 export type LeaveOut = (rule: string, part: string | undefined, reason: string) => void;
 
-const NO_COUNTERPART = 'tagwright has nothing like it';
+export const NO_COUNTERPART = 'tagwright has no equivalent';
 
 /**
  * Gives what takes the place of the plugin's rules.
  * @param entries The rules that are on, by their names without the prefix.
  * @param settings The plugin's settings for the same files.
  * @param leaveOut Is told what is lost.
+ * @throws {TypeError} If a rule's options are malformed.
  */
 export function translate(
   entries: Readonly<Record<string, PluginEntry>>,
@@ -44,9 +45,15 @@ export function translate(
       isOn,
       leaveOut: leavePart,
     };
-    for (const [target, written] of Object.entries(mapping.to)) {
-      const value = typeof written === 'function' ? written(source) : written;
-      if (value !== false) translation[target] = [level, simplified(value)];
+    try {
+      for (const [target, written] of Object.entries(mapping.to)) {
+        const value = typeof written === 'function' ? written(source) : written;
+        if (value !== false) translation[target] = [level, simplified(value)];
+      }
+    } catch (cause) {
+      // A mapping counts on options that the plugin would have accepted.
+      const message = `the options of \`${PLUGIN_PREFIX}${name}\` are not valid: ${JSON.stringify(options)}`;
+      throw new TypeError(message, { cause });
     }
   }
   return translation;

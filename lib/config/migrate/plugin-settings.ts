@@ -1,0 +1,62 @@
+import { isDeepStrictEqual } from 'node:util';
+import { findFault, isRecord, type Schema } from '../../engine/schema.ts';
+import type { Config } from '../config.ts';
+import type { PluginSettings } from './mapping.ts';
+import { MAPPINGS } from './mappings.ts';
+import type { Losses } from './source-config.ts';
+import { NO_COUNTERPART } from './translate.ts';
+
+const boolean = { type: 'boolean' } as const;
+const preferences: Schema = {
+  type: 'object',
+  additionalProperties: { anyOf: [{ type: 'string' }, { enum: [false] }, { type: 'object' }] },
+};
+const KEYS: Record<keyof PluginSettings, Schema> = {
+  mode: { enum: ['jsdoc', 'closure', 'typescript', 'permissive'] },
+  tagNamePreference: preferences,
+  preferredTypes: preferences,
+  ignorePrivate: boolean,
+  ignoreInternal: boolean,
+  overrideReplacesDocs: boolean,
+  ignoreReplacesDocs: boolean,
+  implementsReplacesDocs: boolean,
+  augmentsExtendsReplacesDocs: boolean,
+};
+/** The other settings, each with a value that changes nothing. */
+const IDLE: Readonly<Record<string, unknown>> = {
+  minLines: 0,
+  maxLines: 1,
+  exemptDestructuredRootsFromChecks: false,
+  skipInvokedExpressionsForCommentFinding: false,
+  // The plugin's function `jsdoc()` adds this to each of its presets.
+  structuredTags: { next: { required: ['type'] }, rejects: { required: ['type'] } },
+};
+/** The plugin runs these on a comment even if it is to ignore its kind. */
+const ALWAYS_RUN = ['check-access', 'empty-tags'];
+
+/** Those settings that carry over. The rest go to `losses`. */
+export function readPluginSettings(written: unknown, losses: Losses): PluginSettings {
+  const entries = Object.entries(isRecord(written) ? written : {}).filter(([key, value]) => {
+    const name = `settings.jsdoc.${key}`;
+    if (value === undefined || isDeepStrictEqual(value, IDLE[key])) return false;
+    const isKnown = Object.hasOwn(KEYS, key);
+    const fault = isKnown
+      ? findFault(value, KEYS[key as keyof PluginSettings], key)
+      : NO_COUNTERPART;
+    if (fault) losses.set(name, fault);
+    return !fault;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What `ignorePrivate` and `ignoreInternal` become, where these rules of ours are on. */
+export function ignoredComments(
+  { ignorePrivate, ignoreInternal }: PluginSettings,
+  rules: object,
+): Config['ignoreComments'] {
+  const tags = [...(ignorePrivate ? ['private'] : []), ...(ignoreInternal ? ['internal'] : [])];
+  const except = ALWAYS_RUN.flatMap((name) => Object.keys(MAPPINGS.get(name)!.to)).filter(
+    (target) => target in rules,
+  );
+  return { tags, ...(tags.length > 0 && except.length > 0 && { except }) };
+}
