@@ -20,7 +20,7 @@ type StoredProblem = [
   column: number,
   endLine: number,
   endColumn: number,
-  fix?: FixFields,
+  rest?: FixFields & Pick<Problem, 'check'>,
 ];
 
 /** The problems of a file with that digest. While its stamp is the same, so is its content. */
@@ -132,13 +132,13 @@ function hasDigest(path: string, digest: string): boolean {
 
 function pack(problem: Problem): StoredProblem {
   const { rule, severity, message, line, column, endLine, endColumn } = problem;
-  const { fix, unsafeFix, fixTitle } = problem;
+  const { check, fix, unsafeFix, fixTitle } = problem;
   const fields = [rule, severity, message, line, column, endLine, endColumn] as const;
-  return fix || unsafeFix ? [...fields, { fix, unsafeFix, fixTitle }] : [...fields];
+  return check || fix || unsafeFix ? [...fields, { check, fix, unsafeFix, fixTitle }] : [...fields];
 }
 
 function unpack(stored: StoredProblem, filename: string): Problem {
-  const [rule, severity, message, line, column, endLine, endColumn, fix] = stored;
+  const [rule, severity, message, line, column, endLine, endColumn, rest] = stored;
   const loc = { line, column };
-  return { filename, rule, severity, message, line, column, endLine, endColumn, loc, ...fix };
+  return { filename, rule, severity, message, line, column, endLine, endColumn, loc, ...rest };
 }
