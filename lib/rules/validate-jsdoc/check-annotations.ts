@@ -3,7 +3,8 @@ import { allowedTags } from './allowed-tags.ts';
 import { runsOn, tagsIn } from './line-tags.ts';
 
 const INLINE_TAGS = 'include includeCode inheritDoc label link linkcode linkplain tutorial';
-const INLINE_TAG = /\{@([^\s{}]+)[^}]*\}/g;
+/** Braces right after a block tag stand in the place of its type. */
+const INLINE_TAG = /\{@(?<!@\w+[ \t]+\{@)([^\s{}]+)/g;
 
 export default defineRule({
   summary: 'Every tag is in the dictionary, and has the content that its entry asks for.',
@@ -76,6 +77,9 @@ function checkInlineTags(doc: DocComment, known: readonly string[], err: Report)
   for (const { 1: id = '', index } of source.matchAll(INLINE_TAG)) {
     if (known.includes(id)) continue;
     const start = doc.start + index + 1;
+    const limit = doc.tags.find((tag) => tag.start > start)?.start ?? doc.end;
+    // With no closing brace, it is not an inline tag.
+    if (!source.slice(index, limit - doc.start).includes('}')) continue;
     const place = { start, end: start + 1 + id.length };
     err(`\`{@${id}}\` is not a known inline tag${suggest(id, known)}`, place);
   }

@@ -1,4 +1,11 @@
-import { attachmentOf, defineRule, isExport, type DocTag, type Node } from '../../rule.ts';
+import {
+  attachmentOf,
+  defineRule,
+  isExport,
+  type DocTag,
+  type JsFile,
+  type Node,
+} from '../../rule.ts';
 
 const ALWAYS = `augments callback class enum implements private property protected public readonly
   this type typedef`.split(/\s+/);
@@ -20,14 +27,16 @@ export default defineRule({
       if (tag.value === '') err('`@template` says nothing without a name', tag);
       return;
     }
-    if (!ALWAYS.includes(tag.id) && !isAboutImplementation(tag, file.getFilename())) return;
+    if (!ALWAYS.includes(tag.id) && !isAboutImplementation(tag, file)) return;
     err(`\`@${tag.id}\` is redundant in TypeScript; say it in the code`, tag);
   },
 });
 
-function isAboutImplementation({ doc }: DocTag, filename: string): boolean {
-  const { host, adjacent } = attachmentOf(doc);
-  return host !== null && adjacent && !/\.d\.[cm]?ts$/.test(filename) && !isAmbient(host);
+function isAboutImplementation({ doc }: DocTag, file: JsFile): boolean {
+  const { host } = attachmentOf(doc);
+  if (!host || /\.d\.[cm]?ts$/.test(file.getFilename()) || isAmbient(host)) return false;
+  // A comment that a blank line sets apart may be about the file.
+  return !/\n\s*\n/.test(file.getText({ start: doc.end, end: host.start }));
 }
 
 function isAmbient(node: Node): boolean {

@@ -1,8 +1,9 @@
-import { defineRule, stripMargins, type DocTag } from '../../rule.ts';
+import { defineRule, stripMargins, type DocComment, type DocTag, type Report } from '../../rule.ts';
 import { tagsIn } from './line-tags.ts';
 
 /** An `@` that opens a word, also right after the asterisk of a margin. */
 const AT_WORD = /@(?<=(?:\s|[\n\r][ \t]*\*)@)(\w+)/g;
+const FENCE = '```';
 const CODE = /```[^]*?```|`[^`\n]+`|\{@link[^{}]*\}/g;
 /** After other tags, the first word is read as a name. */
 const WITHOUT_NAME = new Set([
@@ -42,6 +43,7 @@ export default defineRule({
 
   check(doc, err, { value: { allow, inCode } }) {
     const { source } = doc;
+    if (inCode && source.includes(FENCE)) checkOpenFence(doc, err);
     if (!hasOtherAtSign(source, doc.tags)) return;
     const tags = tagsIn(doc, false);
     const code = [...source.matchAll(CODE)];
@@ -59,6 +61,17 @@ export default defineRule({
     }
   },
 });
+
+/** Tools that heed fences read all that follows an unclosed one as code. */
+function checkOpenFence(doc: DocComment, err: Report): void {
+  const { source, tags } = doc;
+  if (source.split(FENCE).length % 2 === 1) return;
+  const fence = doc.start + source.lastIndexOf(FENCE);
+  const next = tags.findIndex((tag) => tag.start > fence);
+  const tag = tags[next];
+  if (!tag || tags[next - 1]?.id === 'example') return;
+  err(`\`@${tag.id}\` is in fenced code that is never closed`, tag);
+}
 
 /** Whether the comment has any `@` but those of inline tags and of tags that open a line. */
 function hasOtherAtSign(source: string, tags: readonly DocTag[]): boolean {

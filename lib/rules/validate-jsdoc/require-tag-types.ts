@@ -6,11 +6,13 @@ export default defineRule({
   summary: '`@throws`, `@yields` and `@next` have a type.',
   checks: KINDS,
   tags: spellingsOf(...KINDS),
-  options: { requireTagTypes: { allowedValues: [true] } },
+  options: { requireTagTypes: { allowedValues: [true, 'valid'] } },
 
-  check(_node, tag, err, { checks }) {
+  check(_node, tag, err, { checks, value }) {
     // In the middle of a line, it may be prose about the tag.
-    if (tag.type || !checks.has(tag.kind) || !tag.opensLine) return;
-    err(`\`@${tag.id}\` has no type`, tag);
+    if (!checks.has(tag.kind) || !tag.opensLine) return;
+    if (!tag.type) err(`\`@${tag.id}\` has no type`, tag);
+    else if (value === 'valid' && !tag.type.valid)
+      err(`\`@${tag.id}\` has no valid type`, tag.type);
   },
 });

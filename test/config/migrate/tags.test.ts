@@ -15,6 +15,8 @@ describe('lib/config/migrate/mappings/tags', () => {
         '@private @const',
         '{@link a}',
         '@abstract a',
+        '@see {@Link a}',
+        '{@see a)\n@enum {A}',
       ),
       reports: docs(
         '@return a',
@@ -36,7 +38,10 @@ describe('lib/config/migrate/mappings/tags', () => {
       options: [{ typed: true }],
       ts: true,
       passes: [...docs('@template T', '@module a'), '/** @abstract */\ndeclare class A {}'],
-      reports: [...docs('@type {A}', '@private', '@template'), '/** @abstract */\nclass A {}'],
+      reports: [
+        ...docs('@type {A}', '@private', '@template'),
+        '/** @abstract */\n// Note.\nclass A {}',
+      ],
     },
     {
       settings: { mode: 'jsdoc' },
@@ -172,14 +177,17 @@ describe('lib/config/migrate/mappings/tags', () => {
   verdicts('escape-inline-tags', [
     {
       passes: docs('A `@b`, \\@c, d@e.', '@example\na @b', '@type {A} @const'),
-      reports: docs('A @b.', 'A `b @c`.', '@returns @a', '@a/b'),
+      reports: docs('A @b.', 'A `b @c`.', '@returns @a', '@a/b', '```\na()\n@since 1'),
     },
     { options: [{ allowedInlineTags: ['b'] }], passes: docs('A @b.'), reports: docs('A @c.') },
     { settings: { mode: 'closure' }, passes: docs('A @b.') },
   ]);
 
   verdicts('require-throws-type', [
-    { passes: docs('@throws {A}', '@yields a'), reports: docs('@throws a', '@exception') },
+    {
+      passes: docs('@throws {A}', '@yields a'),
+      reports: docs('@throws a', '@exception', '@throws {if it fails}'),
+    },
   ]);
   verdicts('require-yields-type', [
     { passes: docs('@yields {A}', '@next a'), reports: docs('@yields a', '@yield') },

@@ -15,6 +15,12 @@ describe('lib/rules/validate-jsdoc/disallow-unescaped-tags', () => {
         code: '/** See \\@a, `@b`, c@d.org and {@link E}. */',
       },
       { it: 'accepts code', code: '/**\n * Run `npm i @a/b`.\n * ```\n * @c\n * ```\n */' },
+      {
+        it: 'reports a tag after an open fence with `inCode`',
+        rules: { disallowUnescapedTags: { inCode: true } },
+        code: '/**\n * ```\n * ring();\n * @since 1\n */',
+        errors: [{ message: '`@since` is in fenced code that is never closed' }],
+      },
       { it: 'accepts an example', code: '/**\n * @example\n * run( @a )\n */' },
       { it: 'accepts two tags on a line', code: '/** @private @const {number} */' },
       {

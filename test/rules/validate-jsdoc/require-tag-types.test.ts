@@ -16,6 +16,13 @@ describe('lib/rules/validate-jsdoc/require-tag-types', () => {
         code: '/**\n * @exception One.\n * @yield Two.\n * @next\n */',
         errors: 3,
       },
+      { it: 'accepts any text in braces', code: '/** @throws {if it fails} */' },
+      {
+        it: 'asks for a type that parses with `valid`',
+        rules: { requireTagTypes: 'valid' },
+        code: '/** @throws {if it fails} */',
+        errors: 1,
+      },
       { it: 'takes no link for a type', code: '/** @throws {@link A} */', errors: 1 },
     ]);
   });

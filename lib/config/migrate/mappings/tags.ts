@@ -31,7 +31,11 @@ function propertyPart(part: string, difference?: string): Mapping {
 }
 
 function tagType(kind: string): Mapping {
-  return { to: { [`require-tag-types/${kind}`]: true }, reportsAtComment: true };
+  return {
+    to: { [`require-tag-types/${kind}`]: 'valid' },
+    reportsAtComment: true,
+    difference: 'A valid type that the plugin cannot parse, such as `asserts.Failure`, passes.',
+  };
 }
 
 /** The plugin's rules on tags, their names and their values. */
@@ -98,7 +102,8 @@ export const TAGS: Readonly<Record<string, Mapping>> = {
         midLineTags: false,
       }),
     },
-    difference: 'No fix deletes the text.',
+    difference:
+      'A type is also reported if it is `{*}`, or if a blank line follows it. No fix deletes the text.',
   }),
 
   'escape-inline-tags': mapping({
