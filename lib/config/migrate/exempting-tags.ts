@@ -5,12 +5,17 @@ export function exemptingTags({
   options,
   settings,
 }: Source<{ exemptedBy: readonly string[] }>): string[] {
-  const { overrideReplacesDocs = true, ignoreReplacesDocs = true } = settings;
+  // The plugin's manual has `implementsReplacesDocs` off by default, but it is on.
+  const {
+    overrideReplacesDocs = true,
+    ignoreReplacesDocs = true,
+    implementsReplacesDocs = true,
+  } = settings;
   return [
     ...options.exemptedBy,
     ...(overrideReplacesDocs ? ['override'] : []),
     ...(ignoreReplacesDocs ? ['ignore'] : []),
-    ...(settings.implementsReplacesDocs ? ['implements'] : []),
+    ...(implementsReplacesDocs ? ['implements'] : []),
     ...(settings.augmentsExtendsReplacesDocs ? ['extends'] : []),
   ];
 }

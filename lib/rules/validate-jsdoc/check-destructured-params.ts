@@ -4,8 +4,19 @@ import {
   isRespelling,
   nearest,
   type DocTag,
+  type FunctionInfo,
   type Node,
+  type Report,
 } from '../../rule.ts';
+import { compareKeys, exactParams, listsKeys } from './exact-params.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  optionsIn,
+  schemaWith,
+  type FunctionOptions,
+} from './function-options.ts';
 import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
 import { isCited, meansAnother } from './param-wording.ts';
 
@@ -14,19 +25,24 @@ export default defineRule({
   fixable: 'both',
   advisory: true,
   scopes: ['comment'],
-  options: { checkDestructuredParams: { allowedValues: [true] } },
+  options: {
+    checkDestructuredParams: { allowedValues: [true], schema: schemaWith({ exact: FLAG }) },
+  },
 
-  check(comment, err) {
+  check(comment, err, { value }) {
     const fn = comment.find('param') && documentedFunction(comment);
     if (!fn) return;
+    const options = optionsIn(value);
+    if (options.exact) return compareExactly(fn, options, err);
     const docs = fn.paramDocs;
     const reported = new Set<string>();
 
     for (const doc of docs) {
       const binding = doc.path === '' ? undefined : doc.binding;
-      if (!binding || binding.found) continue;
+      if (!binding || binding.found || !counts(doc.tag, options)) continue;
+      if (isExempt(fn, options, ['otherSymbols'])) return;
       // The whole object can still be reached, or the tags are for other signatures.
-      if (fn.readsArguments || !fn.ownsComment || fn.overloads.some(({ body }) => !body)) return;
+      if (fn.readsArguments || fn.overloads.some(({ body }) => !body)) return;
 
       const { key, keys, index } = binding;
       // `forwardRef` takes this prop itself.
@@ -66,6 +82,21 @@ export default defineRule({
     }
   },
 });
+
+/** Holds the tags to just the keys that the signature lists, so that none is missing either. */
+function compareExactly(fn: FunctionInfo, options: FunctionOptions, err: Report): void {
+  if (fn.wrapper || !fn.params.some(listsKeys) || isExempt(fn, options, ['otherSymbols'])) return;
+  const docs = exactParams(fn, options);
+  for (const [index, root] of docs.filter(({ isRoot }) => isRoot).entries()) {
+    const param = fn.params[index];
+    if (!param) return;
+    const { missing, surplus } = compareKeys(param, root, docs);
+    for (const { name, owner } of missing)
+      err(`\`${name}\` of ${fn.label} has no \`@param\``, owner.tag.name ?? owner.tag);
+    for (const { name, tag } of surplus)
+      err(`\`${name}\` is not among the keys that ${fn.label} lists`, tag.name);
+  }
+}
 
 /** Whether the rest of the comment would be true of a key with this name and default. */
 function fitsKey(tag: DocTag, old: string, name: string, preset: Node | undefined): boolean {

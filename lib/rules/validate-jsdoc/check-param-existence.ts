@@ -1,37 +1,105 @@
-import { defineRule, describeFunction } from '../../rule.ts';
+import {
+  defineRule,
+  describeFunction,
+  type DocComment,
+  type FunctionInfo,
+  type Node,
+  type Parameter,
+} from '../../rule.ts';
+import { compareKeys, exactParams, listsKeys, listsNothing } from './exact-params.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  optionsIn,
+  schemaWith,
+  tagsOf,
+  type FunctionOptions,
+} from './function-options.ts';
 
 const NO_SIGNATURE = /^[?!]?(?:function|object|any|unknown|\*|)$/i;
+const OWN_OPTIONS = { exact: FLAG, requireKeys: FLAG, allowDestructured: FLAG, allowNone: FLAG };
+
+type Options = FunctionOptions & { readonly allowDestructured?: boolean };
+
+/** A parameter or a key that has no tag. */
+interface Missing {
+  readonly label: string;
+  readonly node: Node;
+}
 
 export default defineRule({
   summary: 'A documented function has a `@param` for each parameter.',
   scopes: ['function'],
   documented: true,
-  options: { checkParamExistence: { allowedValues: [true] } },
+  options: { checkParamExistence: { allowedValues: [true], schema: schemaWith(OWN_OPTIONS) } },
 
-  check(node, err) {
+  check(node, err, { value }) {
+    if (node.params.length === 0) return;
     const fn = describeFunction(node);
-    const { params } = fn;
-    const doc = node.jsdoc;
-    const docs = fn.paramDocs;
-    // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
-    if (docs.length === params.length && docs.every(({ path }) => path === '')) return;
-    // The parameters are documented elsewhere: on the overridden method, or on the base class.
-    if (doc.find('inheritdoc') || doc.has('class', 'extends')) return;
-    // `@type` gives the whole signature, unless it says no more than `Function`.
-    const typeTags = doc.findAll('type', 'satisfies');
-    if (typeTags.some((tag) => !NO_SIGNATURE.test(tag.type?.value ?? tag.value))) return;
-    if (/\{@inheritdoc\b/i.test(doc.descriptionPart.source)) return;
-    // An implementation's parameters are its own affair: callers see those of the overloads.
-    if (
-      !fn.ownsComment ||
-      (fn.body && fn.overloads.some(({ node }) => node.type !== 'TSFunctionType'))
-    )
-      return;
+    const options = optionsIn(value);
+    const missing = options.exact ? missingByName(fn, options) : missingParams(fn, options);
+    if (options.requireKeys && fn.params.some(listsKeys)) missing.push(...missingKeys(fn, options));
+    if (missing.length === 0) return;
 
-    for (const [index, param] of params.entries()) {
-      if (docs.some((it) => it.param === param && (it.path === '' || !param.name))) continue;
-      const name = param.name ? `\`${param.name}\`` : `${index + 1}`;
-      err(`Parameter ${name} of ${fn.label} has no \`@param\``, param.binding);
+    if (options.allowNone && tagsOf(node.jsdoc, 'param', options).length === 0) return;
+    if (!options.exemptedBy && isDocumentedElsewhere(node.jsdoc)) return;
+    // An implementation's parameters are its own affair: callers see those of the overloads.
+    if (isExempt(fn, options, ['otherSymbols', 'implementations'])) return;
+    for (const { label, node: place } of missing) {
+      err(`Parameter ${label} of ${fn.label} has no \`@param\``, place);
     }
   },
 });
+
+function isDocumentedElsewhere(doc: DocComment): boolean {
+  // On the overridden method, or on the base class.
+  if (doc.find('inheritdoc') || doc.has('class', 'extends')) return true;
+  // `@type` gives the whole signature, unless it says no more than `Function`.
+  const typeTags = doc.findAll('type', 'satisfies');
+  if (typeTags.some((tag) => !NO_SIGNATURE.test(tag.type?.value ?? tag.value))) return true;
+  return /\{@inheritdoc\b/i.test(doc.descriptionPart.source);
+}
+
+function missingParams({ params, paramDocs }: FunctionInfo, options: Options): Missing[] {
+  const docs = options.tag ? paramDocs.filter(({ tag }) => counts(tag, options)) : paramDocs;
+  // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
+  if (docs.length === params.length && docs.every(({ path }) => path === '')) return [];
+  return paramsWithout(params, options, (param) =>
+    docs.some((it) => it.param === param && (it.path === '' || !param.name)),
+  );
+}
+
+function missingByName(fn: FunctionInfo, options: Options): Missing[] {
+  const roots = exactParams(fn, options).filter(({ isRoot }) => isRoot);
+  return paramsWithout(
+    fn.params,
+    options,
+    (param, index) =>
+      (param.name ? roots.some(({ name }) => name === param.name) : index < roots.length) ||
+      listsNothing(param),
+  );
+}
+
+function paramsWithout(
+  params: readonly Parameter[],
+  { allowDestructured }: Options,
+  hasTag: (param: Parameter, index: number) => boolean,
+): Missing[] {
+  const missing: Missing[] = [];
+  for (const [index, param] of params.entries()) {
+    if (hasTag(param, index) || (allowDestructured && listsKeys(param))) continue;
+    missing.push({ label: param.name ? `\`${param.name}\`` : `${index + 1}`, node: param.binding });
+  }
+  return missing;
+}
+
+function missingKeys(fn: FunctionInfo, options: Options): Missing[] {
+  const docs = exactParams(fn, options);
+  const roots = docs.filter(({ isRoot }) => isRoot);
+  return fn.params.flatMap((param, index) => {
+    const root = param.name ? roots.find(({ name }) => name === param.name) : roots[index];
+    const keys = root ? compareKeys(param, root, docs).missing : [];
+    return keys.map(({ name }) => ({ label: `\`${name}\``, node: param.binding }));
+  });
+}

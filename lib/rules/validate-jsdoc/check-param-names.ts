@@ -5,32 +5,52 @@ import {
   type ParamDoc,
   type Report,
 } from '../../rule.ts';
-import { proposeName, reorder } from './param-fixes.ts';
+import { compareExactly } from './exact-names.ts';
+import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
+import { reorder, reportStale } from './param-fixes.ts';
 
 export default defineRule({
   summary: '`@param` tags name the parameters, in their order.',
   fixable: 'both',
   advisory: true,
   scopes: ['comment'],
-  options: { checkParamNames: { allowedValues: [true, 'onlyWrong'] } },
+  checks: ['match', 'unnamed'],
+  options: {
+    checkParamNames: {
+      allowedValues: [true, 'onlyWrong'],
+      schema: schemaWith({ exact: FLAG, checkKeys: FLAG }),
+    },
+  },
 
-  check(doc, report, { value }) {
+  check(doc, report, { value, checks }) {
     const fn = doc.find('param') && documentedFunction(doc);
     // jscs looks into no wrapper.
-    if (!fn || (fn.wrapper && value === true)) return;
+    if (!fn || (fn.wrapper && value !== 'onlyWrong')) return;
+    const options = optionsIn(value);
     const err = fn.wrapper ? report.advisory : report;
-    const docs = fn.paramDocs;
+    if (options.exact) {
+      if (isExempt(fn, options, ['otherSymbols'])) return;
+      if (checks.has('match')) compareExactly(fn, options, checks.has('unnamed'), err);
+      for (const tag of checks.has('unnamed') ? tagsOf(doc, 'param', options) : []) {
+        // As in `@param {string} - The tone`, where only the position tells.
+        if (!tag.name && !tag.description.startsWith('-')) err(`\`@${tag.id}\` has no name`, tag);
+      }
+      return;
+    }
+    const docs = options.tag
+      ? fn.paramDocs.filter(({ tag }) => counts(tag, options))
+      : fn.paramDocs;
     const isExact = docs.every(({ param, position }) => param && param === fn.params[position]);
-    if (isExact || !fn.ownsComment) return;
+    if (isExact || isExempt(fn, options, ['otherSymbols'])) return;
     // Where several signatures share the tags, a position means nothing.
     const isShared = (doc: ParamDoc): boolean => !doc.param && fn.takesElsewhere(doc.root);
     if (
-      value === true &&
+      value !== 'onlyWrong' &&
       fn.overloads.length === 0 &&
       !(fn.returnAnnotation && docs.some(isShared))
     ) {
-      compareByPosition(docs, fn, err);
-    } else {
+      compareByPosition(docs, fn, checks, err);
+    } else if (checks.has('match')) {
       compareByName(docs, fn, err);
     }
   },
@@ -40,6 +60,7 @@ export default defineRule({
 function compareByPosition(
   docs: readonly ParamDoc[],
   fn: FunctionInfo,
+  checks: ReadonlySet<string>,
   err: Report['advisory'],
 ): void {
   const roots = docs.filter(({ path }) => path === '');
@@ -50,7 +71,7 @@ function compareByPosition(
   for (const doc of docs) {
     const { tag, root, path } = doc;
     if (path !== '') {
-      if (owner?.root === root) continue;
+      if (owner?.root === root || !checks.has('match')) continue;
       err(`\`${tag.name!.value}\` does not follow a \`@param\` for \`${root}\``, tag.name);
       continue;
     }
@@ -60,8 +81,8 @@ function compareByPosition(
     if (param && !param.name) continue;
 
     if (!tag.name) {
-      err(`\`@${tag.id}\` has no name`, tag);
-    } else if (!param || root === param.name || misplaced.has(root)) {
+      if (checks.has('unnamed')) err(`\`@${tag.id}\` has no name`, tag);
+    } else if (!checks.has('match') || !param || root === param.name || misplaced.has(root)) {
       continue; // A tag too many is for checkRedundantParams.
     } else if (!doc.param) {
       // Several tags may describe what one rest parameter gathers.
@@ -109,15 +130,4 @@ function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report[
 function comesBefore(first: string, second: string, { params }: FunctionInfo): boolean {
   const names = params.map(({ name }) => name);
   return names.includes(first) && names.indexOf(first) < names.indexOf(second);
-}
-
-function reportStale(
-  doc: ParamDoc,
-  docs: readonly ParamDoc[],
-  fn: FunctionInfo,
-  err: Report['advisory'],
-): void {
-  const { name, fix } = proposeName(doc, docs, fn);
-  const hint = name === undefined ? '' : `; did you mean \`${name}\`?`;
-  err(`\`${doc.root}\` is not a parameter of ${fn.label}${hint}`, doc.tag.name, fix);
 }

@@ -7,26 +7,47 @@ import {
   type DocTag,
   type FunctionInfo,
 } from '../../rule.ts';
+import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
+
+/** A generator gives an iterator, whatever its body does. */
+const IGNORED = ['generators', 'placeholders', 'otherSymbols'] as const;
 
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
   advisory: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
-  options: { checkRedundantReturns: { allowedValues: [true, 'onlyWrong'] } },
+  options: {
+    checkRedundantReturns: {
+      allowedValues: [true, 'onlyWrong'],
+      schema: schemaWith({ everyPath: FLAG, unique: FLAG }),
+    },
+  },
 
   check(node, tag, err, { value }) {
     const fn = describeFunction(node);
+    const options = optionsIn(value);
+    if (!counts(tag, options)) return;
+    if (options.unique && tagsOf(tag.doc, 'returns', options)[1] === tag) {
+      if (!fn.async && !isExempt(fn, options)) err(`${fn.label} has more than one \`@${tag.id}\``);
+      return;
+    }
+    if (options.everyPath) {
+      const fault = faultOnAnyPath(tag, fn);
+      if (fault && !isExempt(fn, options, IGNORED)) err(fault);
+      return;
+    }
+    const onlyWrong = value === 'onlyWrong';
     // With a type, the tag is compared with the annotation.
-    if (value !== true && !tag.type && describesResult(tag) && resolvesToNothing(fn))
+    if (onlyWrong && !tag.type && describesResult(tag) && resolvesToNothing(fn))
       return err.advisory(
         `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`Promise<void>\``,
       );
-    // These give a promise or an iterator, whatever their bodies do.
-    if (fn.async || fn.generator) return;
+    // It gives a promise, whatever its body does.
+    if (fn.async || (fn.generator && onlyWrong)) return;
     // The code's own word settles it where the body cannot.
     if (
-      value !== true &&
+      onlyWrong &&
       isVoid(fn) &&
       fn.overloads.every(isVoid) &&
       (fn.isPlaceholder || fn.isEmpty || fn.returned.length > 0) &&
@@ -36,13 +57,11 @@ export default defineRule({
       return err.advisory(`\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`void\``);
     }
     // To jscs `undefined` is a value, and a method that returns it is a hook.
-    if (
-      fn.returned.some((it) => value === true || fn.isMember || valueOf(it)?.kind !== 'undefined')
-    )
+    if (fn.returned.some((it) => !onlyWrong || fn.isMember || valueOf(it)?.kind !== 'undefined'))
       return;
     if (tag.type && tag.type.allowsNothing) return;
 
-    if (value === true) {
+    if (!onlyWrong) {
       if (!tag.type) return;
     } else {
       // `new` gives the instance, and an empty method is a hook for subclasses to fill in.
@@ -56,10 +75,21 @@ export default defineRule({
       if (fn.kind === 'set' && fn.siblings.length > 1) return;
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
     }
-    if (!fn.ownsComment || fn.isPlaceholder) return;
+    if (isExempt(fn, options, IGNORED)) return;
     err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
   },
 });
+
+/** Says how some path through the function contradicts the tag. */
+function faultOnAnyPath({ id, type }: DocTag, fn: FunctionInfo): string | undefined {
+  if (fn.async) return undefined;
+  if (type?.value === 'never' && fn.returnsExpression)
+    return `${fn.label} returns a value, but \`@${id}\` says \`never\``;
+  if (fn.alwaysReturns || type?.allowsNothing || /^(?:\*|any)$/.test(type?.value ?? ''))
+    return undefined;
+  const returns = fn.returned.length > 0 ? 'does not return one on every path' : 'returns none';
+  return `\`@${id}\` promises a value, but ${fn.label} ${returns}`;
+}
 
 function isVoid({ returnAnnotation }: FunctionInfo): boolean {
   return returnAnnotation?.type === 'TSVoidKeyword';

@@ -12,6 +12,7 @@ import {
   type FunctionInfo,
   type Report,
 } from '../../rule.ts';
+import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
 
 /** Arrays have these as well as iterators, and far more often. */
 const LIST_METHOD = /\.(?:map|filter|flatMap|concat|sort)$/;
@@ -21,11 +22,18 @@ export default defineRule({
   advisory: true,
   scopes: ['function'],
   tags: spellingsOf('yields'),
-  options: { checkYields: { allowedValues: [true] } },
+  options: {
+    checkYields: { allowedValues: [true], schema: schemaWith({ ownYield: FLAG, unique: FLAG }) },
+  },
 
-  check(node, tag, err, { file }) {
+  check(node, tag, err, { file, value }) {
     const fn = describeFunction(node);
-    if (!fn.ownsComment || fn.isPlaceholder) return;
+    const options = optionsIn(value);
+    if (!counts(tag, options) || isExempt(fn, options, ['otherSymbols', 'placeholders'])) return;
+    if (options.unique && tagsOf(tag.doc, 'yields', options)[1] === tag) {
+      return err(`${fn.label} has more than one \`@${tag.id}\``);
+    }
+    if (options.ownYield) return checkOwnYield(tag, fn, err);
     if (fn.generator) {
       const saysNothing = /^(?:void|undefined|never)$/.test(tag.type?.value ?? '');
       const yields = fn.contains(
@@ -49,14 +57,24 @@ export default defineRule({
     }
     // It may hand on a generator from elsewhere, or build an iterator by hand.
     const mayGiveIterator = fn.returned.some((returned) => {
-      const value = initialValueOf(returned);
-      if (value.type === 'Identifier' || isPlainValue(value)) return false;
-      const callee = value.type === 'CallExpression' && value.callee;
+      const result = initialValueOf(returned);
+      if (result.type === 'Identifier' || isPlainValue(result)) return false;
+      const callee = result.type === 'CallExpression' && result.callee;
       return !callee || !LIST_METHOD.test(file.getSource().slice(callee.start, callee.end));
     });
     if (!mayGiveIterator) err(`\`@${tag.id}\` stands on ${fn.label}, which is no generator`);
   },
 });
+
+/** Asks only whether the function's own body yields a value. */
+function checkOwnYield({ id, type }: DocTag, fn: FunctionInfo, err: Report): void {
+  if (fn.yieldsExpression) {
+    if (type?.value === 'never')
+      err(`${fn.label} yields values, but \`@${id}\` says \`never\``, type);
+  } else if (!type?.allowsNothing && !/^(?:\*|any)$/.test(type?.value ?? '')) {
+    err(`\`@${id}\` promises values, but ${fn.label} yields none itself`);
+  }
+}
 
 /** Reports a type that excludes what the generator plainly yields. */
 function checkValues({ type, doc, id }: DocTag, fn: FunctionInfo, err: Report): void {

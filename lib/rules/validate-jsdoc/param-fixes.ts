@@ -9,6 +9,7 @@ import {
   type FunctionInfo,
   type ParamDoc,
   type Parameter,
+  type Report,
   type TitledFix,
 } from '../../rule.ts';
 import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
@@ -20,8 +21,20 @@ const POSITIONAL =
 /** With more parameters to choose from, comparing each with each stale tag would take too long. */
 const MAX_CANDIDATES = 50;
 
+/** Reports a tag that names no parameter, with the one that it may be for. */
+export function reportStale(
+  doc: ParamDoc,
+  docs: readonly ParamDoc[],
+  fn: FunctionInfo,
+  err: Report['advisory'],
+): void {
+  const { name, fix } = proposeName(doc, docs, fn);
+  const hint = name === undefined ? '' : `; did you mean \`${name}\`?`;
+  err(`\`${doc.root}\` is not a parameter of ${fn.label}${hint}`, doc.tag.name, fix);
+}
+
 /** The parameter that a stale tag is likely to be for, and the fix that says so. */
-export function proposeName(
+function proposeName(
   stale: ParamDoc,
   docs: readonly ParamDoc[],
   fn: FunctionInfo,

@@ -1,14 +1,18 @@
-import { defineRule, spellingsOf } from '../../rule.ts';
+import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
+import { counts, isExempt, optionsIn, runsOn, schemaWith } from './function-options.ts';
 import { labelOf } from './param-label.ts';
 
 export default defineRule({
   summary: 'Each `@param` has a description.',
   scopes: ['function'],
   tags: spellingsOf('param'),
-  options: { requireParamDescription: { allowedValues: [true] } },
+  options: { requireParamDescription: { allowedValues: [true], schema: schemaWith({}) } },
 
-  check(_node, tag, err) {
-    if (tag.descriptionPart.source === '')
-      err(`No description is given for ${labelOf(tag)}`, tag.name);
+  check(node, tag, err, { value }) {
+    if (tag.descriptionPart.source !== '') return;
+    const options = optionsIn(value);
+    if (!counts(tag, options) || runsOn(tag, options) || isExempt(describeFunction(node), options))
+      return;
+    err(`No description is given for ${labelOf(tag)}`, tag.name);
   },
 });

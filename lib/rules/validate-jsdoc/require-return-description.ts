@@ -1,13 +1,22 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
+import { counts, FLAG, isExempt, optionsIn, runsOn, schemaWith } from './function-options.ts';
+
+const VOID = /^(?:void|undefined|Promise<(?:void|undefined)>)$/;
 
 export default defineRule({
   summary: 'Each `@returns` has a description.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
-  options: { requireReturnDescription: { allowedValues: [true] } },
+  options: {
+    requireReturnDescription: { allowedValues: [true], schema: schemaWith({ allowVoid: FLAG }) },
+  },
 
-  check(node, tag, err) {
+  check(node, tag, err, { value }) {
     if (tag.descriptionPart.source !== '') return;
-    err(`\`@${tag.id}\` of ${describeFunction(node).label} has no description`);
+    const fn = describeFunction(node);
+    const options = optionsIn(value);
+    if (options.allowVoid && VOID.test(tag.type?.value ?? '')) return;
+    if (!counts(tag, options) || runsOn(tag, options) || isExempt(fn, options)) return;
+    err(`\`@${tag.id}\` of ${fn.label} has no description`);
   },
 });

@@ -1,15 +1,20 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
+import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 
 export default defineRule({
   summary: 'Each `@returns` has a type, unless the function is annotated.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
-  options: { requireReturnTypes: { allowedValues: [true] } },
+  options: {
+    requireReturnTypes: { allowedValues: [true], schema: schemaWith({ evenIfAnnotated: FLAG }) },
+  },
 
-  check(node, tag, err) {
+  check(node, tag, err, { value }) {
     if (tag.type?.closed) return;
     const fn = describeFunction(node);
-    if (fn.returnAnnotation || fn.typedByHolder) return;
+    const options = optionsIn(value);
+    if (!options.evenIfAnnotated && (fn.returnAnnotation || fn.typedByHolder)) return;
+    if (!counts(tag, options) || isExempt(fn, options)) return;
     if (tag.type) err(`The type of \`@${tag.id}\` has no closing brace`, tag.type);
     else err(`\`@${tag.id}\` of ${fn.label} has no type`);
   },

@@ -39,7 +39,7 @@ export function findExits(body: Node): Exits {
   return exits;
 }
 
-function holdsStatements({ type }: Node): boolean {
+export function holdsStatements({ type }: Node): boolean {
   if (type === 'ExpressionStatement') return false;
   return type.endsWith('Statement') || type === 'SwitchCase' || type === 'CatchClause';
 }

@@ -15,6 +15,7 @@ import {
 } from './param-docs.ts';
 import { annotationOf, parametersOf, type Parameter } from './parameters.ts';
 import { isPlaceholder } from './placeholders.ts';
+import { alwaysReturns, returnsExpression } from './return-paths.ts';
 import { describesOverloads } from './stacked-comments.ts';
 import { isInOtherSignature, mayTakeMore } from './unnamed-arguments.ts';
 
@@ -142,6 +143,23 @@ export class FunctionInfo {
   /** Whether a call gives nothing, or a promise of nothing, by its types or its code. */
   get givesNoValue(): boolean {
     return givesNoValue(this);
+  }
+
+  /** Whether a `return` has an expression, whatever its value, or a signature has a type to return. */
+  get returnsExpression(): boolean {
+    return returnsExpression(this);
+  }
+
+  /** Whether it returns a value, and no path through it is seen to give none. */
+  get alwaysReturns(): boolean {
+    return alwaysReturns(this);
+  }
+
+  /** Whether it is a generator with a `yield` that has an expression. */
+  get yieldsExpression(): boolean {
+    return (
+      this.generator && this.contains((it) => it.type === 'YieldExpression' && it.argument !== null)
+    );
   }
 
   /** The expressions that it returns, a concise arrow's body included. */

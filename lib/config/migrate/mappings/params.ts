@@ -1,0 +1,121 @@
+import { exemptingTags } from '../exempting-tags.ts';
+import { mapping, type Mapping } from '../mapping.ts';
+import { forTag, onTags, UNVISITED } from './function-scope.ts';
+
+/** check-param-names also visits the methods of interfaces. */
+const EXACT = { exact: true, ignore: ['detached', 'classSignatures', 'functionTypes'] };
+const KEY_DEFAULTS = {
+  checkRestProperty: false,
+  checkTypesPattern: '/^(?:[oO]bject|[aA]rray|PlainObject|Generic(?:Object|Array))$/v',
+  useDefaultObjectProperties: false,
+};
+
+/** The plugin's rules on the parameters of functions. */
+export const PARAMS: Readonly<Record<string, Mapping>> = {
+  'check-param-names': mapping({
+    options: { allowExtraTrailingParamDocs: false, checkDestructured: true },
+    fixed: {
+      ...KEY_DEFAULTS,
+      disableExtraPropertyReporting: false,
+      disableMissingParamChecks: false,
+    },
+    moot: ['enableFixer'],
+    to: {
+      'check-param-names/match': onTags('param', ({ options }) => ({
+        ...EXACT,
+        checkKeys: options.checkDestructured && undefined,
+      })),
+      'check-redundant-params': onTags(
+        'param',
+        ({ options }) => !options.allowExtraTrailingParamDocs && EXACT,
+      ),
+      'check-destructured-params': onTags(
+        'param',
+        ({ options }) => options.checkDestructured && EXACT,
+      ),
+    },
+    difference:
+      'With any `enableFixer`, `--fix` corrects a misspelled name and removes a tag that repeats another word for word. Removing a duplicate that differs takes `--fix-unsafe`.',
+  }),
+
+  'require-param-name': mapping({
+    to: {
+      'check-param-names/unnamed': onTags('param', () => ({ exact: true, ignore: UNVISITED })),
+    },
+  }),
+
+  'require-param': mapping({
+    options: {
+      checkConstructors: true,
+      checkDestructured: true,
+      checkDestructuredRoots: true,
+      checkSetters: false,
+      exemptedBy: ['inheritdoc'],
+      ignoreWhenAllParamsMissing: false,
+    },
+    fixed: { ...KEY_DEFAULTS, interfaceExemptsParamsCheck: false },
+    // A getter has no parameters.
+    moot: [
+      'autoIncrementBase',
+      'checkGetters',
+      'enableFixer',
+      'enableRestElementFixer',
+      'enableRootFixer',
+      'unnamedRootBase',
+    ],
+    to: {
+      'check-param-existence': forTag('param', (source) => {
+        const { options } = source;
+        return {
+          exact: true,
+          requireKeys: (options.checkDestructured && options.checkDestructuredRoots) || undefined,
+          allowDestructured: !options.checkDestructuredRoots || undefined,
+          allowNone: options.ignoreWhenAllParamsMissing || undefined,
+          ignore: [
+            ...UNVISITED,
+            ...(options.checkConstructors ? [] : ['constructors']),
+            ...(options.checkSetters ? [] : ['setters']),
+          ],
+          exemptedBy: [
+            ...exemptingTags(source),
+            'type',
+            ...(options.checkConstructors ? [] : ['class']),
+          ],
+        };
+      }),
+    },
+    reportsAtComment: true,
+    difference:
+      'No fix inserts an empty `@param`, so `unnamedRootBase` and the other options of that fix have no effect.',
+  }),
+
+  'require-param-type': mapping({
+    fixed: { setDefaultDestructuredRootType: false },
+    moot: ['defaultDestructuredRootType'],
+    to: {
+      'require-param-types': onTags('param', () => ({ evenIfAnnotated: true, ignore: UNVISITED })),
+    },
+  }),
+
+  'require-param-description': mapping({
+    fixed: { setDefaultDestructuredRootDescription: false },
+    moot: ['defaultDestructuredRootDescription'],
+    to: { 'require-param-description': onTags('param', () => ({ ignore: UNVISITED })) },
+  }),
+
+  'no-defaults': mapping({
+    options: { contexts: undefined as unknown[] | undefined, noOptionalParamNames: false },
+    to: {
+      'disallow-defaults': ({ options: { contexts, noOptionalParamNames }, leaveOut }) => {
+        const everywhere = contexts?.includes('any');
+        if (contexts && !everywhere) leaveOut('contexts', 'only `any` carries over');
+        return {
+          everywhere: everywhere || undefined,
+          brackets: noOptionalParamNames || undefined,
+          ignore: everywhere ? undefined : UNVISITED,
+        };
+      },
+    },
+    difference: 'The fix deletes information, so it takes `--fix-unsafe`.',
+  }),
+};
