@@ -19,6 +19,7 @@ export type { TagContent } from './jsdoc/dictionaries.ts';
 export { stripMargins } from './jsdoc/margin.ts';
 export { proseOf } from './jsdoc/prose.ts';
 export { ACCESS_TAGS, JSDOC_SYNONYMS, spellingsOf, TYPED_TAGS } from './jsdoc/tags.ts';
+export { isNamepathIn, type Dialect } from './jsdoc/types/dialects.ts';
 export { isReferenceName } from './jsdoc/types/match.ts';
 export type { NameNode, TypeNode } from './jsdoc/types/model.ts';
 

@@ -1,6 +1,7 @@
 import type { Node } from '@oxc-project/types';
 import { DocPart, type CommentText } from './doc-part.ts';
 import { stripMargins } from './margin.ts';
+import { isTypeIn, type Dialect } from './types/dialects.ts';
 import { admits, type MatchOptions } from './types/match.ts';
 import type { TypeNode } from './types/model.ts';
 import { readType } from './types/read.ts';
@@ -47,6 +48,11 @@ export class DocType extends DocPart {
 
   get valid(): boolean {
     return this.tree !== null;
+  }
+
+  /** Whether it is well formed in one dialect. `valid` takes a mixture of them too. */
+  isValidIn(dialect: Dialect): boolean {
+    return this.closed && isTypeIn(this.value, dialect);
   }
 
   /** True for `{T=} x`, `{T} [x]` and `{T} [x=1]`. */

@@ -42,7 +42,7 @@ function readBareType(text: string): TypeNode | undefined {
   return readClosureType(text) ?? (loadOxc() ? readTypeScriptType(text) : shape('opaque'));
 }
 
-function isTooLarge(text: string): boolean {
+export function isTooLarge(text: string): boolean {
   if (text.length <= MAX_TOKENS) return false;
   return text.length > MAX_LENGTH || text.match(/[\w$]+|\S/g)!.length > MAX_TOKENS;
 }

@@ -1,38 +1,55 @@
 import {
   defineRule,
-  spellingsOf,
   type DocName,
   type DocTag,
   type DocType,
   type Fix,
+  type Report,
 } from '../../rule.ts';
+import { standsAlone } from './tag-forms.ts';
 
 export default defineRule({
   summary: 'Optional is spelt in one way: `{T=} name` or `{T} [name]`.',
   fixable: true,
-  tags: spellingsOf('param', 'property'),
-  options: { checkOptionalStyle: { allowedValues: ['equals', 'brackets'] } },
+  scopes: ['comment'],
+  options: { checkOptionalStyle: { allowedValues: ['equals', 'brackets', 'noEquals'] } },
 
-  check(_node, tag, err, { value }) {
-    const { type, name } = tag;
-    if (!type?.valid || !name) return;
-    if (value === 'brackets' && type.source.endsWith('=')) {
-      err(
-        `Write optional \`${name.value}\` in brackets, with no \`=\` in its type`,
-        type,
-        toBrackets(tag, type, name),
-      );
-    }
-    // A default, and a variadic parameter that is optional, can be spelt only with brackets.
-    if (value === 'equals' && name.bracketed && !tag.defaultPart && !type.variable) {
-      err(
-        `Write optional \`${name.value}\` with \`=\` after its type, and no brackets`,
-        name,
-        toEquals(tag, type, name),
-      );
+  check(doc, err, { value }) {
+    for (const tag of doc.tags) {
+      const { kind, type, name } = tag;
+      if (!type || (value !== 'equals' && !type.source.endsWith('='))) continue;
+      if (value === 'noEquals' && !standsAlone(tag)) continue;
+      if ((kind === 'param' || kind === 'property') && name && type.valid) {
+        checkNamed(tag, type, name, value === 'equals', err);
+      } else if (value === 'noEquals' && type.closed) {
+        err(`The type of \`@${tag.id}\` ends with \`=\`; write \`|undefined\` instead`, type);
+      }
     }
   },
 });
+
+function checkNamed(
+  tag: DocTag,
+  type: DocType,
+  name: DocName,
+  wantsEquals: boolean,
+  err: Report,
+): void {
+  if (!wantsEquals) {
+    err(
+      `Write optional \`${name.value}\` in brackets, with no \`=\` in its type`,
+      type,
+      toBrackets(tag, type, name),
+    );
+    // A default, and a variadic parameter that is optional, can be spelt only with brackets.
+  } else if (name.bracketed && !tag.defaultPart && !type.variable) {
+    err(
+      `Write optional \`${name.value}\` with \`=\` after its type, and no brackets`,
+      name,
+      toEquals(tag, type, name),
+    );
+  }
+}
 
 function toBrackets(
   { defaultPart }: DocTag,

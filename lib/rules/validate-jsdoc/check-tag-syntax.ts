@@ -3,35 +3,47 @@ import {
   defineRule,
   isFunction,
   nearest,
-  TYPED_TAGS,
+  attachmentOf,
   type DocTag,
   type Node,
   type Report,
 } from '../../rule.ts';
 import { renameTo } from './missing-names.ts';
 import { declaredBy } from './documented-name.ts';
+import { checkName } from './name-syntax.ts';
+import { DIALECT_OPTION, dialectIn, takesType } from './written-types.ts';
 
 const LEVELS: readonly string[] = ACCESS_TAGS.filter((id) => id !== 'access');
 
 export default defineRule({
   summary: 'Reports malformed tags, such as an optional name with no closing bracket.',
   fixable: 'both',
-  tags: [...TYPED_TAGS, 'access'],
-  options: { checkTagSyntax: { allowedValues: [true] } },
+  scopes: ['comment'],
+  checks: ['form', 'names'],
+  options: { checkTagSyntax: DIALECT_OPTION },
+  configure: dialectIn,
 
-  check(node, tag, err) {
-    // check-types reports a broken type, after which the rest of the tag cannot be read.
-    if (tag.type?.closed === false) return;
-    // check-param-names takes the brace for the name, and reports that.
-    if (!(tag.kind === 'param' && isFunction(node))) checkBrace(tag, err);
-    if (tag.name?.bracketed) checkBracket(tag, err);
-    if (tag.id === 'access') checkLevel(tag, err);
-    if (tag.id === 'typedef' && tag.type && !tag.name && node) checkTypedef(tag, node, err);
-    // JSDoc and TypeScript both read a type that has no braces.
-    if (tag.id === 'type' && tag.opensLine && /^(?:\{\s*\}|$|(?:The|An?) [a-z]+ )/.test(tag.value))
-      err('`@type` has no type', tag);
+  check(doc, err, { value: dialect, checks }) {
+    for (const tag of doc.tags) {
+      if (checks.has('form') && (takesType(tag) || tag.id === 'access'))
+        checkForm(tag, attachmentOf(doc).nodes.at(-1), err);
+      if (dialect && checks.has('names')) checkName(tag, dialect, err);
+    }
   },
 });
+
+function checkForm(tag: DocTag, node: Node | undefined, err: Report): void {
+  // check-types reports a broken type, after which the rest of the tag cannot be read.
+  if (tag.type?.closed === false) return;
+  // check-param-names takes the brace for the name, and reports that.
+  if (!(tag.kind === 'param' && isFunction(node))) checkBrace(tag, err);
+  if (tag.name?.bracketed) checkBracket(tag, err);
+  if (tag.id === 'access') checkLevel(tag, err);
+  if (tag.id === 'typedef' && tag.type && !tag.name && node) checkTypedef(tag, node, err);
+  // JSDoc and TypeScript both read a type that has no braces.
+  if (tag.id === 'type' && tag.opensLine && /^(?:\{\s*\}|$|(?:The|An?) [a-z]+ )/.test(tag.value))
+    err('`@type` has no type', tag);
+}
 
 function textAfter(tag: DocTag, offset: number): string {
   return tag.text.slice(offset - tag.start);

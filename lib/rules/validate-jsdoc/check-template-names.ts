@@ -10,6 +10,7 @@ import {
   type Span,
 } from '../../rule.ts';
 import { renameTo } from './missing-names.ts';
+import { definesOneType, isDeclaration, typeParametersOf } from './type-parameters.ts';
 
 /** The offsets at which the types of a file's comments use each word. */
 const usesIn = memo((file: JsFile) => {
@@ -31,12 +32,16 @@ export default defineRule({
   fixable: 'unsafe',
   advisory: true,
   scopes: ['file'],
-  options: { checkTemplateNames: { allowedValues: [true, 'onlyWrong'] } },
+  checks: ['unused', 'undeclared'],
+  options: { checkTemplateNames: { allowedValues: [true, 'onlyWrong', 'onlyDeclarations'] } },
 
-  check(file, errors, { value }) {
+  check(file, errors, { value, checks }) {
+    const reportsUnused = checks.has('unused') && value !== 'onlyWrong';
     for (const { doc, nodes } of file.getAttachments()) {
       const tags = doc.findAll('template');
       if (tags.length === 0) continue;
+      if (value === 'onlyDeclarations' && !definesOneType(doc) && !nodes.some(hasImplementation))
+        continue;
       // The methods of a constructor function stand outside it, anywhere after.
       const end = doc.find('class', 'interface') ? Infinity : (nodes[0] ?? doc).end;
       const reach: Span = { start: doc.start, end };
@@ -51,9 +56,9 @@ export default defineRule({
             usesIn(file)
               .get(name.value)
               ?.some((at) => reach.start < at && at < reach.end);
-          if (value === true && id === 'template' && !isUsed()) {
+          if (reportsUnused && id === 'template' && !isUsed()) {
             errors.add(`No type uses the template \`${name.value}\``, name);
-          } else if (lacksTypeParameter(nodes, name.value, file)) {
+          } else if (checks.has('undeclared') && lacksTypeParameter(nodes, name.value, file)) {
             const [text, ...others] = declared.filter((it) => !documented.includes(it));
             errors.add.advisory(
               `\`@${id}\` names \`${name.value}\`, but the code declares ${declared.length > 0 ? `\`<${declared.join(', ')}>\`` : 'no type parameters'}`,
@@ -66,12 +71,6 @@ export default defineRule({
     }
   },
 });
-
-function typeParametersOf(node: Node): string[] {
-  return 'typeParameters' in node
-    ? (node.typeParameters?.params.map(({ name }) => name.name) ?? [])
-    : [];
-}
 
 /** Whether this is TypeScript that has no such type parameter, around it, inside it or in an overload. */
 function lacksTypeParameter(nodes: readonly Node[], name: string, file: JsFile): boolean {
@@ -93,4 +92,9 @@ function lacksTypeParameter(nodes: readonly Node[], name: string, file: JsFile):
     file.iterate((inner) => void (isDeclared ||= typeParametersOf(inner).includes(name)), node);
   }
   return !isDeclared;
+}
+
+/** A signature alone has no body in which a template could be used. */
+function hasImplementation(node: Node): boolean {
+  return isDeclaration(node) && node.type !== 'TSDeclareFunction';
 }

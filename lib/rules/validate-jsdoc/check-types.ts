@@ -1,38 +1,76 @@
-import { defineRule, resolveName, TYPED_TAGS } from '../../rule.ts';
+import { defineRule, type Dialect, type DocTag, type DocType, type Report } from '../../rule.ts';
+import { formOf, standsAlone } from './tag-forms.ts';
+import { checkSpelling } from './type-respelling.ts';
+import { SPELLING_KEYS, spellingsFor } from './type-spellings.ts';
+import { DIALECT, holdsType, inDialect, takesType } from './written-types.ts';
 
 const MAX_SHOWN = 200;
-const NATIVES = ['boolean', 'number', 'string', 'Array', 'Date', 'Function', 'Object', 'RegExp'];
+const SHORTHANDS = { strictNativeCase: 'strict', capitalizedNativeCase: 'capitalized' } as const;
 
 export default defineRule({
-  summary: 'Types are well formed, and if asked, native ones are spelt in one case.',
+  summary: 'Types are well formed, and if asked, are spelt in the preferred way.',
   fixable: 'both',
-  tags: TYPED_TAGS,
-  options: { checkTypes: { allowedValues: [true, 'strictNativeCase', 'capitalizedNativeCase'] } },
-
-  /** Gives the right spelling of each native name, by its lower case. */
-  configure(mode) {
-    const spell = (name: string): string =>
-      mode === 'strictNativeCase' ? name : name[0]!.toUpperCase() + name.slice(1);
-    return new Map(mode === true ? [] : NATIVES.map((name) => [name.toLowerCase(), spell(name)]));
+  scopes: ['comment'],
+  checks: ['syntax', 'spelling'],
+  options: {
+    checkTypes: {
+      allowedValues: [true, 'strictNativeCase', 'capitalizedNativeCase'],
+      schema: {
+        type: 'object',
+        properties: {
+          dialect: DIALECT,
+          ...SPELLING_KEYS,
+          allow: {
+            type: 'object',
+            additionalProperties: {
+              anyOf: [{ enum: [true] }, { type: 'array', items: { type: 'string' } }],
+            },
+          },
+        },
+        additionalProperties: false,
+      },
+    },
   },
 
-  check(_node, { type, doc }, err, { value: spellings }) {
-    if (!type) return;
-    if (!type.closed) {
-      err('This type has no closing brace', type);
-    } else if (!type.valid) {
-      const text = type.value.replace(/\s+/g, ' ');
-      const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
-      err(`\`${shown}\` is not a valid type`, type);
-    } else if (spellings.size > 0) {
-      type.iterate((name) => {
-        const text = spellings.get(name.value.toLowerCase()) ?? name.value;
-        if (text === name.value) return;
-        const title = `Write \`${name.value}\` as \`${text}\``;
-        // The file may have a type of its own by that name.
-        const safe = resolveName(name.value, doc).length === 0;
-        err(title, name, { title, safe, edits: { start: name.start, end: name.end, text } });
-      });
+  configure(value) {
+    if (value === true) return { spellings: spellingsFor({}) };
+    if (typeof value === 'string')
+      return { spellings: spellingsFor({ nativeCase: SHORTHANDS[value] }) };
+    const allowed = new Map(Object.entries(value.allow ?? {}));
+    return { dialect: value.dialect, allowed, spellings: spellingsFor(value) };
+  },
+
+  check(doc, err, { value: { dialect, allowed, spellings }, checks }) {
+    for (const tag of doc.tags) {
+      const { type } = tag;
+      if (checks.has('syntax')) {
+        if (dialect) checkInDialect(tag, dialect, err);
+        else if (type && takesType(tag) && !type.valid) reportInvalid(type, '', err);
+      }
+      if (!type || !checks.has('spelling') || !spellings.mayApply(type.source)) continue;
+      const types = allowed?.get(tag.id);
+      if (types !== true && !types?.includes(type.value) && holdsType(tag, dialect))
+        checkSpelling(tag, spellings, err);
     }
   },
 });
+
+function checkInDialect(tag: DocTag, dialect: Dialect, err: Report): void {
+  const { id, type } = tag;
+  const form = formOf(tag, dialect).type;
+  if (!type) {
+    if (form === 'required' && standsAlone(tag)) err(`\`@${id}\` needs a type in braces`, tag);
+  } else if (form === 'forbidden') {
+    if (standsAlone(tag)) err(`\`@${id}\` takes no type${inDialect(dialect)}`, type);
+  } else if (form !== 'text' && !type.isValidIn(dialect) && standsAlone(tag)) {
+    // `@type {const}` asks TypeScript for the narrowest type.
+    if (id !== 'type' || type.value !== 'const') reportInvalid(type, inDialect(dialect), err);
+  }
+}
+
+function reportInvalid(type: DocType, where: string, err: Report): void {
+  if (!type.closed) return err('This type has no closing brace', type);
+  const text = type.value.replace(/\s+/g, ' ');
+  const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
+  err(`\`${shown}\` is not a valid type${where}`, type);
+}

@@ -1,8 +1,21 @@
 import { defineRule } from '../../rule.ts';
+import { DIALECT_OPTION, dialectIn, findMarks, holdsType } from './written-types.ts';
+
+const ADVICE = 'turns type checking off; write a narrower type, or `unknown`';
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
+  summary: 'Types do not use `any` or `*`.',
   scopes: ['comment'],
-  options: { disallowAnyType: { allowedValues: [true] } },
-  check() {},
+  options: { disallowAnyType: DIALECT_OPTION },
+  configure: dialectIn,
+
+  check(doc, err, { value: dialect }) {
+    for (const tag of doc.tags) {
+      const { type } = tag;
+      if (!type || !/\bany\b|\*/.test(type.source) || !holdsType(tag, dialect)) continue;
+      type.iterate((name) => name.value === 'any' && err(`\`any\` ${ADVICE}`, name));
+      // In `module:geo/*`, it is a part of a path.
+      for (const star of findMarks(type, /(?<![\w/])\*/g)) err(`\`*\` ${ADVICE}`, star);
+    }
+  },
 });

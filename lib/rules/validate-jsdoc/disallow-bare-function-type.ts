@@ -1,19 +1,35 @@
-import { defineRule, TYPED_TAGS } from '../../rule.ts';
+import { defineRule } from '../../rule.ts';
+import { DIALECT, holdsType } from './written-types.ts';
 
 export default defineRule({
   summary: 'The type of a function is a signature, and not just `Function`.',
-  tags: TYPED_TAGS,
-  options: { disallowBareFunctionType: { allowedValues: [true] } },
+  scopes: ['comment'],
+  options: {
+    disallowBareFunctionType: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { dialect: DIALECT, everywhere: { type: 'boolean' } },
+        additionalProperties: false,
+      },
+    },
+  },
+  configure: (value) => (value === true ? {} : value),
 
-  check(_node, { kind, type }, err) {
-    // These want a class, and a typedef may go on to give the signature in tags.
-    if (kind === 'extends' || (kind === 'typedef' && type?.value === 'Function')) return;
-    type?.iterate((name) => {
-      if (name.value !== 'Function' && name.value !== 'function') return;
-      err(
-        `\`${name.value}\` says nothing of parameters or result; write a signature, such as \`function(string): number\``,
-        name,
-      );
-    });
+  check(doc, err, { value: { dialect, everywhere } }) {
+    for (const tag of doc.tags) {
+      const { kind, type } = tag;
+      if (!type || !/[Ff]unction/.test(type.source) || !holdsType(tag, dialect)) continue;
+      // These want a class, and a typedef may go on to give the signature in tags.
+      if (!everywhere && (kind === 'extends' || (kind === 'typedef' && type.value === 'Function')))
+        continue;
+      type.iterate((name) => {
+        if (name.value !== 'Function' && name.value !== 'function') return;
+        err(
+          `\`${name.value}\` says nothing of parameters or result; write a signature, such as \`function(string): number\``,
+          name,
+        );
+      });
+    }
   },
 });

@@ -1,8 +1,22 @@
 import { defineRule } from '../../rule.ts';
+import { DIALECT_OPTION, dialectIn, findMarks, holdsType } from './written-types.ts';
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
+  summary: 'Types do not use `{}`, which does not mean an empty object.',
   scopes: ['comment'],
-  options: { disallowEmptyObjectType: { allowedValues: [true] } },
-  check() {},
+  options: { disallowEmptyObjectType: DIALECT_OPTION },
+  configure: dialectIn,
+
+  check(doc, err, { value: dialect }) {
+    for (const tag of doc.tags) {
+      const { type } = tag;
+      if (!type || !/\{[\s*]*\}/.test(type.source) || !holdsType(tag, dialect)) continue;
+      for (const braces of findMarks(type, /\{\s*\}/g)) {
+        err(
+          '`{}` allows any value but `null` and `undefined`; write `object`, or `Record<string, never>` for an empty object',
+          braces,
+        );
+      }
+    }
+  },
 });

@@ -1,8 +1,63 @@
-import { defineRule } from '../../rule.ts';
+import {
+  attachmentOf,
+  defineRule,
+  documentedFunction,
+  type DocTag,
+  type DocType,
+  type Edit,
+  type Node,
+} from '../../rule.ts';
+import { standsAlone } from './tag-forms.ts';
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
+  summary: '`@param` and `@returns` have no type, because the code has its own.',
+  fixable: 'both',
   scopes: ['comment'],
-  options: { disallowTypes: { allowedValues: [true] } },
-  check() {},
+  options: { disallowTypes: { allowedValues: [true, 'everywhere'] } },
+
+  check(doc, err, { value }) {
+    for (const tag of doc.tags) {
+      const { id, kind, type } = tag;
+      if (!type?.closed || (kind !== 'param' && kind !== 'returns' && kind !== 'property'))
+        continue;
+      const { nodes, adjacent } = attachmentOf(doc);
+      const isOnClass = nodes.some((node) => node.type === 'ClassDeclaration');
+      if ((kind === 'property' && !isOnClass) || !standsAlone(tag)) continue;
+      // Elsewhere, as in a `@callback`, the tag may be the only place for the type.
+      if (value === true && !(adjacent && (isOnClass || nodes.some(isSignature)))) continue;
+      err(`\`@${id}\` has a type; give types in the code only`, type, {
+        title: 'Remove the type',
+        safe: isAnnotated(tag),
+        edits: removal(tag, type),
+      });
+    }
+  },
 });
+
+function isSignature({ type }: Node): boolean {
+  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|TSDeclareFunction|TSMethodSignature)$/.test(
+    type,
+  );
+}
+
+/** Whether the code gives the type too, so that the tag is not its only record. */
+function isAnnotated(tag: DocTag): boolean {
+  const fn = documentedFunction(tag.doc);
+  if (!fn?.ownsComment) return false;
+  if (tag.kind === 'returns') return Boolean(fn.returnAnnotation);
+  const binding = fn.paramDocs.find((it) => it.tag === tag)?.binding;
+  return Boolean(binding?.found && binding.annotation);
+}
+
+/** Takes the braces with the space on one side of them. */
+function removal(tag: DocTag, type: DocType): Edit {
+  const { source, start } = tag;
+  const open = source.indexOf('{');
+  const close = source.indexOf('}', type.end - start) + 1;
+  const before = /[ \t]*$/.exec(source.slice(0, open))!.index;
+  const after = /^[ \t]*/.exec(source.slice(close))![0].length;
+  const isGlued = after === 0 && /\S/.test(source.charAt(close));
+  if (before > tag.id.length + 1 || isGlued)
+    return { start: start + open, end: start + close + after, text: '' };
+  return { start: start + before, end: start + close, text: '' };
+}

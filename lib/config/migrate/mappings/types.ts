@@ -1,4 +1,100 @@
-import type { Mapping } from '../mapping.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { exemptingTags } from '../exempting-tags.ts';
+import { mapping, type Mapping, type Source } from '../mapping.ts';
+import { hasOwnObjectRules, preferences } from './preferred-types.ts';
+
+function dialectOf({ settings: { mode = 'typescript' } }: Source<unknown>): { dialect: string } {
+  return { dialect: mode === 'permissive' ? 'any' : mode };
+}
 
 /** The plugin's rules on types. */
-export const TYPES: Readonly<Record<string, Mapping>> = {};
+export const TYPES: Readonly<Record<string, Mapping>> = {
+  'check-syntax': mapping({
+    to: {
+      'check-optional-style': ({ settings: { mode } }) =>
+        mode !== 'closure' && mode !== 'permissive' && 'noEquals',
+    },
+  }),
+
+  'check-template-names': mapping({
+    to: { 'check-template-names/unused': 'onlyDeclarations' },
+    difference:
+      'A template counts as used in any tag, such as `@extends`, `@this` or `@throws`, and anywhere in the documented code.',
+  }),
+
+  'check-types': mapping({
+    options: {
+      exemptTagContexts: [] as readonly { tag: string; types: boolean | readonly string[] }[],
+      noDefaults: false,
+      unifyParentAndChildTypeChecks: false,
+    },
+    to: {
+      'check-types/spelling': (source) => {
+        const { options, settings } = source;
+        const { dialect } = dialectOf(source);
+        const objects = dialect === 'typescript' ? 'indexSignature' : 'generic';
+        const allowed = options.exemptTagContexts.filter(({ tag, types }) => tag && types);
+        return {
+          dialect,
+          nativeCase: options.noDefaults ? undefined : 'lowercasePrimitives',
+          objects: hasOwnObjectRules(settings) ? undefined : objects,
+          prefer: preferences(settings, options.unifyParentAndChildTypeChecks),
+          allow: allowed[0] && Object.fromEntries(allowed.map(({ tag, types }) => [tag, types])),
+        };
+      },
+    },
+    difference:
+      'The first part of a dotted name, as in `Symbol.iterator`, and a value after `typeof` keep their case. A fix changes only the name or the brackets.',
+  }),
+
+  'no-types': mapping({
+    options: { contexts: undefined as readonly unknown[] | undefined },
+    to: {
+      'disallow-types': ({ options: { contexts }, leaveOut }) => {
+        if (contexts?.includes('any')) return 'everywhere';
+        if (contexts) leaveOut('contexts', 'only `any` carries over');
+        return true;
+      },
+    },
+    difference: '`--fix` removes a type only if the code has an annotation in its place.',
+  }),
+
+  'reject-any-type': mapping({ to: { 'disallow-any-type': dialectOf } }),
+
+  'reject-function-type': mapping({
+    to: {
+      'disallow-bare-function-type': (source) => ({ ...dialectOf(source), everywhere: true }),
+    },
+  }),
+
+  'require-template': mapping({
+    options: { exemptedBy: ['inheritdoc'] as readonly string[], requireSeparateTemplates: false },
+    to: {
+      'require-template': (source) => {
+        const exemptedBy = exemptingTags(source);
+        const isDefault = isDeepStrictEqual(exemptedBy, ['inheritdoc', 'override', 'ignore']);
+        return {
+          exemptedBy: isDefault ? undefined : exemptedBy,
+          separate: source.options.requireSeparateTemplates || undefined,
+        };
+      },
+    },
+    reportsAtComment: true,
+    difference:
+      '`@typeParam` counts as `@template`, and a one-letter type that the file declares needs neither.',
+  }),
+
+  'ts-no-empty-object-type': mapping({
+    to: {
+      'disallow-empty-object-type': (source) =>
+        dialectOf(source).dialect === 'typescript' && dialectOf(source),
+    },
+  }),
+
+  'valid-types': mapping({
+    fixed: { allowEmptyNamepaths: true },
+    to: { 'check-types/syntax': dialectOf, 'check-tag-syntax/names': dialectOf },
+    difference:
+      "In Closure mode, the words in `@suppress` are not checked against the compiler's list.",
+  }),
+};
