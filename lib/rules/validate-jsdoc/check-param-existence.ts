@@ -47,7 +47,9 @@ export default defineRule({
     // An implementation's parameters are its own affair: callers see those of the overloads.
     if (isExempt(fn, options, ['otherSymbols', 'implementations'])) return;
     for (const { label, node: place } of missing) {
-      err(`Parameter ${label} of ${fn.label} has no \`@param\``, place);
+      const message = `Parameter ${label} of ${fn.label} has no \`@${options.tag ?? 'param'}\``;
+      // Read to the letter, the fault may be a tag's name as well as a parameter that is new.
+      err(message, options.exact ? node.jsdoc : place);
     }
   },
 });

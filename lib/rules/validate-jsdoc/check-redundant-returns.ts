@@ -87,6 +87,8 @@ function faultOnAnyPath({ id, type }: DocTag, fn: FunctionInfo): string | undefi
     return `${fn.label} returns a value, but \`@${id}\` says \`never\``;
   if (fn.alwaysReturns || type?.allowsNothing || /^(?:\*|any)$/.test(type?.value ?? ''))
     return undefined;
+  // With no type, the tag does not say that there is always a value.
+  if (!type && fn.returned.length > 0) return undefined;
   const returns = fn.returned.length > 0 ? 'does not return one on every path' : 'returns none';
   return `\`@${id}\` promises a value, but ${fn.label} ${returns}`;
 }

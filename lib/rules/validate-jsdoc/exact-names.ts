@@ -29,7 +29,8 @@ export function compareExactly(
     if (first) {
       const fix = {
         title: 'Remove the tag',
-        safe: first.tag.value === tag.value,
+        // A safe fix keeps all prose.
+        safe: tag.description === '' && first.tag.value.startsWith(tag.value),
         edits: removalOf(tag),
       };
       return err(`\`${name}\` is documented twice`, tag.name, fix);

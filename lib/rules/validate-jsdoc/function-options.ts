@@ -98,9 +98,10 @@ function classAround({ parent }: Node): Node | undefined {
   return !parent || isClass(parent) ? (parent ?? undefined) : classAround(parent);
 }
 
-/** Whether a tag counts: any does, unless `tag` asks for one spelling at the start of a line. */
+/** Whether a tag counts: any does, unless `tag` asks for one spelling, as a word at the start of a line. */
 export function counts(tag: DocTag, options: FunctionOptions): boolean {
-  return options.tag === undefined || (tag.id === options.tag && tag.opensLine);
+  if (options.tag === undefined) return true;
+  return tag.id === options.tag && tag.opensLine && tag.source[1 + tag.id.length] !== '{';
 }
 
 /** The tags of one kind that count. */
@@ -125,6 +126,12 @@ function isDetached({ doc, node }: FunctionInfo): boolean {
   const host = doc && attachmentOf(doc).host;
   if (!host || !USUAL_OPENER.test(doc.source)) return true;
   if (host.start < doc.start || (isExport(host.parent) && host.type.includes('Decl'))) return true;
-  const gap = fileOf(node).getText({ start: doc.end, end: host.start });
-  return !NO_GAP.test(gap);
+  const file = fileOf(node);
+  // The comment of a cast around the function is nearer to it.
+  const nearest = file.getCommentBefore(node.start);
+  const isCast =
+    nearest?.jsdoc &&
+    nearest.start > doc.start &&
+    NO_GAP.test(file.getText({ start: nearest.end, end: node.start }));
+  return isCast || !NO_GAP.test(file.getText({ start: doc.end, end: host.start }));
 }

@@ -21,21 +21,27 @@ function isEmptyPromise(node: Node): boolean {
   if (node.type !== 'NewExpression' || dottedName(node.callee) !== 'Promise') return false;
   if (node.typeArguments?.params[0]?.type === 'TSVoidKeyword') return true;
   const [executor] = node.arguments;
-  const resolve = isFunction(executor) ? executor.params[0] : undefined;
-  if (resolve?.type !== 'Identifier') return true;
+  if (executor?.type !== 'ArrowFunctionExpression' && executor?.type !== 'FunctionExpression')
+    return true;
+  const [resolve] = executor.params;
+  return resolve?.type !== 'Identifier' || !passesValue(executor.body!, resolve.name);
+}
 
-  const isResolve = (it: Node): boolean => it.type === 'Identifier' && it.name === resolve.name;
-  let passesValue = false;
-  const visit = (inner: Node): void => {
-    if (inner.type === 'CallExpression') {
-      passesValue ||= isResolve(inner.callee)
-        ? inner.arguments.length > 0
-        : inner.arguments.some(isResolve);
-    }
-    if (!passesValue) forEachChild(inner, visit);
-  };
-  forEachChild(executor!, visit);
-  return !passesValue;
+/**
+ * Whether code calls `resolve` with a value, or hands it to a call. It looks into statements and
+ * callbacks, but not into a chain of calls or a `new`, which may keep the value to themselves.
+ */
+function passesValue(node: Node, resolve: string): boolean {
+  const isResolve = (it: Node): boolean => it.type === 'Identifier' && it.name === resolve;
+  if (node.type === 'NewExpression' || node.type === 'TSNonNullExpression') return false;
+  if (isFunction(node) && node.params.some(isResolve)) return false;
+  if (node.type === 'CallExpression') {
+    if (isResolve(node.callee)) return node.arguments.length > 0;
+    return node.arguments.some((it) => isResolve(it) || passesValue(it, resolve));
+  }
+  let found = false;
+  forEachChild(node, (child) => (found ||= passesValue(child, resolve)));
+  return found;
 }
 
 /** Whether no path is seen to run off the end, or to leave by a bare `return` before any value. */

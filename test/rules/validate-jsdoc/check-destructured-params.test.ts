@@ -195,4 +195,20 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
       },
     ]);
   });
+
+  describe('with {exact: true}', () => {
+    rules({ checkDestructuredParams: { exact: true } });
+    cases([
+      {
+        it: 'reports a key with no tag',
+        code: '/** @param o */\nfunction f({ a }) {}',
+        errors: [{ message: '`o.a` of `f` has no `@param`' }],
+      },
+      {
+        it: 'reports a tag with no key',
+        code: '/**\n * @param o\n * @param o.a\n * @param o.a.b\n */\nfunction f({ a }) {}',
+        errors: [{ message: '`o.a.b` is not among the keys that `f` lists' }],
+      },
+    ]);
+  });
 });

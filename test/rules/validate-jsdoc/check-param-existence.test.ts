@@ -98,4 +98,17 @@ describe('lib/rules/validate-jsdoc/check-param-existence', () => {
       },
     ]);
   });
+
+  describe('with {requireKeys: true, exemptedBy: [internal]}', () => {
+    rules({ checkParamExistence: { requireKeys: true, exemptedBy: ['internal'] } });
+    cases([
+      {
+        it: 'reports a key',
+        code: '/** @param o */\nfunction f({ a }) {}',
+        errors: [{ message: 'Parameter `o.a` of `f` has no `@param`' }],
+      },
+      { it: 'accepts a listed tag', code: '/** @internal */\nfunction f(a) {}' },
+      { it: 'no longer accepts another', code: '/** @inheritdoc */\nfunction f(a) {}', errors: 1 },
+    ]);
+  });
 });

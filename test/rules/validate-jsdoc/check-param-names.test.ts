@@ -603,4 +603,52 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
       },
     ]);
   });
+
+  describe('with {exact: true}', () => {
+    rules({ checkParamNames: { exact: true } });
+    cases([
+      {
+        it: 'reports punctuation after a name',
+        code: '/** @param a, one */\nfunction f(a) {}',
+        errors: [{ message: '`a,` is to be written `a`' }],
+      },
+      {
+        it: 'reports dots before a name',
+        code: '/** @param ...a */\nfunction f(...a) {}',
+        errors: [{ message: '`...a` is to be written `a`' }],
+      },
+      {
+        it: 'reports a tag with no name once',
+        code: '/** @param {T} */\nfunction f(a) {}',
+        errors: [{ message: '`@param` has no name' }],
+      },
+      {
+        it: 'removes a tag that repeats another',
+        code: '/**\n * @param {T} a\n * @param {T} a\n * @returns Two.\n */\nfunction f(a) {}',
+        errors: [{ message: '`a` is documented twice' }],
+        output: '/**\n * @param {T} a\n * @returns Two.\n */\nfunction f(a) {}',
+      },
+      {
+        it: 'removes a last tag with its line',
+        code: '/**\n * @param a\n * @param a\n */\nfunction f(a) {}',
+        errors: 1,
+        output: '/**\n * @param a\n */\nfunction f(a) {}',
+      },
+      {
+        it: 'keeps a duplicate that says something else',
+        code: '/**\n * @param a One.\n * @param a Two.\n */\nfunction f(a) {}',
+        errors: 1,
+        output: '/**\n * @param a One.\n * @param a Two.\n */\nfunction f(a) {}',
+      },
+    ]);
+  });
+
+  describe('with {tag: param, ignore: [setters]}', () => {
+    rules({ checkParamNames: { tag: 'param', ignore: ['setters'] } });
+    cases([
+      { it: 'skips a synonym', code: '/** @arg b */\nfunction f(a) {}' },
+      { it: 'skips what it is told to', code: 'x = {\n/** @param b */\nset f(a) {} };' },
+      { it: 'reports the rest', code: '/** @param b */\nfunction f(a) {}', errors: 1 },
+    ]);
+  });
 });

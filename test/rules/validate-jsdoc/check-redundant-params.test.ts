@@ -73,4 +73,15 @@ describe('lib/rules/validate-jsdoc/check-redundant-params', () => {
       },
     ]);
   });
+
+  describe('with {exact: true}', () => {
+    rules({ checkRedundantParams: { exact: true } });
+    cases([
+      {
+        it: 'reports an optional tag',
+        code: '/** @param [a] */\nfunction f() {}',
+        errors: [{ message: '`a` is one `@param` more than `f` has parameters' }],
+      },
+    ]);
+  });
 });

@@ -198,4 +198,26 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
       },
     ]);
   });
+
+  describe('with {everyPath: true, unique: true}', () => {
+    rules({ checkRedundantReturns: { everyPath: true, unique: true } });
+    cases([
+      {
+        it: 'reports a path with no value',
+        code: '/** @returns {T} */\nfunction f(a) { if (a) return 1; }',
+        errors: [
+          { message: '`@returns` promises a value, but `f` does not return one on every path' },
+        ],
+      },
+      {
+        it: 'reports a second tag',
+        code: '/**\n * @returns {T}\n * @returns {U}\n */\nfunction f() { return 1; }',
+        errors: [{ message: '`f` has more than one `@returns`' }],
+      },
+      {
+        it: 'still accepts a function that only throws',
+        code: '/** @returns {T} */\nfunction f() { throw e; }',
+      },
+    ]);
+  });
 });

@@ -69,4 +69,15 @@ describe('lib/rules/validate-jsdoc/require-returns', () => {
       },
     ]);
   });
+
+  describe('with {when: always, tag: return}', () => {
+    rules({ requireReturns: { when: 'always', tag: 'return' } });
+    cases([
+      {
+        it: 'names the spelling',
+        code: '/** @returns {void} */\nfunction f() {}',
+        errors: [{ message: 'There is no `@return` for what `f` returns' }],
+      },
+    ]);
+  });
 });

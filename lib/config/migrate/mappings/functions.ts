@@ -38,6 +38,8 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
       }),
     },
     reportsAtComment: true,
+    difference:
+      'With `check-tag-names` on, `@return` counts as `@returns`, and only its spelling is reported. The same holds for the other rules that require a tag.',
   }),
 
   'require-returns-check': mapping({
@@ -96,6 +98,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
         exemptedBy: [...exemptingTags(source), 'type', ...BODILESS],
       })),
     },
+    difference: 'A `yield` counts wherever it stands, also inside `await` or `new`.',
     reportsAtComment: true,
   }),
 

@@ -35,7 +35,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
       ),
     },
     difference:
-      'With any `enableFixer`, `--fix` corrects a misspelled name and removes a tag that repeats another word for word. Removing a duplicate that differs takes `--fix-unsafe`.',
+      'With any `enableFixer`, `--fix` corrects a misspelled name and removes a duplicate tag that adds nothing. Removing one that has a description or another type takes `--fix-unsafe`.',
   }),
 
   'require-param-name': mapping({
@@ -92,6 +92,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
   'require-param-type': mapping({
     fixed: { setDefaultDestructuredRootType: false },
     moot: ['defaultDestructuredRootType'],
+    difference: 'An inline tag such as `{@link Bell}` is not taken for a type.',
     to: {
       'require-param-types': onTags('param', () => ({ evenIfAnnotated: true, ignore: UNVISITED })),
     },
