@@ -24,6 +24,7 @@ export { isReferenceName } from './jsdoc/types/match.ts';
 export type { NameNode, TypeNode } from './jsdoc/types/model.ts';
 
 // Code.
+export { commentAbove, hasPlainOpener } from './source/comment-above.ts';
 export { holderOf, isModuleExports, nameOf, valueIn } from './source/holders.ts';
 export { attachmentOf, fileOf, type JsFile } from './source/js-file.ts';
 export { memo } from './source/memo.ts';
@@ -38,6 +39,7 @@ export {
 } from './source/nodes.ts';
 export { parseExample, type ParsedExample } from './source/parse-example.ts';
 export type { ParseError } from './source/parse-error.ts';
+export { parseSelector, type Selector } from './source/selectors.ts';
 
 // Functions.
 export { documentedFunction } from './semantics/functions/documented-function.ts';
@@ -64,6 +66,7 @@ export { isRespelling } from './jsdoc/respelling.ts';
 export { typeNamesAt } from './semantics/names/classes.ts';
 export { readImportTag } from './semantics/names/comment-declarations.ts';
 export type { Declaration } from './semantics/names/declarations.ts';
+export { exportTestFor, type ExportKinds } from './semantics/names/exported-nodes.ts';
 export { isGlobal, isGlobalValue } from './semantics/names/globals.ts';
 export { originsOf } from './semantics/names/origins.ts';
 export { initialValueOf, resolveName } from './semantics/names/resolve.ts';

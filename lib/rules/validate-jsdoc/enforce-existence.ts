@@ -1,108 +1,89 @@
-import {
-  defineRule,
-  describeFunction,
-  holderOf,
-  isExport,
-  isFunction,
-  isModuleExports,
-  type FunctionInfo,
-  type JsFile,
-  type Node,
-} from '../../rule.ts';
+import { defineRule, exportTestFor, nameOf, type JsFile, type Node } from '../../rule.ts';
+import { ALL_EXCEPT, EXCEPTIONS } from './exceptions.ts';
+import { undocumentedFunctionsIn } from './undocumented-functions.ts';
+import { lineCountOf, undocumentedIn } from './undocumented-nodes.ts';
 
-const EXCEPTIONS = {
-  arrow: ({ node }) => node.type === 'ArrowFunctionExpression' && !isHeld(node),
-  exports: ({ node }) => {
-    const holder = holderOf(node);
-    if (holder?.type === 'AssignmentExpression') return isModuleExports(holder.left);
-    return isExport(holder?.type === 'VariableDeclarator' ? holder.parent?.parent : holder);
-  },
-  expressions: ({ node }) => isHeld(node) && !/Method|Export/.test(holderOf(node)!.type),
-  'paramless-procedures': ({ params, returned }) => params.length === 0 && returned.length === 0,
-} satisfies Record<string, (fn: FunctionInfo) => boolean>;
+const FLAG = { type: 'boolean' } as const;
+const COUNT = { type: 'integer' } as const;
+const CONTEXT = {
+  type: 'object',
+  properties: { context: { type: 'string' }, minLineCount: COUNT },
+  required: ['context'],
+  additionalProperties: false,
+} as const;
+const EXPORT_KINDS = {
+  type: 'object',
+  properties: { esm: FLAG, cjs: FLAG, window: FLAG, ancestorsOnly: FLAG },
+  additionalProperties: false,
+} as const;
 
 export default defineRule({
-  summary: 'Every function has a doc comment.',
-  scopes: ['function'],
+  summary: 'Every function, or all the code that you select, has a doc comment.',
+  scopes: ['file'],
   options: {
     enforceExistence: {
       allowedValues: [true, 'exceptExports'],
       schema: {
         type: 'object',
         properties: {
-          allExcept: {
-            type: 'array',
-            items: { enum: ['arrow', 'exports', 'expressions', 'paramless-procedures'] },
-          },
+          allExcept: ALL_EXCEPT,
+          contexts: { type: 'array', items: { anyOf: [{ type: 'string' }, CONTEXT] } },
+          publicOnly: { anyOf: [FLAG, EXPORT_KINDS] },
+          minLineCount: COUNT,
         },
-        required: ['allExcept'],
         additionalProperties: false,
       },
     },
   },
 
   configure(option) {
-    if (option === 'exceptExports') return [EXCEPTIONS.exports];
-    return option === true ? [] : option.allExcept.map((name) => EXCEPTIONS[name]);
+    const {
+      allExcept = [],
+      contexts,
+      publicOnly,
+      minLineCount = 0,
+    } = typeof option === 'object' ? option : {};
+    return {
+      exceptions:
+        option === 'exceptExports'
+          ? [EXCEPTIONS.exports]
+          : allExcept.map((name) => EXCEPTIONS[name]),
+      select: contexts && undocumentedIn(contexts),
+      exportKinds: publicOnly === true ? {} : publicOnly,
+      minLineCount,
+    };
   },
 
-  check(node, err, { value: exceptions, file }) {
-    if (node.jsdoc?.valid) return;
-    const fn = describeFunction(node);
-    // An anonymous callback has nothing to be looked up by. As in jscs, an arrow is not let off.
-    const hasOwnName = fn.name?.node.parent === node;
-    if (!hasOwnName && !isHeld(node) && node.type !== 'ArrowFunctionExpression') return;
-    if (exceptions.some((applies) => applies(fn))) return;
-    if (node.jsdoc) return err(`The doc comment of ${fn.label} is empty`, node.jsdoc);
+  check(file, errors, { value: { exceptions, select, exportKinds, minLineCount } }) {
+    const isPublic = exportKinds ? exportTestFor(file, exportKinds) : () => true;
+    const needsComment = (node: Node): boolean =>
+      isPublic(node) &&
+      !exceptions.some((applies) => applies(node)) &&
+      (minLineCount <= 1 || lineCountOf(node, file) >= minLineCount);
 
-    // One comment serves all overloads of a function, and a getter with its setter.
-    const { siblings } = fn;
-    const overloaded = siblings.some((other) => !other.body);
-    if (overloaded || fn.kind === 'get' || fn.kind === 'set') {
-      if (siblings.some((other) => other.node.jsdoc) || (overloaded && siblings[0] !== fn)) return;
-    }
-    if (
-      !isHeld(node) &&
-      (continuesDocumentedLine(node, file) || isDocumentedChoice(node) || isDocumentedWrapper(node))
-    )
+    if (select) {
+      for (const node of select(file).filter(needsComment)) {
+        // Not the whole node, which an editor would underline.
+        const place = { start: node.start, end: node.start + headOf(node, file).length };
+        errors.add(`There is no doc comment directly above ${labelOf(node)}`, place);
+      }
       return;
-    const place = fn.kind === 'function' ? node : (fn.name?.node ?? node);
-    err(`There is no doc comment on ${fn.label}`, place);
+    }
+    for (const { node, label, kind, name } of undocumentedFunctionsIn(file)) {
+      if (!needsComment(node)) continue;
+      const place = kind === 'function' ? node : (name?.node ?? node);
+      if (node.jsdoc) errors.add(`The doc comment of ${label} is empty`, node.jsdoc);
+      else errors.add(`There is no doc comment on ${label}`, place);
+    }
   },
 });
 
-/** Whether it is the value of a variable, a member or an export, rather than an argument. */
-function isHeld(node: Node): boolean {
-  return /Declarator|AssignmentExpression|Property|Definition|Export/.test(
-    holderOf(node)?.type ?? '',
-  );
+function headOf(node: Node, file: JsFile): string {
+  return /.*/.exec(file.getText(node))![0];
 }
 
-/** In `const save = debounce(() => …)`, the comment above the line is the only place for one. */
-function continuesDocumentedLine(node: Node, file: JsFile): boolean {
-  for (let outer = node.parent; outer; outer = outer.parent) {
-    if (/[\n\r]/.test(file.getSource().slice(outer.start, node.start))) return false;
-    if (outer.type === 'BlockStatement') return false;
-    if (outer.jsdoc) return true;
-  }
-  return false;
-}
-
-/** The comment on `const save = traced(function save() {})` is the wrapped function's. */
-function isDocumentedWrapper(node: Node): boolean {
-  const call = holderOf(node);
-  if (call?.type === 'MemberExpression') return call.object === node && isDocumentedWrapper(call);
-  if (call?.type !== 'CallExpression' && call?.type !== 'NewExpression') return false;
-  // Of several functions among the arguments, the first is the one that is wrapped.
-  if (isFunction(node) && (call.arguments.find(isFunction) ?? node) !== node) return false;
-  const holder = holderOf(call);
-  return isHeld(call) ? Boolean(holder?.jsdoc) : isDocumentedWrapper(call);
-}
-
-/** The comment on `const each = native ? a : b` serves both of the functions. */
-function isDocumentedChoice(node: Node): boolean {
-  let holder = holderOf(node);
-  if (holder?.type !== 'ConditionalExpression') return false;
-  while (holder?.type === 'ConditionalExpression') holder = holderOf(holder);
-  return Boolean(holder?.jsdoc);
+function labelOf(node: Node): string {
+  if ('declaration' in node && node.declaration) return labelOf(node.declaration);
+  const name = nameOf(node.type === 'VariableDeclaration' ? node.declarations[0]! : node);
+  return name ? `\`${name.value}\`` : `this ${node.type}`;
 }

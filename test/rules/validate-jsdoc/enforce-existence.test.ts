@@ -14,9 +14,18 @@ describe('lib/rules/validate-jsdoc/enforce-existence', () => {
       );
     });
 
-    it('refuses {}', () => {
-      expect(() => configure({ enforceExistence: {} })).to.throw(/allExcept/);
-    });
+    for (const [selector, reason] of [
+      ['Property[', 'it ends too early'],
+      ['Property > > Literal', 'unexpected `>`'],
+      ['Property:method', 'Unknown class name: method'],
+      ['', 'it is empty'],
+    ]) {
+      it(`refuses the selector '${selector}'`, () => {
+        expect(() => configure({ enforceExistence: { contexts: [selector] } })).to.throw(
+          `\`${selector}\` is not a selector: ${reason}`,
+        );
+      });
+    }
   });
 
   describe('behaviour', () => {
@@ -183,6 +192,41 @@ describe('lib/rules/validate-jsdoc/enforce-existence', () => {
         code: '/** @__NO_SIDE_EFFECTS__ */ function a() {}',
         errors: 1,
       },
+    ]);
+  });
+
+  describe('with contexts', () => {
+    rules({
+      enforceExistence: {
+        contexts: ['FunctionDeclaration', 'VariableDeclaration', 'ReturnStatement'],
+      },
+    });
+    cases([
+      {
+        it: 'accepts a comment above the export of a variable',
+        code: '/** A. */\nexport const a = 1;',
+      },
+      {
+        it: 'names the node, or else its type',
+        code: 'export function ring() {\n  const a = 1;\n  return a;\n}',
+        errors: [
+          { loc: { line: 1, column: 7 }, message: 'There is no doc comment directly above `ring`' },
+          { loc: { line: 2, column: 2 }, message: 'There is no doc comment directly above `a`' },
+          {
+            loc: { line: 3, column: 2 },
+            message: 'There is no doc comment directly above this ReturnStatement',
+          },
+        ],
+      },
+    ]);
+  });
+
+  describe('with publicOnly and minLineCount, and no contexts', () => {
+    rules({ enforceExistence: { publicOnly: true, minLineCount: 2 } });
+    cases([
+      { it: 'lets off what is not exported', code: 'function f() {\n}' },
+      { it: 'lets off what is short', code: 'export function f() {}' },
+      { it: 'reports the rest', code: 'function f() {\n}\nexports.f = f;', errors: 1 },
     ]);
   });
 

@@ -88,6 +88,32 @@ describe('lib/rules/validate-jsdoc/require-description-complete-sentence', () =>
     ]);
   });
 
+  describe('with tags and abbreviations', () => {
+    rules({ requireDescriptionCompleteSentence: { tags: true, abbreviations: ['fig'] } });
+    cases([
+      {
+        it: 'starts after the hyphen',
+        code: '/** @param a - As in fig. two. */\nfunction f(a) {}',
+      },
+      { it: 'lets an abbreviation end the text', code: '/** See the fig. */\nfunction f() {}' },
+      { it: 'checks a tag', code: '/** @returns the sum */\nfunction f() {}', errors: 2 },
+    ]);
+  });
+
+  describe('with plainText', () => {
+    rules({ requireDescriptionCompleteSentence: { contexts: ['any'], plainText: true } });
+    cases([
+      { it: 'accepts a question', code: '/** Is it on? */' },
+      {
+        it: 'points past margins and code blocks',
+        code: '/**\r\n * Rings.\r\n * ```\r\n * ring()\r\n * ```\r\n * Then `stop`\r\n */',
+        errors: [
+          { loc: { line: 6, column: 13 }, message: 'This sentence does not end with a period' },
+        ],
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireDescriptionCompleteSentence: true });
     cases([
