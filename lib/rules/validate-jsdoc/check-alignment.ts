@@ -1,7 +1,7 @@
-import { defineRule } from '../../rule.ts';
+import { defineRule, type Edit } from '../../rule.ts';
 import { hasPlainOpener, isMultiline, leadOf, spaceUnder } from './comment-lines.ts';
 
-const LINE_START = /[\n\r]([ \t]*)([^\s])/g;
+const LINE_START = /(?:\r\n?|\n)([ \t]*)/g;
 
 export default defineRule({
   summary: 'The asterisks of a doc comment stand under the first one of its opener.',
@@ -15,6 +15,7 @@ export default defineRule({
         properties: {
           everywhere: { type: 'boolean' },
           tabsAsSpaces: { type: 'boolean' },
+          checkBlankLines: { type: 'boolean' },
           innerIndent: { type: 'integer', minimum: 0 },
         },
         additionalProperties: false,
@@ -23,7 +24,7 @@ export default defineRule({
   },
   configure: (value) => (value === true ? {} : value),
 
-  check(doc, err, { file, value: { everywhere, tabsAsSpaces, innerIndent = 1 } }) {
+  check(doc, err, { file, value: { everywhere, tabsAsSpaces, checkBlankLines, innerIndent = 1 } }) {
     if (!isMultiline(doc) || (everywhere && !hasPlainOpener(doc))) return;
     const lead = leadOf(file.getSource(), doc.start);
     const followsCode = /\S/.test(lead);
@@ -31,25 +32,33 @@ export default defineRule({
     if (followsCode && !everywhere) return;
 
     const text = (followsCode ? spaceUnder(lead) : lead) + ' '.repeat(innerIndent);
-    const lines = [...doc.source.matchAll(LINE_START)];
-    const starred = lines.filter((line) => line[2] === '*');
+    const { source, start } = doc;
+    const misaligned: Edit[] = [];
+    const blanks: Edit[] = [];
+    /** How many more lines start with an asterisk than with other text. */
+    let majority = 0;
+    for (const { index, 0: head, 1: indent = '' } of source.matchAll(LINE_START)) {
+      const end = index + head.length;
+      const first = source.charAt(end);
+      const isBlank = first === '\n' || first === '\r';
+      if (/\S/.test(first)) majority += first === '*' ? 1 : -1;
+      if (tabsAsSpaces ? indent.length === text.length : indent === text) continue;
+      const span = { start: start + end - indent.length, end: start + end };
+      if (first === '*') misaligned.push({ ...span, text });
+      else if (isBlank && checkBlankLines) blanks.push({ ...span, text: `${text}*` });
+    }
     // In a comment with no margin, an asterisk is an item of a list.
-    if (!everywhere && starred.length * 2 <= lines.length) return;
+    const hasMargin = majority > 0;
+    if (!hasMargin && !everywhere) return;
 
-    const fix = starred
-      .filter(({ 1: indent = '' }) =>
-        tabsAsSpaces ? indent.length !== text.length : indent !== text,
-      )
-      .map(({ index, 1: indent = '' }) => ({
-        start: doc.start + index + 1,
-        end: doc.start + index + 1 + indent.length,
-        text,
-      }));
-    if (!fix[0]) return;
-    const message =
-      innerIndent === 1
-        ? 'This asterisk is not under the first of its comment'
-        : `This asterisk must be in column ${text.length + 1}`;
-    err(message, { start: fix[0].end, end: fix[0].end + 1 }, fix);
+    if (misaligned[0]) {
+      const { end } = misaligned[0];
+      const message =
+        innerIndent === 1
+          ? 'This asterisk is not under the first of its comment'
+          : `This asterisk must be in column ${text.length + 1}`;
+      err(message, { start: end, end: end + 1 }, misaligned);
+    }
+    if (blanks[0]) err('This blank line has no asterisk', blanks[0], hasMargin ? blanks : []);
   },
 });

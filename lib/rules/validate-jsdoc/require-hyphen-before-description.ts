@@ -1,67 +1,82 @@
-import {
-  defineRule,
-  describeFunction,
-  spellingsOf,
-  type DocTag,
-  type Edit,
-  type FunctionInfo,
-} from '../../rule.ts';
+import { defineRule, JSDOC_SYNONYMS, type DocTag, type Report } from '../../rule.ts';
+import { tagBlocksOf, type TagBlock } from './comment-lines.ts';
+import { functionsOf, hyphenFix } from './hyphen-fix.ts';
 import { labelOf } from './param-label.ts';
-
-/** A hyphen on a word that is plainly prose. On any other it may be a sign, as in `-Infinity` or `-x`. */
-const HYPHEN_ON_PROSE =
-  /^-(?=(?:the|this|if|whether|optional|an?(?!\s+(?:for|if|is|means|or|to|when)\b))\s)/i;
+import { fieldsOf } from './tag-fields.ts';
 
 export default defineRule({
   summary: 'The description of a `@param` starts with a hyphen.',
   fixable: 'both',
-  scopes: ['function'],
-  tags: spellingsOf('param'),
-  options: { requireHyphenBeforeDescription: { allowedValues: [true] } },
+  scopes: ['comment'],
+  options: {
+    requireHyphenBeforeDescription: {
+      allowedValues: [true],
+      schema: { type: 'object', additionalProperties: { enum: ['always', 'never', 'any'] } },
+    },
+  },
+  configure: (value) => value === true || new Map(Object.entries(value)),
 
-  check(node, tag, err) {
-    const { source, loc } = tag.descriptionPart;
-    if (source === '' || /^-(?:\s|$)/.test(source)) return;
-    // As in jscs, a description that is one line of its own is set off already.
-    if (loc.line > (tag.name ?? tag).loc.line && !tag.description.includes('\n')) return;
-
-    const message = `The description of ${labelOf(tag)} does not start with \`- \``;
-    // A tag that names no parameter may have no name, and the hyphen would split its sentence.
-    const fn = describeFunction(node);
-    const { param } = fn.paramDocs.find((it) => it.tag === tag) ?? {};
-    const isNamed =
-      !tag.name || param?.name !== undefined || (!!param && !/^[A-Z]/.test(tag.name.value));
-    const mayBeSigned = /^-\p{L}/u.test(source) && !HYPHEN_ON_PROSE.test(source);
-    const safe = isNamed && !mayBeSigned && !namesSeveral(tag, fn);
-    err(message, loc, { title: 'Add a hyphen', safe, edits: addHyphen(tag) });
+  check(doc, err, { value }) {
+    if (value === true) {
+      for (const tag of doc.findAll('param')) checkParam(tag, err);
+      return;
+    }
+    if (doc.tags.length === 0) return;
+    for (const block of tagBlocksOf(doc)) {
+      const { id } = block.tag;
+      const choice = value.get(id) ?? (JSDOC_SYNONYMS.has(id) ? undefined : value.get('*'));
+      if (choice === 'always') requireHyphen(block, err);
+      if (choice === 'never') disallowHyphen(block, err);
+    }
   },
 });
 
-/** In `@param x, y The point`, the description does not start until after the second name. */
-function namesSeveral({ name, source, start }: DocTag, { params }: FunctionInfo): boolean {
-  const rest = name ? source.slice(name.end - start - 1) : '';
-  const next = /^.?\]?\s*(?:[,;，、；/&]|\s(?:and|or)\s)\s*\[?([\w$]+)/.exec(rest)?.[1];
-  return next !== undefined && params.some((it) => it.name === next);
+function checkParam(tag: DocTag, err: Report): void {
+  const { source, loc } = tag.descriptionPart;
+  if (source === '' || /^-(?:\s|$)/.test(source) || functionsOf(tag).length === 0) return;
+  // As in jscs, a description that is one line of its own is set off already.
+  if (loc.line > (tag.name ?? tag).loc.line && !tag.description.includes('\n')) return;
+  reportMissing(tag, err);
 }
 
-/** The hyphen takes the place of other punctuation, as in `size: the size` and `size – the size`. */
-function addHyphen(tag: DocTag): Edit[] {
-  const { start, source } = tag.descriptionPart;
-  // What follows the name may be its type.
-  if (tag.type?.closed === false || /^\{(?!@)/.test(source)) return [];
-  const head = tag.source.slice(0, start - tag.start);
-  const {
-    index,
-    1: mark = '',
-    2: gap = '',
-  } = /(?<![\s*])([ \t]*(?:[:,;：，；]|(?<!\.)\.)|)([\s*]*)$/.exec(head)!;
-  // `-1 for none` keeps its minus.
-  const dash = HYPHEN_ON_PROSE.exec(source) ?? /^(?:[–—]|--) /.exec(source);
-  const end = start + (dash?.[0].length ?? 0);
-  if (mark.trim() === '') return /\s$/.test(head) ? [{ start, end, text: '- ' }] : [];
-  const from = tag.start + index;
-  return [
-    { start: from, end: from + mark.length, text: gap === '' ? ' ' : '' },
-    { start, end, text: '- ' },
-  ];
+function requireHyphen(block: TagBlock, err: Report): void {
+  const { tag } = block;
+  const { name, description } = fieldsOf(block);
+  const text = textAt(block, description.start);
+  if (/^-[\n\r]/.test(text)) {
+    // Markdown reads it as an empty item of a list.
+    err(`The hyphen of ${labelOf(tag)} must be on the line of its text`, {
+      ...description,
+      end: description.start + 1,
+    });
+    return;
+  }
+  if (text === '' || text.startsWith('-') || tag.description.startsWith('-')) return;
+  // A description that starts below the name is set off already.
+  if (name.end > name.start && /^[ \t]*[\n\r]/.test(textAt(block, name.end))) return;
+  reportMissing(tag, err);
+}
+
+function disallowHyphen(block: TagBlock, err: Report): void {
+  const { start } = fieldsOf(block).description;
+  const text = textAt(block, start);
+  if (!text.startsWith('-')) return;
+  // One that touches a word may be a sign, and one on a later line may start a list.
+  const hyphen = /^-(?:[ \t]+(?![-@])(?=\S)|$)/.exec(text)?.[0];
+  const isSeparator = hyphen !== undefined && start < block.lines[0]!.end;
+  const fix = isSeparator ? { start, end: start + hyphen.length, text: '' } : [];
+  err(
+    `The description of ${labelOf(block.tag)} starts with a hyphen`,
+    { start, end: start + 1 },
+    fix,
+  );
+}
+
+function reportMissing(tag: DocTag, err: Report): void {
+  const message = `The description of ${labelOf(tag)} does not start with \`- \``;
+  err(message, tag.descriptionPart.loc, tag.description === '' ? [] : hyphenFix(tag));
+}
+
+function textAt({ tag: { doc }, end }: TagBlock, start: number): string {
+  return doc.source.slice(start - doc.start, end - doc.start);
 }

@@ -1,8 +1,49 @@
 import { defineRule } from '../../rule.ts';
+import { countBlankLines, hasPlainOpener, isMultiline, tagBlocksOf } from './comment-lines.ts';
+
+/** The end of code that opens a block, a list or an assigned value. */
+const OPENS = /(?:[{[(]|(?<![-+*/%&|^?=!<>])=)$/;
 
 export default defineRule({
-  summary: 'PLACEHOLDER',
+  summary: 'A blank line comes before a doc comment.',
   scopes: ['comment'],
-  options: { requireNewlineBeforeComment: { allowedValues: [true] } },
-  check() {},
+  options: {
+    requireNewlineBeforeComment: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: {
+          lines: { type: 'integer', minimum: 0 },
+          exceptTags: { type: 'array', items: { type: 'string' } },
+          checkBlockStarts: { type: 'boolean' },
+          checkSameLine: { type: 'boolean' },
+          checkSingleLine: { type: 'boolean' },
+        },
+        additionalProperties: false,
+      },
+    },
+  },
+  configure: (value) => ({ lines: 1, exceptTags: ['type'], ...(value === true ? {} : value) }),
+
+  check(doc, err, { file, value }) {
+    if (!hasPlainOpener(doc) || !(value.checkSingleLine || isMultiline(doc))) return;
+    const source = file.getSource();
+    let end = doc.start;
+    while (/\s/.test(source.charAt(end - 1))) end--;
+    // Nothing is before it to set it off from.
+    if (end === 0) return;
+
+    const breaks = source.slice(end, doc.start).match(/\r\n?|\n/g)?.length ?? 0;
+    if (breaks > value.lines || (breaks === 0 && !value.checkSameLine)) return;
+    const followsCode = file.getCommentBefore(doc.start)?.end !== end;
+    const isFirstInBlock = followsCode && OPENS.test(source.slice(Math.max(end - 2, 0), end));
+    if (isFirstInBlock && !value.checkBlockStarts) return;
+    if (tagBlocksOf(doc).some(({ tag }) => value.exceptTags.includes(tag.id))) return;
+
+    const opener = { start: doc.start, end: doc.start + '/**'.length };
+    err(
+      `${value.lines === 0 ? 'A line break' : countBlankLines(value.lines)} must come before this comment`,
+      opener,
+    );
+  },
 });

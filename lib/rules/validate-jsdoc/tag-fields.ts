@@ -2,7 +2,7 @@
  * A tag as the eye splits it: at white space, into the columns of a table.
  * @module
  */
-import { spellingsOf, type Span } from '../../rule.ts';
+import { memo, spellingsOf, type Span } from '../../rule.ts';
 import type { TagBlock } from './comment-lines.ts';
 
 /** A field that is absent is an empty span. */
@@ -25,7 +25,7 @@ const BLANK = /(?:[\n\r][^\S\n\r]*\*|\s)*/y;
 const WORD = /"[^"\n\r]*"\S*|\S*/y;
 const NAME_LIST = /(?:[^\s,]+,[ \t]*)*\S*/y;
 
-export function fieldsOf({ tag, end }: TagBlock): TagFields {
+export const fieldsOf = memo(({ tag, lines, end }: TagBlock): TagFields => {
   const { doc } = tag;
   const text = doc.source.slice(0, end - doc.start);
   const skip = (pattern: RegExp, from: number): number => {
@@ -39,7 +39,8 @@ export function fieldsOf({ tag, end }: TagBlock): TagFields {
   const typeEnd = hasType ? skip(/[^}]*\}/y, tag.type?.end ?? typeStart) : typeStart;
   const nameStart = skip(BLANK, typeEnd);
   let nameEnd = nameStart;
-  if (!UNNAMED.has(tag.id) && !text.startsWith('{@', nameStart - doc.start)) {
+  const mayHaveName = !UNNAMED.has(tag.id) && (hasType || nameStart < lines[0]!.end);
+  if (mayHaveName && !text.startsWith('{@', nameStart - doc.start)) {
     // A default may have spaces in it.
     const from = tag.name?.bracketed
       ? skip(/[^\]]*/y, (tag.defaultPart ?? tag.name).end)
@@ -52,7 +53,7 @@ export function fieldsOf({ tag, end }: TagBlock): TagFields {
     name: { start: nameStart, end: nameEnd },
     description: { start: skip(BLANK, nameEnd), end },
   };
-}
+});
 
 /** Whether a comment's last block, if it has one, goes on past its type and name. */
 export function endsInDescription(blocks: readonly TagBlock[]): boolean {

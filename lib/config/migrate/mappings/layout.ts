@@ -1,11 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { mapping, type Mapping } from '../mapping.ts';
-import { TAG_LINES } from './tag-lines.ts';
+import { TAG_LAYOUT } from './tag-layout.ts';
+import { unlessDefault } from './unless-default.ts';
 
-/** Leaves out a value that is our rule's default. */
-function unless<Value>(usual: unknown, value: Value): Value | undefined {
-  return isDeepStrictEqual(value, usual) ? undefined : value;
-}
+const TYPESCRIPT_DIRECTIVES = ['ts-check', 'ts-expect-error', 'ts-ignore', 'ts-nocheck'];
 
 /** The plugin's rules on how a comment is laid out. */
 export const LAYOUT: Readonly<Record<string, Mapping>> = {
@@ -15,7 +12,8 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
       'check-alignment': ({ options }) => ({
         everywhere: true,
         tabsAsSpaces: true,
-        innerIndent: unless(1, options.innerIndent),
+        checkBlankLines: true,
+        innerIndent: unlessDefault(1, options.innerIndent),
       }),
     },
   }),
@@ -37,11 +35,11 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
         allowFirstLineText: !options.noZeroLineText || undefined,
         allowLastLineText: !options.noFinalLineText || undefined,
         disallowSingleLine: options.noSingleLineBlocks || undefined,
-        singleLineTags: unless(['lends', 'type'], options.singleLineTags),
+        singleLineTags: unlessDefault(['lends', 'type'], options.singleLineTags),
         disallowMultiline: options.noMultilineBlocks || undefined,
-        multilineTags: unless(['*'], [options.multilineTags].flat()),
+        multilineTags: unlessDefault(['*'], [options.multilineTags].flat()),
         multilineFromLength: options.minimumLengthForMultiline,
-        allowMultipleTags: unless(true, options.allowMultipleTags),
+        allowMultipleTags: unlessDefault(true, options.allowMultipleTags),
       }),
     },
     reportsAtComment: true,
@@ -61,5 +59,80 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
       'An asterisk that ends the last word, as in `*this*`, is allowed. The fix keeps one that may mark a list item or emphasis.',
   }),
 
-  'tag-lines': TAG_LINES,
+  'no-blank-blocks': mapping({
+    moot: ['enableFixer'],
+    to: { 'disallow-empty-comments': true },
+    reportsAtComment: true,
+    difference: 'There is no fix.',
+  }),
+
+  'no-blank-block-descriptions': mapping({ to: { 'disallow-blank-description': true } }),
+
+  'require-asterisk-prefix': mapping<{ tags: Record<string, string[]> }>({
+    choices: ['always', 'never', 'any'],
+    options: { tags: {} },
+    to: {
+      'prefer-line-prefix'({ choice, options }) {
+        // Of several lists that name a tag, the last here counts.
+        const { '*description': description, ...tags } = Object.fromEntries(
+          ['always', 'never', 'any'].flatMap((list) =>
+            (options.tags[list] ?? []).map((id) => [id, list] as const),
+          ),
+        );
+        return {
+          asterisk: unlessDefault('always', choice),
+          description,
+          tags: unlessDefault({}, tags),
+        };
+      },
+    },
+  }),
+
+  'no-bad-blocks': mapping({
+    options: { ignore: TYPESCRIPT_DIRECTIVES, preventAllMultiAsteriskBlocks: false },
+    to: {
+      'check-comment-opener': ({ options }) => ({
+        anyTag: true,
+        exceptTags: unlessDefault(TYPESCRIPT_DIRECTIVES, options.ignore),
+        disallowBanners: options.preventAllMultiAsteriskBlocks || undefined,
+      }),
+    },
+    reportsAtComment: true,
+    difference:
+      'There is no fix, because the tags in the block may be out of date or meant for another tool.',
+  }),
+
+  'check-indentation': mapping({
+    options: { excludeTags: ['example'], allowIndentedSections: false },
+    to: {
+      'disallow-indented-text': ({ options }) => ({
+        exceptTags: unlessDefault(['example'], options.excludeTags),
+        allowContinuation: options.allowIndentedSections || undefined,
+      }),
+    },
+    difference:
+      'A decorator does not end an example. With `allowIndentedSections`, later lines may have any indentation.',
+  }),
+
+  'lines-before-block': mapping({
+    options: {
+      checkBlockStarts: false,
+      excludedTags: ['type'],
+      ignoreSameLine: true,
+      ignoreSingleLines: true,
+      lines: 1,
+    },
+    to: {
+      'require-newline-before-comment': ({ options }) => ({
+        lines: unlessDefault(1, Math.max(options.lines, 0)),
+        exceptTags: unlessDefault(['type'], options.excludedTags),
+        checkBlockStarts: options.checkBlockStarts || undefined,
+        checkSameLine: !options.ignoreSameLine || undefined,
+        checkSingleLine: !options.ignoreSingleLines || undefined,
+      }),
+    },
+    reportsAtComment: true,
+  }),
+
+  ...TAG_LAYOUT,
 };
