@@ -79,7 +79,8 @@ export function gapsInTagLine(block: TagBlock, columns?: Columns): Edit[] {
   for (const [column, cell] of cells.entries()) {
     if (!cell || column === 0) continue;
     const least = columns ? Math.max(columns.offsets[column]! - reached, 1) : 1;
-    const mayMove = columns && previous === cells[NAME] && reached < columns.overhang;
+    const packed = `@${block.tag.id} `.length + previous.end - previous.start;
+    const mayMove = columns && previous === cells[NAME] && packed < columns.overhang;
     const width = mayMove ? Math.max(least, cell.start - previous.end) : least;
     gaps.push({ start: previous.end, end: cell.start, text: ' '.repeat(width) });
     reached += width + cell.end - cell.start;

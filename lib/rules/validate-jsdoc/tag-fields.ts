@@ -2,7 +2,7 @@
  * A tag as the eye splits it: at white space, into the columns of a table.
  * @module
  */
-import { memo, spellingsOf, type Span } from '../../rule.ts';
+import { memo, type Span } from '../../rule.ts';
 import type { TagBlock } from './comment-lines.ts';
 
 /** A field that is absent is an empty span. */
@@ -15,12 +15,13 @@ export interface TagFields {
   readonly description: Span;
 }
 
+const FREE_TEXT =
+  'default defaultvalue description example file fileoverview license overview summary';
+const UNTYPED = new Set(`${FREE_TEXT} see`.split(' '));
 /** The first word of any other tag may be a name, as it is in a tag of the team's own. */
-const UNNAMED = new Set<string>([
-  ...spellingsOf('returns'),
-  ...`access author default defaultvalue description example file fileoverview kind license overview
-    since summary throws variation version`.split(/\s+/),
-]);
+const UNNAMED = new Set(
+  `${FREE_TEXT} access author kind return returns since throws variation version`.split(' '),
+);
 const BLANK = /(?:[\n\r][^\S\n\r]*\*|\s)*/y;
 const WORD = /"[^"\n\r]*"\S*|\S*/y;
 const NAME_LIST = /(?:[^\s,]+,[ \t]*)*\S*/y;
@@ -35,11 +36,13 @@ export const fieldsOf = memo(({ tag, lines, end }: TagBlock): TagFields => {
 
   const id = tag.idPart;
   const typeStart = skip(BLANK, id.end);
-  const hasType = tag.type?.closed ?? text.startsWith('{}', typeStart - doc.start);
-  const typeEnd = hasType ? skip(/[^}]*\}/y, tag.type?.end ?? typeStart) : typeStart;
+  let typeEnd = typeStart;
+  if (tag.type?.closed) typeEnd = skip(/[^}]*\}/y, tag.type.end);
+  // A link may stand for the type, as in `@throws {@link RangeError}`.
+  else if (!UNTYPED.has(tag.id)) typeEnd = skip(/\{[^{}]*\}/y, typeStart);
   const nameStart = skip(BLANK, typeEnd);
   let nameEnd = nameStart;
-  const mayHaveName = !UNNAMED.has(tag.id) && (hasType || nameStart < lines[0]!.end);
+  const mayHaveName = !UNNAMED.has(tag.id) && (typeEnd > typeStart || nameStart < lines[0]!.end);
   if (mayHaveName && !text.startsWith('{@', nameStart - doc.start)) {
     // A default may have spaces in it.
     const from = tag.name?.bracketed

@@ -42,6 +42,50 @@ describe('lib/rules/validate-jsdoc/check-alignment', () => {
     ]);
   });
 
+  describe('behaviour with options', () => {
+    rules({ checkAlignment: true });
+    cases([
+      {
+        it: 'checks a comment after code',
+        rules: { checkAlignment: { everywhere: true } },
+        code: '\tf(/**\n* A.\n*/ a);',
+        errors: 1,
+        output: '\tf(/**\n\t   * A.\n\t   */ a);',
+      },
+      {
+        it: 'leaves a banner',
+        rules: { checkAlignment: { everywhere: true } },
+        code: '/****\n* A.\n****/',
+      },
+      {
+        it: 'counts a tab as a space',
+        rules: { checkAlignment: { tabsAsSpaces: true } },
+        code: '\t/**\n  * A.\n  */',
+      },
+      {
+        it: 'takes another inner indent',
+        rules: { checkAlignment: { innerIndent: 0 } },
+        code: '/**\n * A.\n */',
+        errors: { message: 'This asterisk must be in column 1' },
+        output: '/**\n* A.\n*/',
+      },
+      {
+        it: 'gives a blank line its asterisk',
+        rules: { checkAlignment: { checkBlankLines: true } },
+        code: '/**\r\n * A.\r\n\r\n * B.\r\n */',
+        errors: 1,
+        output: '/**\r\n * A.\r\n *\r\n * B.\r\n */',
+      },
+      {
+        it: 'adds no asterisk where there is no margin',
+        rules: { checkAlignment: { everywhere: true, checkBlankLines: true } },
+        code: '/**\n A.\n\n B.\n */',
+        errors: 1,
+        output: null,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkAlignment: true });
     cases([

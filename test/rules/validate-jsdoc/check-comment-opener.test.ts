@@ -44,6 +44,51 @@ describe('lib/rules/validate-jsdoc/check-comment-opener', () => {
     ]);
   });
 
+  describe('behaviour with options', () => {
+    rules({ checkCommentOpener: true });
+    cases([
+      {
+        it: 'reports any tag',
+        rules: { checkCommentOpener: { anyTag: true } },
+        code: '/* @private */',
+        errors: 1,
+      },
+      {
+        it: 'reports a banner with a tag',
+        rules: { checkCommentOpener: { anyTag: true } },
+        code: '/***\n * @private\n */',
+        errors: { message: 'This comment opens with more than two asterisks' },
+      },
+      {
+        it: 'accepts a doc comment and a banner with no tag',
+        rules: { checkCommentOpener: { anyTag: true } },
+        code: '/** @private */\n/*** A. */',
+      },
+      {
+        it: 'accepts directives',
+        rules: { checkCommentOpener: { anyTag: true } },
+        code: '/* @ts-ignore */\n/* eslint-disable\n @kiln */',
+      },
+      {
+        it: 'accepts a package name and fenced code',
+        rules: { checkCommentOpener: { anyTag: true } },
+        code: '/*\n @kiln/core\n ```\n @a\n ```\n*/',
+      },
+      {
+        it: 'takes other exceptions',
+        rules: { checkCommentOpener: { anyTag: true, exceptTags: ['flow'] } },
+        code: '/* @flow */\n/* @ts-ignore */',
+        errors: [{ loc: { line: 2 } }],
+      },
+      {
+        it: 'reports any banner',
+        rules: { checkCommentOpener: { disallowBanners: true } },
+        code: '/*** A. */',
+        errors: 1,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ checkCommentOpener: true });
     cases([

@@ -41,6 +41,24 @@ describe('lib/rules/validate-jsdoc/disallow-newline-after-description', () => {
     ]);
   });
 
+  describe('behaviour with options', () => {
+    rules({ disallowNewlineAfterDescription: true });
+    cases([
+      {
+        it: 'checks any comment',
+        rules: { disallowNewlineAfterDescription: { everywhere: true } },
+        code: '/**\n * A.\n *\n * @type {A}\n */',
+        errors: 1,
+        output: '/**\n * A.\n * @type {A}\n */',
+      },
+      {
+        it: 'leaves a banner',
+        rules: { disallowNewlineAfterDescription: { everywhere: true } },
+        code: '/***\n * A.\n *\n * @type {A}\n */',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ disallowNewlineAfterDescription: true });
     cases([

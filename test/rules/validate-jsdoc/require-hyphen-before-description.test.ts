@@ -95,6 +95,63 @@ describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
     );
   });
 
+  describe('behaviour with options', () => {
+    rules({ requireHyphenBeforeDescription: true });
+    cases([
+      {
+        it: 'checks a comment with no function',
+        rules: { requireHyphenBeforeDescription: { '*': 'always' } },
+        code: '/**\n * @property {A} a: the a\n * @returns {B} the b\n */',
+        errors: 2,
+        output: '/**\n * @property {A} a - the a\n * @returns {B} - the b\n */',
+      },
+      {
+        it: 'takes an exception',
+        rules: { requireHyphenBeforeDescription: { '*': 'always', returns: 'any' } },
+        code: '/**\n * @returns {B} the b\n */',
+      },
+      {
+        it: 'leaves synonyms out of `*`',
+        rules: { requireHyphenBeforeDescription: { '*': 'always' } },
+        code: '/**\n * @return {B} the b\n */',
+      },
+      {
+        it: 'accepts a description below the name',
+        rules: { requireHyphenBeforeDescription: { '*': 'always' } },
+        code: '/**\n * @param a\n * The a.\n * More.\n */',
+      },
+      {
+        it: 'reports a hyphen that ends its line',
+        rules: { requireHyphenBeforeDescription: { '*': 'always' } },
+        code: '/**\n * @param a -\n * The a.\n */',
+        errors: 1,
+        output: null,
+      },
+      {
+        it: 'does not trust the text of other tags',
+        rules: { requireHyphenBeforeDescription: { '*': 'always' } },
+        code: '/**\n * @since 1.2\n */',
+        errors: 1,
+        output: null,
+        unsafeOutput: '/**\n * @since - 1.2\n */',
+      },
+      {
+        it: 'removes a hyphen',
+        rules: { requireHyphenBeforeDescription: { '*': 'never' } },
+        code: '/**\n * @param {A} [a=1 + 2] - the a\n * @returns - b\n */',
+        errors: 2,
+        output: '/**\n * @param {A} [a=1 + 2] the a\n * @returns b\n */',
+      },
+      {
+        it: 'keeps a sign and a list',
+        rules: { requireHyphenBeforeDescription: { '*': 'never' } },
+        code: '/**\n * @returns -1 for none\n * @param a\n * - one\n * - two\n */',
+        errors: 2,
+        output: null,
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireHyphenBeforeDescription: true });
     cases([

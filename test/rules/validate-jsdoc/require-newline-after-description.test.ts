@@ -38,6 +38,40 @@ describe('lib/rules/validate-jsdoc/require-newline-after-description', () => {
     ]);
   });
 
+  describe('behaviour with options', () => {
+    rules({ requireNewlineAfterDescription: true });
+    cases([
+      {
+        it: 'checks any comment',
+        rules: { requireNewlineAfterDescription: { everywhere: true } },
+        code: '/**\n * A.\n * @type {A}\n */',
+        errors: 1,
+        output: '/**\n * A.\n *\n * @type {A}\n */',
+      },
+      {
+        it: 'allows more lines by default',
+        rules: { requireNewlineAfterDescription: { everywhere: true } },
+        code: '/**\n * A.\n *\n *\n * @type {A}\n */',
+      },
+      {
+        it: 'removes surplus lines',
+        rules: { requireNewlineAfterDescription: { everywhere: true, lines: 1 } },
+        code: '/**\n * A.\n *\n *\n * @type {A}\n */',
+        errors: {
+          message: 'Exactly 1 blank line must come between the description and the first tag',
+        },
+        output: '/**\n * A.\n *\n * @type {A}\n */',
+      },
+      {
+        it: 'adds missing lines',
+        rules: { requireNewlineAfterDescription: { everywhere: true, lines: 3 } },
+        code: '/**\n * A.\n *\n * @type {A}\n */',
+        errors: 1,
+        output: '/**\n * A.\n *\n *\n *\n * @type {A}\n */',
+      },
+    ]);
+  });
+
   describe('locations', () => {
     rules({ requireNewlineAfterDescription: true });
     cases([

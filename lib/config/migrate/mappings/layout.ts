@@ -16,6 +16,7 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
         innerIndent: unlessDefault(1, options.innerIndent),
       }),
     },
+    difference: 'A blank line with no asterisk is reported in a file with CRLF line ends too.',
   }),
 
   'multiline-blocks': mapping({
@@ -56,7 +57,7 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
       }),
     },
     difference:
-      'An asterisk that ends the last word, as in `*this*`, is allowed. The fix keeps one that may mark a list item or emphasis.',
+      'A last line with text is reported only if it ends in extra asterisks that do not close emphasis. The fix keeps an asterisk that may mark a list item or emphasis.',
   }),
 
   'no-blank-blocks': mapping({
@@ -132,6 +133,7 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
       }),
     },
     reportsAtComment: true,
+    difference: 'There is no fix.',
   }),
 
   ...TAG_LAYOUT,
