@@ -19,21 +19,39 @@ export default defineRule({
     'No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each.',
   fixable: 'unsafe',
   advisory: true,
+  checks: ['duplicates', 'parents', 'members'],
   scopes: ['comment'],
-  options: { checkPropertyNames: { allowedValues: [true] } },
+  options: {
+    checkPropertyNames: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { grouped: { type: 'boolean' }, tag: { type: 'string' } },
+        additionalProperties: false,
+      },
+    },
+  },
 
-  check(doc, err) {
+  configure: (option) => (option === true ? {} : option),
+
+  check(doc, err, { checks, value: { grouped, tag: spelling } }) {
     if (!doc.find('property')) return;
-    checkMembers(doc, err);
+    if (checks.has('members')) checkMembers(doc, err);
     const seen = new Set<string>();
     const orphans = new Set<string>();
-    for (const { kind, name, type } of doc.tags) {
+    let root: string | undefined;
+    for (const { id, kind, name, type } of doc.tags) {
       if (OPENS_DEFINITION.includes(kind)) seen.clear();
-      if (!name || kind !== 'property') continue;
+      if (!name || kind !== 'property' || id !== (spelling ?? id)) continue;
       // With no type, a capitalised word is more likely to open a description than to be a name.
       if (!type && /^(?:The|An?|Whether|If)$/.test(name.value)) continue;
-      if (seen.has(name.value)) err(`\`${name.value}\` is documented twice`, name);
-      else checkParent(name, doc, orphans, err);
+      if (seen.has(name.value)) {
+        if (checks.has('duplicates')) err(`\`${name.value}\` is documented twice`, name);
+      } else if (checks.has('parents')) {
+        if (grouped) checkGroup(name, root, err);
+        else checkParent(name, doc, orphans, err);
+      }
+      if (!name.value.includes('.')) root = rootOf(name);
       seen.add(name.value);
     }
   },
@@ -62,6 +80,17 @@ function checkMembers(doc: DocComment, err: Report): void {
       renameTo(text, name),
     );
   }
+}
+
+/** Reports a dotted name that does not belong to the last plain name before it. */
+function checkGroup(name: DocName, lastRoot: string | undefined, err: Report): void {
+  const root = name.value.includes('.') && rootOf(name);
+  if (!root || root === lastRoot) return;
+  err(`\`${name.value}\` must follow the \`@property\` of \`${root}\``, name);
+}
+
+function rootOf({ value }: DocName): string {
+  return value.replace(/(?:\[\])*(?:\.[^]*)?$/, '');
 }
 
 /** Reports each missing parent once, and adds it to `reported`. */

@@ -35,8 +35,8 @@ export default defineRule({
 function isAboutImplementation({ doc }: DocTag, file: JsFile): boolean {
   const { host } = attachmentOf(doc);
   if (!host || /\.d\.[cm]?ts$/.test(file.getFilename()) || isAmbient(host)) return false;
-  // A comment that a blank line sets apart may be about the file.
-  return !/\n\s*\n/.test(file.getText({ start: doc.end, end: host.start }));
+  // A comment that a blank line or another block sets apart may be about the file.
+  return !/\n\s*\n|\/\*/.test(file.getText({ start: doc.end, end: host.start }));
 }
 
 function isAmbient(node: Node): boolean {

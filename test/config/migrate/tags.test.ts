@@ -115,6 +115,30 @@ describe('lib/config/migrate/mappings/tags', () => {
     },
   ]);
 
+  verdicts('check-property-names', [
+    {
+      ts: true,
+      passes: [
+        ...docs(
+          '@property a\n@property a[].b.c',
+          '@typedef A\n@property a\n@typedef B\n@property a',
+          '@prop a\n@prop a',
+        ),
+        '/** @property b */\ninterface A { a: 1 }',
+      ],
+      reports: docs(
+        '@property a\n@property [a]',
+        '@property A.b',
+        '@property a\n@property c\n@property a.b',
+      ),
+    },
+    {
+      settings: prefer({ property: 'prop' }),
+      passes: docs('@property a.b'),
+      reports: docs('@prop a\n@prop a'),
+    },
+  ]);
+
   verdicts('require-property', [
     {
       passes: docs('@typedef {object} A\n@property a', '@typedef {B} A'),

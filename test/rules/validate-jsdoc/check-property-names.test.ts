@@ -87,4 +87,20 @@ describe('lib/rules/validate-jsdoc/check-property-names', () => {
       },
     ]);
   });
+
+  describe('grouped and tag', () => {
+    rules({ checkPropertyNames: { grouped: true, tag: 'property' } });
+    cases([
+      {
+        it: 'accepts names that follow their root',
+        code: '/**\n * @property a\n * @property a[].b\n * @property a[].c.d\n */',
+      },
+      {
+        it: 'reports a name after another root',
+        code: '/**\n * @property a\n * @property c\n * @property a.b\n */',
+        errors: [{ message: '`a.b` must follow the `@property` of `a`' }],
+      },
+      { it: 'ignores the other spelling', code: '/**\n * @prop a.b\n * @prop a.b\n */' },
+    ]);
+  });
 });

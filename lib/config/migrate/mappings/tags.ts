@@ -46,6 +46,20 @@ export const TAGS: Readonly<Record<string, Mapping>> = {
     difference: '`@package billing` names a package, and does not count as an access tag.',
   },
 
+  'check-property-names': {
+    moot: ['enableFixer'],
+    to: {
+      'check-property-names/duplicates': ({ settings }) => ({
+        tag: preferredSpelling('property', settings),
+      }),
+      'check-property-names/parents': ({ settings }) => ({
+        grouped: true,
+        tag: preferredSpelling('property', settings),
+      }),
+    },
+    difference: 'No fix deletes a duplicate, since its name is more likely to be wrong.',
+  },
+
   'check-tag-names': mapping({
     options: {
       definedTags: [] as string[],
