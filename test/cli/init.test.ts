@@ -416,7 +416,7 @@ describe('--init', () => {
         'check-param-existence',
       ],
       [
-        `/* eslint-disable jsdoc/require-param */\n${UNDOCUMENTED.replace('function', '/* eslint-enable */ function')}`,
+        `/* eslint-disable jsdoc/require-param */\n${UNDOCUMENTED.replace('ring(', 'ring( /* eslint-enable */')}`,
       ],
       ['// eslint-disable-next-line jsdoc/require-jsdoc\nexport function ring() {}'],
       [`/* eslint-disable ${TYPE} */\n${BARE}`],
