@@ -5,8 +5,8 @@ import {
   type ParamDoc,
   type Report,
 } from '../../rule.ts';
-import { compareExactly } from './exact-names.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
+import { checkExactNames } from './exact-names.ts';
+import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 import { reorder, reportStale } from './param-fixes.ts';
 
 export default defineRule({
@@ -28,15 +28,7 @@ export default defineRule({
     if (!fn || (fn.wrapper && value !== 'onlyWrong')) return;
     const options = optionsIn(value);
     const err = fn.wrapper ? report.advisory : report;
-    if (options.exact) {
-      if (isExempt(fn, options, ['otherSymbols'])) return;
-      if (checks.has('match')) compareExactly(fn, options, checks.has('unnamed'), err);
-      for (const tag of checks.has('unnamed') ? tagsOf(doc, 'param', options) : []) {
-        // As in `@param {string} - The tone`, where only the position tells.
-        if (!tag.name && !tag.description.startsWith('-')) err(`\`@${tag.id}\` has no name`, tag);
-      }
-      return;
-    }
+    if (options.exact) return checkExactNames(fn, options, checks, err);
     const docs = options.tag
       ? fn.paramDocs.filter(({ tag }) => counts(tag, options))
       : fn.paramDocs;

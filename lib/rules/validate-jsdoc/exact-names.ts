@@ -1,24 +1,39 @@
-import type { FunctionInfo, Report } from '../../rule.ts';
+import type { DocTag, FunctionInfo, Report } from '../../rule.ts';
 import { exactParams, listsKeys, namesType, type ExactParam } from './exact-params.ts';
-import type { FunctionOptions } from './function-options.ts';
+import { isExempt, type FunctionOptions } from './function-options.ts';
 import { reorder, reportStale } from './param-fixes.ts';
 import { removalOf } from './removal.ts';
 
-/**
- * Holds each `@param` to the parameter in its place, to the letter. It stops at the first fault,
- * since that puts the tags after it out of place.
- * @param fn The function.
- * @param options The rule's options.
- * @param skipsUnnamed Whether another check reports a tag that has no name.
- * @param err Reports the fault.
- */
-export function compareExactly(
+type Options = FunctionOptions & { readonly checkKeys?: boolean };
+
+/** The checks of check-param-names under `exact`. */
+export function checkExactNames(
   fn: FunctionInfo,
-  options: FunctionOptions & { readonly checkKeys?: boolean },
-  skipsUnnamed: boolean,
+  options: Options,
+  checks: ReadonlySet<string>,
   err: Report['advisory'],
 ): void {
   const docs = exactParams(fn, options);
+  const isRight = docs.every(({ name }, index) => name === fn.params[index]?.name);
+  if (isRight || isExempt(fn, options, ['otherSymbols'])) return;
+
+  const unnamed = checks.has('unnamed') ? docs.filter(({ tag }) => isUnnamed(tag)) : [];
+  for (const { tag } of unnamed) err(`\`@${tag.id}\` has no name`, tag);
+  if (checks.has('match') && unnamed.length === 0) compareExactly(docs, fn, options, err);
+}
+
+/** In `@param {string} - The tone`, the hyphen stands for the name. */
+function isUnnamed({ name, description }: DocTag): boolean {
+  return !name && !description.startsWith('-');
+}
+
+/** Stops at the first fault, since that puts the tags after it out of place. */
+function compareExactly(
+  docs: readonly ExactParam[],
+  fn: FunctionInfo,
+  options: Options,
+  err: Report['advisory'],
+): void {
   const seen = new Map<string, ExactParam>();
   let owner: ExactParam | undefined;
   let position = 0;
@@ -50,10 +65,7 @@ export function compareExactly(
     // An inline type spells its keys out, as a pattern does.
     if (listsKeys(param) && (options.checkKeys === false || namesType(tag))) continue;
 
-    if (!tag.name) {
-      if (skipsUnnamed && !tag.description.startsWith('-')) continue;
-      return err(`\`@${tag.id}\` does not name \`${param.name}\``, tag);
-    }
+    if (!tag.name) return err(`\`@${tag.id}\` does not name \`${param.name}\``, tag);
     if (!doc.param) return reportStale(doc, fn.paramDocs, fn, err);
     if (doc.param === param) return err(`\`${name}\` is to be written \`${param.name}\``, tag.name);
     return err(

@@ -5,6 +5,7 @@
 import {
   annotationOf,
   keyName,
+  memo,
   type DocTag,
   type FunctionInfo,
   type Node,
@@ -21,20 +22,26 @@ export interface ExactParam extends ParamDoc {
 }
 
 /** The tags that count, each with its name. */
-export function exactParams(fn: FunctionInfo, options: FunctionOptions): ExactParam[] {
-  const docs: ExactParam[] = [];
-  for (const doc of fn.paramDocs) {
-    if (!counts(doc.tag, options)) continue;
-    const name = writtenName(doc.tag);
-    docs.push({ ...doc, name, isRoot: !name.includes('.') });
-  }
-  return docs;
+export function exactParams(fn: FunctionInfo, options: FunctionOptions): readonly ExactParam[] {
+  const docs = allExactParams(fn);
+  return options.tag === undefined ? docs : docs.filter(({ tag }) => counts(tag, options));
 }
+
+const allExactParams = memo(({ paramDocs }: FunctionInfo): ExactParam[] =>
+  paramDocs.map(({ tag, root, path, param, binding, position, anchor }) => {
+    const name = writtenName(tag);
+    // Spreading the ParamDoc instead would take a tenth of a run.
+    return { tag, root, path, param, binding, position, anchor, name, isRoot: !name.includes('.') };
+  }),
+);
+
+const REST_OF_WORD = /[^\s=]*/y;
 
 function writtenName({ name, source, start }: DocTag): string {
   if (!name) return '';
-  const trailing = name.bracketed ? '' : /^[^\s=]*/.exec(source.slice(name.end - start))![0];
-  return (name.value + trailing).replace(/["']/g, '');
+  REST_OF_WORD.lastIndex = name.end - start;
+  const written = name.bracketed ? name.value : name.value + REST_OF_WORD.exec(source)![0];
+  return /["']/.test(written) ? written.replace(/["']/g, '') : written;
 }
 
 /** A type that does not say which keys there are, so that tags have to. */
