@@ -23,7 +23,7 @@ const UNNAMED = new Set(
   `${FREE_TEXT} access author kind return returns since throws variation version`.split(' '),
 );
 const BLANK = /(?:[\n\r][^\S\n\r]*\*|\s)*/y;
-const WORD = /"[^"\n\r]*"\S*|\S*/y;
+const WORD = /(?:"[^"\n\r]*"|\[[^\]\n\r]*\])?\S*/y;
 const NAME_LIST = /(?:[^\s,]+,[ \t]*)*\S*/y;
 
 export const fieldsOf = memo(({ tag, lines, end }: TagBlock): TagFields => {
