@@ -38,9 +38,8 @@ function anchorOf(node: Node, file: JsFile): Node {
   if (DECLARATION.test(node.type)) return isExport(parent) ? parent : node;
   if (node.type === 'TSFunctionType' && parent.parent?.type === 'TSPropertySignature')
     return parent.parent;
-  if (!VALUE.test(node.type) || parent.type === 'NewExpression') return node;
-  // The comment above a call is not about its arguments.
-  if (parent.type === 'CallExpression' && parent.callee !== node) return node;
+  // The comment above a call is not about the function that it is given, or that it runs.
+  if (!VALUE.test(node.type) || /^(?:Call|New)Expression$/.test(parent.type)) return node;
 
   let outer: Node = node;
   while (!commentBefore(outer.start, file) && !BOUNDARY.test(outer.type)) {

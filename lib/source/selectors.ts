@@ -31,7 +31,7 @@ export function parseSelector(text: string): Selector {
   const matches = (node: Node): boolean =>
     esquery.matches(node as never, query, ancestorsOf(node) as never, options);
   try {
-    query = esquery.parse(text.replace(/:exit$/, ''));
+    query = esquery.parse(forOurTree(text));
     if (!query) throw new Error('it is empty');
     // esquery finds an unknown class, such as `:method`, only when it comes to match one.
     for (const name of classesIn(query))
@@ -41,6 +41,15 @@ export function parseSelector(text: string): Selector {
   }
   const type = typeRequiredBy(query);
   return (file) => (type ? file.getNodesByType(type) : file.getNodes()).filter(matches);
+}
+
+/** `:exit` says only when ESLint calls a rule. A field that its parsers leave out is null here. */
+function forOurTree(text: string): string {
+  return text
+    .replace(/:exit$/, '')
+    .replace(/\[\s*([\w.]+)\s*(!?)=\s*undefined\s*\]/g, (_, field: string, isSet: string) =>
+      isSet ? `[${field}]` : `:not([${field}])`,
+    );
 }
 
 function reasonOf(error: Error & { found?: string | null }): string {

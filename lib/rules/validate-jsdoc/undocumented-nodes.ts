@@ -6,7 +6,11 @@ import {
   attachmentOf,
   commentAbove,
   hasPlainOpener,
+  isClass,
+  isFunction,
+  nameOf,
   parseSelector,
+  resolveName,
   type JsFile,
   type Node,
   type Selector,
@@ -49,5 +53,19 @@ function lacksComment(node: Node): boolean {
   // It may also stand after a decorator, or above the `export` of a variable.
   const { jsdoc } = node;
   if (jsdoc && attachmentOf(jsdoc).adjacent && hasPlainOpener(jsdoc)) return false;
-  return commentAbove(node) === undefined;
+  return commentAbove(node) === undefined && !interfaceMembersOf(node).some(commentAbove);
+}
+
+/** For a method's function, the members of its name in the file's interfaces that its class implements. */
+function interfaceMembersOf(node: Node): Node[] {
+  const method = node.parent;
+  const owner = method?.parent?.parent;
+  if (method?.type !== 'MethodDefinition' || !isFunction(node) || !isClass(owner)) return [];
+  const name = nameOf(method)?.value;
+  return (owner.implements ?? [])
+    .flatMap(({ expression }) =>
+      expression.type === 'Identifier' ? resolveName(expression.name, owner) : [],
+    )
+    .flatMap(({ value }) => (value?.type === 'TSInterfaceDeclaration' ? value.body.body : []))
+    .filter((member) => name !== undefined && nameOf(member)?.value === name);
 }

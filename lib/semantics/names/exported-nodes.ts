@@ -4,7 +4,6 @@
  * @module
  */
 import { commentAbove } from '../../source/comment-above.ts';
-import { holderOf } from '../../source/holders.ts';
 import type { JsFile } from '../../source/js-file.ts';
 import {
   enclosing,
@@ -39,21 +38,19 @@ interface Holding {
 export function exportTestFor(file: JsFile, kinds: ExportKinds): (node: Node) => boolean {
   const { esm = true, cjs = true, window = false, ancestorsOnly = false } = kinds;
   const top = new TopLevel(file, !ancestorsOnly);
-  const reached = new Set<Holding>([
-    ...(cjs ? [top.module, top.exports] : []),
-    ...(window ? [top.window] : []),
-  ]);
+  // An assignment to `module.exports` drops what was there, but that is still written in an export.
+  const inCommonJs = [top.module.members.get('exports'), ancestorsOnly ? top.exports : undefined];
+  const roots = [...(cjs ? inCommonJs : []), window ? top.window : undefined];
+  const reached = new Set(roots.filter((it) => it !== undefined));
   for (const { members } of reached) for (const member of members.values()) reached.add(member);
-  const named = esm ? top.named.flatMap((it) => [it, ...methodsOf(it)]) : [];
-  const nodes = new Set([...reached, ...named].map(({ node }) => node));
+  const named = esm ? top.named.flatMap(({ node }) => [node, ...methodsOf(node)]) : [];
+  const nodes = new Set([...Array.from(reached, ({ node }) => node), ...named]);
   return (node) => !isHidden(node) && (nodes.has(node) || (esm && isInsideExport(node)));
 }
 
-function methodsOf({ node, members }: Holding): Holding[] {
-  const methods = isClass(node)
-    ? node.body.body.flatMap((it) => ('value' in it ? [it.value] : []))
-    : [];
-  return [...members.values()].filter((it) => methods.some((method) => method === it.node));
+function methodsOf(node: Node | undefined): Node[] {
+  if (!isClass(node) || (node.type === 'ClassDeclaration' && !node.id)) return [];
+  return node.body.body.flatMap((it) => (it.type === 'MethodDefinition' ? it.value : []));
 }
 
 function isHidden(node: Node): boolean {
@@ -66,13 +63,8 @@ function isInsideExport(node: Node): boolean {
   const statement = isExport(node) ? node : enclosing(node, isExport);
   if (!isExport(statement)) return false;
   const { declaration } = statement;
-  if (node.parent?.type === 'MethodDefinition' && isFunction(node))
-    return !isClass(declaration) || declaration.id !== null;
-  // Any other function is a detail of the export, unless it is the export itself.
-  if (/^(?:Arrow)?Function(?:Declaration|Expression)$/.test(node.type)) {
-    const holder = holderOf(node);
-    return statement === (holder?.type === 'VariableDeclarator' ? holder.parent?.parent : holder);
-  }
+  // A function further in is a detail of the export.
+  if (/^Function|FunctionExpression$/.test(node.type)) return node === declaration;
   // The comment of an export serves all that is in it, but for its own members.
   return (MEMBER.test(node.type) && ownerOf(node) === declaration) || !commentAbove(statement);
 }
@@ -95,7 +87,7 @@ class TopLevel {
   readonly window = holding();
   /** What `export` gives out. */
   readonly named: Holding[] = [];
-  readonly #variables = new Map<string, Holding>([
+  readonly #variables = new Map<string, Holding | undefined>([
     ['exports', this.exports],
     ['module', this.module],
     ['window', this.window],
@@ -130,9 +122,9 @@ class TopLevel {
   }
 
   #declare(id: Node | null, value: Holding | undefined, isGlobal: boolean): Holding | undefined {
-    if (id?.type !== 'Identifier' || !value || !this.#followsNames) return value;
+    if (id?.type !== 'Identifier' || !this.#followsNames) return value;
     this.#variables.set(id.name, value);
-    if (isGlobal) this.window.members.set(id.name, value);
+    if (isGlobal && value) this.window.members.set(id.name, value);
     return value;
   }
 
@@ -150,12 +142,12 @@ class TopLevel {
     if (isFunction(node)) value.members.set('prototype', holding());
     const members = isClass(node) ? node.body.body : 'properties' in node ? node.properties : [];
     for (const member of members) {
-      if (member.type !== 'Property' && member.type !== 'MethodDefinition') continue;
+      const inner = 'key' in member && member.value ? this.#valueOf(member.value) : undefined;
+      if (!inner || !('key' in member)) continue;
       const name = keyName(member.key, member.computed);
-      const inner = this.#valueOf(member.value);
-      // A getter and its setter have one name, as may a static method and another.
-      if (name !== undefined && inner)
-        value.members.set(value.members.has(name) ? `${name} ${member.start}` : name, inner);
+      // A key may be computed, and a getter has the name of its setter.
+      const isUsable = name !== undefined && !value.members.has(name);
+      value.members.set(isUsable ? name : `at ${member.start}`, inner);
     }
     return value;
   }
@@ -165,7 +157,9 @@ class TopLevel {
     if (target.type !== 'MemberExpression') return this.#declare(target, value, false);
     const name = keyName(target.property, target.computed);
     const members = this.#valueOf(target.object)?.members;
-    if (name !== undefined) members?.set(name, value ?? holding());
+    if (name === undefined) return value;
+    if (value) members?.set(name, value);
+    else members?.delete(name);
     return value;
   }
 }

@@ -126,6 +126,23 @@ describe('lib/config/migrate/mappings/presence', () => {
       reports: ['interface A { m(): void }'],
     },
     {
+      options: [{ require: { FunctionDeclaration: false }, contexts: ['MethodDefinition'] }],
+      ts: true,
+      passes: ['interface I { /** A. */ m(): void }\nclass A implements I { m() {} }'],
+      reports: ['interface I { m(): void }\nclass A implements I { m() {} }'],
+    },
+    {
+      options: [
+        {
+          require: { FunctionDeclaration: false },
+          contexts: ['PropertyDefinition[accessibility=undefined]'],
+        },
+      ],
+      ts: true,
+      passes: ['class A { public a = 1; }'],
+      reports: ['class A { a = 1; }'],
+    },
+    {
       options: [{ require: { FunctionDeclaration: false }, contexts: ['TSEnumMember'] }],
       ts: true,
       passes: ['enum A { /** A. */ a }'],
@@ -191,7 +208,7 @@ describe('lib/config/migrate/mappings/presence', () => {
     {
       options: [{ require: { FunctionDeclaration: false }, contexts: [':function'] }],
       passes: ['/** A. */\nconst a = b || (() => {});'],
-      reports: ['/** A. */\nrun(() => {});'],
+      reports: ['/** A. */\nrun(() => {});', '/** A. */\nconst a = (() => 1)();'],
     },
     {
       options: [
@@ -220,6 +237,8 @@ describe('lib/config/migrate/mappings/presence', () => {
         '/** A. */\nexport class A { #m() {} }',
         'function f() {}\nexport default wrap(f);',
         'module.exports = f;\nfunction f() {}',
+        'module.exports = {};\nexports.f = () => {};',
+        '/** A. */\nexport default class extends B { m() {} }',
       ],
       reports: [
         'export const f = () => {};',
