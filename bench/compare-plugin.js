@@ -7,6 +7,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ignoredComments } from '../build/config/migrate/ignored-comments.js';
 import { MAPPINGS } from '../build/config/migrate/mappings.js';
 import { PLUGIN_PRESETS } from '../build/config/migrate/plugin-presets.js';
 import { translate } from '../build/config/migrate/translate.js';
@@ -83,7 +84,8 @@ function checkerFor({ rules, settings = {} }) {
     ([target]) => isWanted(SOURCE_OF.get(target)),
   );
   const checker = new Checker();
-  checker.configure({ rules: Object.fromEntries(entries) });
+  const ours = Object.fromEntries(entries);
+  checker.configure({ rules: ours, ignoreComments: ignoredComments(settings.jsdoc ?? {}, ours) });
   return checker;
 }
 

@@ -15,8 +15,15 @@ export interface RuleConfig {
   jsDoc?: Record<string, unknown> | false | null;
   /** ESLint's form: a level, or a level and a value. */
   rules?: Record<string, Level | readonly [Level, unknown?]>;
-  /** Doc comments with one of these tags are not checked, except by the rules that are named. */
-  ignoreComments?: { tags: readonly string[]; except?: readonly string[] };
+  /** Doc comments that are not checked. */
+  ignoreComments?: {
+    /** Those with one of these tags or levels of access. */
+    tags?: readonly string[];
+    /** Those whose opener has no white space after its two asterisks, such as banners. */
+    unspaced?: boolean;
+    /** The rules that check them all the same. */
+    except?: readonly string[];
+  };
   overrides?: readonly Override[];
 }
 
@@ -82,8 +89,7 @@ const ruleKeys = {
   },
   ignoreComments: {
     type: 'object',
-    properties: { tags: strings, except: strings },
-    required: ['tags'],
+    properties: { tags: strings, unspaced: boolean, except: strings },
     additionalProperties: false,
   },
 } as const;

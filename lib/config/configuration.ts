@@ -7,7 +7,7 @@ import type { Config } from './config.ts';
 import { EXAMPLE_RULE_IDS, exampleSettingsOf, type ExampleSettings } from './examples.ts';
 import { skipForeignKeys } from './foreign-keys.ts';
 import { createIgnoreMatcher, createMatcher } from './globs.ts';
-import { readIgnoreComments, tagsIgnoredBy } from './ignore-comments.ts';
+import { commentsIgnoredBy, readIgnoreComments } from './ignore-comments.ts';
 import type { Layer } from './layer.ts';
 import { unfold } from './layers.ts';
 import { aliasesOf } from './migrate/aliases.ts';
@@ -174,7 +174,7 @@ export class Configuration {
             value: preparedValue(setting, this.#vocabulary),
             checks: setting.checks,
             aliases: aliasesOf(setting.registered, setting.checks),
-            ignoredTags: tagsIgnoredBy(setting.registered, ignoreComments),
+            ignores: commentsIgnoredBy(setting.registered, ignoreComments),
           })),
       );
     };

@@ -1,4 +1,5 @@
 import { fullNameOf } from '../engine/rule.ts';
+import type { ActiveRule } from '../engine/rule-set.ts';
 import { suggest } from '../jsdoc/nearest.ts';
 import { ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
@@ -13,8 +14,9 @@ export function readIgnoreComments(
   registry: Registry,
 ): IgnoreComments {
   if (!config.ignoreComments) return undefined;
-  const { tags, except = [] } = config.ignoreComments;
+  const { tags = [], unspaced, except = [] } = config.ignoreComments;
   return {
+    unspaced,
     tags: tags.map((tag) => tag.replace(/^@/, '')),
     except: except.map((name) => {
       const registered = registry.find(name);
@@ -27,10 +29,14 @@ export function readIgnoreComments(
   };
 }
 
-export function tagsIgnoredBy(
+/** A test for the comments that a rule is to pass over, if there are any. */
+export function commentsIgnoredBy(
   registered: Registered,
-  { tags, except = [] }: IgnoreComments = { tags: [] },
-): readonly string[] | undefined {
+  { tags = [], unspaced = false, except = [] }: IgnoreComments = {},
+): ActiveRule['ignores'] {
   const isExcepted = except.includes(registered.id) || except.includes(fullNameOf(registered));
-  return tags.length === 0 || isExcepted ? undefined : tags;
+  if (isExcepted || (tags.length === 0 && !unspaced)) return undefined;
+  return (doc) =>
+    (unspaced && !/^\/\*\*\s/.test(doc.source)) ||
+    doc.tags.some(({ id, access }) => tags.includes(access ?? id));
 }

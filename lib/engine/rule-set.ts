@@ -1,3 +1,4 @@
+import type { DocComment } from '../jsdoc.ts';
 import type { ProblemSource } from './errors.ts';
 import type { Rule } from './rule.ts';
 import { nodeTypesOf } from './scopes.ts';
@@ -17,8 +18,8 @@ export interface ActiveRule extends ProblemSource {
   readonly aliases?: readonly Alias[];
   readonly value: unknown;
   readonly checks: ReadonlySet<string>;
-  /** It reports nothing about a comment that has one of these tags, or levels of access. */
-  readonly ignoredTags?: readonly string[];
+  /** Tells the comments that it is to report nothing about. */
+  readonly ignores?: (doc: DocComment) => boolean;
   /** Built-in rules work from offsets. Any other may read `loc` and `parent` on any node. */
   readonly builtIn: boolean;
 }

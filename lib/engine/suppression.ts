@@ -22,7 +22,7 @@ export function suppress(
   errors: Errors,
 ): Uses {
   const uses: Uses = new Map();
-  if (directives.length === 0 && !rules.some(({ ignoredTags }) => ignoredTags)) return uses;
+  if (directives.length === 0 && !rules.some(({ ignores }) => ignores)) return uses;
 
   const byName = new Map(rules.map((it) => [fullNameOf(it), it]));
   const covers = new Map<ActiveRule, Cover>();
@@ -31,7 +31,7 @@ export function suppress(
     if (!active) return true;
     const offset = file.lines.offsetOf(problem);
     const doc = errors.subjectOf(problem) ?? commentAround(offset, file);
-    if (doc && isIgnored(doc, active)) return false;
+    if (doc && active.ignores?.(doc)) return false;
 
     if (!covers.has(active)) covers.set(active, coverOf(active, directives));
     const cover = covers.get(active)!;
@@ -53,10 +53,6 @@ function commentAround(offset: number, file: JsFile): DocComment | undefined {
 }
 
 const startsOfComments = memo((file: JsFile) => file.getDocComments().map(({ start }) => start));
-
-function isIgnored(doc: DocComment, { ignoredTags }: ActiveRule): boolean {
-  return doc.tags.some(({ id, access }) => ignoredTags?.includes(access ?? id));
-}
 
 function aimsAtComment({ names }: Directive, { aliases = [] }: ActiveRule): boolean {
   return aliases.some(({ name, reportsAtComment }) => reportsAtComment && names.includes(name));

@@ -365,6 +365,14 @@ describe('--init', () => {
     ]);
   });
 
+  it('passes over the comments that the plugin does not take for doc comments', async () => {
+    const { found } = await initialized({
+      ...flat({ rules: { 'jsdoc/check-tag-names': 2, 'jsdoc/require-jsdoc': 2 } }),
+      'a.js': '/*****\n * @kiln\n *****/\nfunction fire() {}\n/**@kiln*/\n/** @kiln */',
+    });
+    expect(await found()).to.eql(['a.js:4 enforce-existence', 'a.js:6 check-annotations']);
+  });
+
   it('names what it leaves out, and exits 2', async () => {
     const { status, stdout, levels } = await initialized({
       ...flat({

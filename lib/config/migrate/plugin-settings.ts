@@ -1,8 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { findFault, isRecord, type Schema } from '../../engine/schema.ts';
-import type { Config } from '../config.ts';
 import type { PluginSettings } from './mapping.ts';
-import { MAPPINGS } from './mappings.ts';
 import type { Losses } from './source-config.ts';
 import { NO_COUNTERPART } from './translate.ts';
 
@@ -31,8 +29,6 @@ const IDLE: Readonly<Record<string, unknown>> = {
   // The plugin's function `jsdoc()` adds this to each of its presets.
   structuredTags: { next: { required: ['type'] }, rejects: { required: ['type'] } },
 };
-/** The plugin runs these on a comment even if it is to ignore its kind. */
-const ALWAYS_RUN = ['check-access', 'empty-tags'];
 
 /** Those settings that carry over. The rest go to `losses`. */
 export function readPluginSettings(written: unknown, losses: Losses): PluginSettings {
@@ -47,16 +43,4 @@ export function readPluginSettings(written: unknown, losses: Losses): PluginSett
     return !fault;
   });
   return Object.fromEntries(entries);
-}
-
-/** What `ignorePrivate` and `ignoreInternal` become, where these rules of ours are on. */
-export function ignoredComments(
-  { ignorePrivate, ignoreInternal }: PluginSettings,
-  rules: object,
-): Config['ignoreComments'] {
-  const tags = [...(ignorePrivate ? ['private'] : []), ...(ignoreInternal ? ['internal'] : [])];
-  const except = ALWAYS_RUN.flatMap((name) => Object.keys(MAPPINGS.get(name)!.to)).filter(
-    (target) => target in rules,
-  );
-  return { tags, ...(tags.length > 0 && except.length > 0 && { except }) };
 }

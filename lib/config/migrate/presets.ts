@@ -1,4 +1,5 @@
 import type { Config } from '../config.ts';
+import { ignoredComments } from './ignored-comments.ts';
 import { entriesOf, PLUGIN_PRESETS } from './plugin-presets.ts';
 import { translate, type Translation } from './translate.ts';
 
@@ -13,5 +14,6 @@ export function migratedPreset(
 ): { config: Config & { rules: Translation }; folder?: string } | undefined {
   const preset = name.startsWith(PREFIX) && PLUGIN_PRESETS.get(name.slice(PREFIX.length));
   if (!preset) return undefined;
-  return { config: { rules: translate(entriesOf(preset)) } };
+  const rules = translate(entriesOf(preset));
+  return { config: { rules, ignoreComments: ignoredComments({}, rules) } };
 }

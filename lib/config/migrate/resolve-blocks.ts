@@ -3,15 +3,16 @@ import { isRecord } from '../../engine/schema.ts';
 import type { Config } from '../config.ts';
 import type { Registry } from '../registry.ts';
 import { readLevel } from '../rule-settings.ts';
+import { ignoredComments } from './ignored-comments.ts';
 import { PLUGIN_PREFIX } from './mappings.ts';
-import { ignoredComments, readPluginSettings } from './plugin-settings.ts';
+import { readPluginSettings } from './plugin-settings.ts';
 import type { Block, Losses } from './source-config.ts';
 import { translate, type PluginEntry, type Translation } from './translate.ts';
 
 /** What is to hold for a file. */
 export interface Wanted {
   readonly rules: Translation;
-  readonly ignoreComments: Config['ignoreComments'];
+  readonly ignoreComments: NonNullable<Config['ignoreComments']>;
 }
 
 /** What a migration learns on its way. */
@@ -61,8 +62,10 @@ export function resolveBlocks(blocks: readonly Block[], findings: Findings): Wan
     losses.set(`${PLUGIN_PREFIX}${rule}${part === undefined ? '' : `, option ${part}`}`, reason);
   });
   for (const name of losses.keys()) carried.delete(name);
-  const rules = { ...translated, ...own };
-  return { rules, ignoreComments: ignoredComments(settings, rules) };
+  return {
+    rules: { ...translated, ...own },
+    ignoreComments: ignoredComments(settings, translated),
+  };
 }
 
 /** A level alone keeps the options that an earlier block gave. */

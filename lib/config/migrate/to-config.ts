@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Config, Override, RuleConfig } from '../config.ts';
+import { migratedPreset } from './presets.ts';
 import { resolveBlocks, type Findings, type Wanted } from './resolve-blocks.ts';
 import { apply, differs, shortestStep, type State, type Step } from './shortest.ts';
 import type { FileFilter, SourceConfig } from './source-config.ts';
@@ -11,8 +12,6 @@ interface Region {
   readonly step: Step;
   readonly ignoreComments?: Config['ignoreComments'];
 }
-
-const NOTHING_IGNORED = { tags: [] };
 
 /**
  * Writes another tool's config as one of ours.
@@ -35,13 +34,10 @@ export function toConfig(source: SourceConfig, findings: Findings): Config {
   function regionFor(filters: readonly FileFilter[], restated?: readonly string[]): Region {
     const earlier = regions.filter((region) => implies(filters, region.filters));
     const state = earlier.map(({ step }) => step).reduce<State>(apply, {});
-    const ignored = earlier.findLast((it) => it.ignoreComments)?.ignoreComments ?? NOTHING_IGNORED;
-    const { rules, ignoreComments } = wantedFor(filters);
-    return {
-      filters,
-      step: shortestStep(state, rules, restated),
-      ignoreComments: isDeepStrictEqual(ignored, ignoreComments) ? undefined : ignoreComments,
-    };
+    const wanted = wantedFor(filters);
+    const region = { filters, step: shortestStep(state, wanted.rules, restated) };
+    const isEnough = ignoresAsWanted([...earlier, region], wanted);
+    return { ...region, ignoreComments: isEnough ? undefined : wanted.ignoreComments };
   }
 
   for (const filters of [[], ...blocks.map((block) => block.filters)]) {
@@ -71,6 +67,18 @@ export function toConfig(source: SourceConfig, findings: Findings): Config {
     ...(source.excludeFiles.length > 0 && { excludeFiles: source.excludeFiles }),
     ...(overrides.length > 0 && { overrides }),
   };
+}
+
+function ignoresAsWanted(regions: readonly Region[], { rules, ignoreComments }: Wanted): boolean {
+  const said = regions.flatMap((region) => [
+    ...region.step.presets.map((name) => migratedPreset(name)!.config.ignoreComments),
+    region.ignoreComments,
+  ]);
+  const [held, wanted] = [said.findLast(Boolean) ?? {}, ignoreComments].map((it) => ({
+    ...it,
+    except: it.except?.filter((name) => name in rules) ?? [],
+  }));
+  return Object.keys(rules).length === 0 || isDeepStrictEqual(held, wanted);
 }
 
 /** Both lists, less the filters that are there twice or that pass every file. */
