@@ -35,21 +35,21 @@ export default defineRule({
     const { source, start } = doc;
     const misaligned: Edit[] = [];
     const blanks: Edit[] = [];
-    /** How many more lines start with an asterisk than with other text. */
-    let majority = 0;
+    let starred = 0;
+    let bare = 0;
     for (const { index, 0: head, 1: indent = '' } of source.matchAll(LINE_START)) {
       const end = index + head.length;
       const first = source.charAt(end);
       const isBlank = first === '\n' || first === '\r';
-      if (/\S/.test(first)) majority += first === '*' ? 1 : -1;
+      if (first === '*') starred++;
+      else if (/\S/.test(first)) bare++;
       if (tabsAsSpaces ? indent.length === text.length : indent === text) continue;
       const span = { start: start + end - indent.length, end: start + end };
       if (first === '*') misaligned.push({ ...span, text });
       else if (isBlank && checkBlankLines) blanks.push({ ...span, text: `${text}*` });
     }
     // In a comment with no margin, an asterisk is an item of a list.
-    const hasMargin = majority > 0;
-    if (!hasMargin && !everywhere) return;
+    if (starred <= bare && !everywhere) return;
 
     if (misaligned[0]) {
       const { end } = misaligned[0];
@@ -59,6 +59,6 @@ export default defineRule({
           : `This asterisk must be in column ${text.length + 1}`;
       err(message, { start: end, end: end + 1 }, misaligned);
     }
-    if (blanks[0]) err('This blank line has no asterisk', blanks[0], hasMargin ? blanks : []);
+    if (blanks[0]) err('This blank line has no asterisk', blanks[0], bare === 0 ? blanks : []);
   },
 });

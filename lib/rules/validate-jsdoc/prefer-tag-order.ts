@@ -16,8 +16,8 @@ export default defineRule({
         properties: {
           groups: { type: 'array', items: { type: 'array', items: { type: 'string' } } },
           alphabetizeOthers: { type: 'boolean' },
-          linesBetweenGroups: { anyOf: [{ type: 'integer', minimum: 0 }, { enum: ['any'] }] },
-          allowLinesInGroup: { type: 'boolean' },
+          linesBetweenGroups: { type: 'integer', minimum: 0 },
+          disallowLinesInGroup: { type: 'boolean' },
         },
         additionalProperties: false,
       },
@@ -29,10 +29,14 @@ export default defineRule({
     for (const [group, ids] of [...groups, [OTHER]].entries()) {
       for (const id of ids) if (!places.has(id)) places.set(id, { rank: places.size, group });
     }
-    return { places, linesBetweenGroups: 1, ...rest };
+    return { places, ...rest };
   },
 
-  check(doc, err, { value: { places, alphabetizeOthers, linesBetweenGroups, allowLinesInGroup } }) {
+  check(
+    doc,
+    err,
+    { value: { places, alphabetizeOthers, linesBetweenGroups, disallowLinesInGroup } },
+  ) {
     if (doc.tags.length < 2) return;
     const blocks = tagBlocksOf(doc);
     const placeOf = ({ tag }: TagBlock) => places.get(tag.id) ?? places.get(OTHER)!;
@@ -51,8 +55,8 @@ export default defineRule({
     for (const [index, block] of blocks.slice(0, -1).entries()) {
       const { tag, blanks } = block;
       const endsGroup = placeOf(block).group !== placeOf(blocks[index + 1]!).group;
-      const wanted = endsGroup ? linesBetweenGroups : allowLinesInGroup ? 'any' : 0;
-      if (wanted === 'any' || wanted === blanks.length) continue;
+      const wanted = endsGroup ? linesBetweenGroups : disallowLinesInGroup ? 0 : undefined;
+      if (wanted === undefined || wanted === blanks.length) continue;
       const message = endsGroup
         ? `The group that ends with \`@${tag.id}\` must be followed by ${countBlankLines(wanted)}`
         : `No blank line may come between \`@${tag.id}\` and the next tag of its group`;

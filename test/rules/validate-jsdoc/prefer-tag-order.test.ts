@@ -28,25 +28,26 @@ describe('lib/rules/validate-jsdoc/prefer-tag-order', () => {
       },
       {
         it: 'does not move a tag into an example',
-        rules: { preferTagOrder: { groups: [['example']], linesBetweenGroups: 0 } },
+        rules: { preferTagOrder: { groups: [['example']] } },
         code: '/**\n * @Kiln\n * @example\n * a()\n */',
         errors: 1,
         output: null,
       },
       {
         it: 'removes a line in a group',
+        rules: { preferTagOrder: { disallowLinesInGroup: true } },
         code: '/**\n * @param a\n *\n * @returns\n */',
         errors: 1,
         output: '/**\n * @param a\n * @returns\n */',
       },
       {
         it: 'allows a line in a group',
-        rules: { preferTagOrder: { allowLinesInGroup: true } },
+
         code: '/**\n * @param a\n *\n * @returns\n */',
       },
       {
         it: 'parts the groups',
-        rules: { preferTagOrder: { groups: [['param'], ['*'], ['see']] } },
+        rules: { preferTagOrder: { groups: [['param'], ['*'], ['see']], linesBetweenGroups: 1 } },
         code: '/**\n * @see A\n * @kiln\n * @param a\n */',
         errors: 1,
         output: '/**\n * @param a\n *\n * @kiln\n *\n * @see A\n */',

@@ -71,10 +71,11 @@ export const TAG_LAYOUT: Readonly<Record<string, Mapping>> = {
           tags.map((id) => (id === '-other' ? '*' : id)),
         ),
         alphabetizeOthers: options.alphabetizeExtras || undefined,
-        linesBetweenGroups: options.reportTagGroupSpacing
-          ? unlessDefault(1, Math.max(options.linesBetween, 0))
-          : 'any',
-        allowLinesInGroup: !options.reportIntraTagGroupSpacing || undefined,
+        linesBetweenGroups:
+          options.reportTagGroupSpacing && options.tagSequence
+            ? Math.max(options.linesBetween, 0)
+            : undefined,
+        disallowLinesInGroup: options.reportIntraTagGroupSpacing || undefined,
       }),
     },
     reportsAtComment: true,
