@@ -12,6 +12,25 @@ export const CHECK_FLAGS = {
     value: 'path',
     help: 'With --init, the ESLint, oxlint or jscs config to read',
   },
+  rule: {
+    type: 'string',
+    multiple: true,
+    value: 'setting',
+    help: "Set a rule, as in 'check-links: off'",
+  },
+  'ignore-pattern': {
+    type: 'string',
+    multiple: true,
+    value: 'pattern',
+    help: 'Skip the files that match, as in .gitignore',
+  },
+  changed: { type: 'boolean', help: 'Check only what the uncommitted changes affect' },
+  'changed-since': {
+    type: 'string',
+    value: 'ref',
+    help: 'Check only what the changes since the merge base with a ref affect',
+  },
+  watch: { type: 'boolean', short: 'w', help: 'Check again whenever a file changes' },
   fix: { type: 'boolean', short: 'x', help: 'Make the safe fixes, and report the rest' },
   'fix-unsafe': { type: 'boolean', help: 'Make the unsafe fixes too; review the result' },
   'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, and change no file' },
@@ -23,6 +42,7 @@ export const CHECK_FLAGS = {
     value: 'name',
     help: `${Object.keys(REPORTERS).join(', ')}, or a module`,
   },
+  format: { type: 'string', value: 'name', help: 'The same as --reporter' },
   'max-errors': {
     type: 'string',
     short: 'm',

@@ -1,5 +1,6 @@
 import { Configuration } from '../config/configuration.ts';
 import { EXAMPLE_RULE_IDS } from '../config/examples.ts';
+import { setupNotices } from '../config/setup-notices.ts';
 import { Baseline, writeBaseline } from '../project/baseline.ts';
 import { findFiles } from '../project/find-files.ts';
 import type { Mode, Outcome } from '../project/process-file.ts';
@@ -61,7 +62,8 @@ Checks that JSDoc comments are true to their code.`,
         ? undefined
         : new Baseline(values.baseline);
     const named = paths.filter((path) => path !== '-');
-    const files = findFiles(named, configuration);
+    const files = findFiles(named, configuration, notify);
+    setupNotices(files, configuration).forEach(notify);
 
     const examples = values['run-examples']
       ? await (

@@ -11,6 +11,7 @@ import { EXIT, Failure } from './exit.ts';
 import { print } from './terminal.ts';
 
 const FILE = 'tagwright.config.json';
+const SCHEMA = './node_modules/tagwright/schema/config.schema.json';
 const WIDTH = 100;
 const NAMES_SHOWN = 5;
 
@@ -30,7 +31,7 @@ export async function init(from: string | undefined): Promise<number> {
   const { excludeFiles } = migration?.config ?? {};
   const config: Config = isCarried ? migration.config : { preset: 'recommended', excludeFiles };
   try {
-    writeFileSync(FILE, formatJson(config), { flag: 'wx' });
+    writeFileSync(FILE, formatJson({ $schema: SCHEMA, ...config }), { flag: 'wx' });
   } catch (error) {
     throw new Failure(`cannot write ${FILE}: ${causeOf(error)}`, EXIT.internalError);
   }

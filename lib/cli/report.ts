@@ -14,7 +14,7 @@ type Report = (outcomes: readonly Outcome[], stream: NodeJS.WriteStream) => Prom
 
 /** @throws {Failure} If a flag about the report is wrong. */
 export function prepareReport(values: CheckValues, configuration: Configuration): Report {
-  const reporter = loadReporter(values.reporter ?? 'console');
+  const reporter = loadReporter(values.reporter ?? values.format ?? 'console');
   const maxWarnings = parseInteger('max-warnings', values['max-warnings'] ?? '-1', -1);
 
   return async (outcomes, stream) => {

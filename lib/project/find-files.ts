@@ -20,7 +20,11 @@ const MAGIC = /[*?[{(]/;
  * that cannot be read is listed as if it were a file, so that it gets a problem of its own.
  * @throws {NoInputError} If one of them names nothing.
  */
-export function findFiles(paths: readonly string[], configuration: FileFilter): string[] {
+export function findFiles(
+  paths: readonly string[],
+  configuration: FileFilter,
+  _notify?: (notice: string) => void,
+): string[] {
   const files: string[] = [];
   /** Real paths, so that links neither loop nor have a file checked twice. */
   const seen = new Set<string>();
