@@ -69,6 +69,9 @@ function reorder(blocks: readonly TagBlock[], sorted: readonly TagBlock[]): Edit
   const { doc } = blocks[0]!.tag;
   // The order says which of several declarations a tag belongs to.
   if (doc.find('overload') || doc.findAll('typedef', 'callback').length > 1) return [];
+  // `@arg` and `@param` may differ in rank, but their order is that of the parameters.
+  const params = sorted.filter(({ tag }) => tag.kind === 'param').map(({ tag }) => tag.start);
+  if (params.some((start, index) => start < (params[index - 1] ?? 0))) return [];
   const edits = blocks.flatMap(({ tag: { start }, end }, index) => {
     const moved = sorted[index]!;
     const text = doc.source.slice(moved.tag.start - doc.start, moved.end - doc.start);

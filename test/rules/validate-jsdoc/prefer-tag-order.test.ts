@@ -27,6 +27,12 @@ describe('lib/rules/validate-jsdoc/prefer-tag-order', () => {
         output: null,
       },
       {
+        it: 'does not reorder parameters',
+        code: '/**\n * @arg a\n * @param b\n */',
+        errors: 1,
+        output: null,
+      },
+      {
         it: 'does not move a tag into an example',
         rules: { preferTagOrder: { groups: [['example']] } },
         code: '/**\n * @Kiln\n * @example\n * a()\n */',
