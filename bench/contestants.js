@@ -1,4 +1,5 @@
-// How each tool is run on a folder: with nine comparable rules where it has them, and its cheapest report.
+// How each tool is run on a folder: with nine comparable rules where it has them, and its cheapest
+// output. That is a count for the peers, and the `unix` report of every problem for us.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -29,8 +30,10 @@ const OXLINT = [...THEIRS, 'require-param-name', 'require-returns'];
 const PLUGIN = [...THEIRS, 'check-param-names', 'require-returns-check'];
 
 const countLines = (report) => report.match(/^\S+:\d+:\d+: /gm)?.length ?? 0;
-const countMessages = (report) =>
-  JSON.parse(report).reduce((sum, { messages }) => sum + messages.length, 0);
+const COUNTING_FORMATTER =
+  'module.exports = (results) => String(results.reduce((sum, it) => sum + it.messages.length, 0));';
+const COUNTING_REPORTER =
+  'module.exports = (results) => console.log(results.reduce((sum, it) => sum + it.getErrorCount(), 0));';
 
 /** Each takes a folder for its config, and gives the arguments to Node and a way to count problems. */
 export const CONTESTANTS = {
@@ -50,16 +53,21 @@ export const CONTESTANTS = {
           rules: errors('jsdoc/', OXLINT),
         }),
       ],
-      ...['--no-ignore', '-f', 'unix'],
+      ...['--no-ignore', '--silent', '-f', 'default'],
     ],
-    count: countLines,
+    count: (summary) => Number(/(\d+) errors?/.exec(summary)?.[1] ?? 0),
   }),
 
-  'ESLint 10, eslint-plugin-jsdoc': () => eslint10('jsdoc', 'eslint-plugin-jsdoc', PLUGIN),
+  'ESLint 10, eslint-plugin-jsdoc': () =>
+    eslint10('jsdoc', 'eslint-plugin-jsdoc', withRules('jsdoc', PLUGIN)),
 
   'ESLint 10, our plugin': () => {
     const ids = Object.keys(OURS).map((name) => name.replace(/[A-Z]/g, '-$&').toLowerCase());
-    return eslint10('tagwright', pathToFileURL(join(COMMAND, '../../dist/eslint.js')), ids);
+    return eslint10(
+      'tagwright',
+      pathToFileURL(join(COMMAND, '../../dist/eslint.js')),
+      withRules('tagwright', ids),
+    );
   },
 
   'ESLint 8, valid-jsdoc': (folder) => ({
@@ -72,9 +80,10 @@ export const CONTESTANTS = {
           rules: { 'valid-jsdoc': 'error' },
         }),
       ],
-      ...['--no-eslintrc', '--no-ignore', '--no-inline-config', '-f', 'json'],
+      ...['--no-eslintrc', '--no-ignore', '--no-inline-config'],
+      ...['-f', write(folder, 'count.cjs', COUNTING_FORMATTER)],
     ],
-    count: countMessages,
+    count: Number,
   }),
 
   jscs: (folder) => ({
@@ -83,18 +92,32 @@ export const CONTESTANTS = {
       '-c',
       write(folder, 'jscs.json', { jsDoc: OURS, maxErrors: -1 }),
       '-r',
-      'unix',
+      write(folder, 'jscs-count.cjs', COUNTING_REPORTER),
     ],
+    count: Number,
+  }),
+};
+
+/** The plugin's `flat/recommended`, and what `--init` makes of it. */
+export const MIGRATED = {
+  plugin: () =>
+    eslint10('recommended', 'eslint-plugin-jsdoc', "plugin.configs['flat/recommended']"),
+  tagwright: () => ({
+    args: [COMMAND, '-p', 'eslint-jsdoc/recommended', '-r', 'unix'],
     count: countLines,
   }),
 };
 
+function withRules(name, rules) {
+  return `{ plugins: { ${name}: plugin }, rules: ${JSON.stringify(errors(`${name}/`, rules))} }`;
+}
+
 /** The config stands beside the packages that it imports. */
-function eslint10(name, specifier, rules) {
+function eslint10(name, specifier, block) {
   const config = `import parser from '@typescript-eslint/parser';
     import plugin from '${specifier}';
     export default [
-      { plugins: { ${name}: plugin }, rules: ${JSON.stringify(errors(`${name}/`, rules))} },
+      ${block},
       { files: ['**/*.ts'], languageOptions: { parser } },
     ];`;
   return {
@@ -104,9 +127,9 @@ function eslint10(name, specifier, rules) {
       write(peer('eslint10'), `${name}.mjs`, config),
       '--no-inline-config',
       '-f',
-      'json',
+      write(peer('eslint10'), 'count.cjs', COUNTING_FORMATTER),
     ],
-    count: countMessages,
+    count: Number,
   };
 }
 

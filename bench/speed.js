@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import { join } from 'node:path';
-import { CONTESTANTS } from './contestants.js';
+import { CONTESTANTS, MIGRATED } from './contestants.js';
 import { COMMAND, corpus } from './workspace.js';
 
 const SMALL_FILE = 'lodash/chunk.js';
@@ -29,29 +29,57 @@ function contestant(name, ...more) {
 }
 const ours = (...more) => contestant('tagwright', ...more);
 
+const recommended = (...more) => ({
+  ...ours(),
+  args: [COMMAND, '-p', 'recommended', '-r', 'unix', ...more],
+});
+const oxlint = () => contestant('oxlint', 'once');
+
+function tenfold() {
+  if (!fs.existsSync(join(scratch, 'tenfold'))) {
+    for (let copy = 0; copy < 10; copy++) copyCorpus(`tenfold/${copy}`);
+  }
+  return 'tenfold';
+}
+
+/** Makes a run take a folder for its project, and not all of the scratch folder. */
+const inFolder = (folder, side) => ({ ...side, cwd: join(scratch, folder) });
+
 /** Each gives how many rounds to run, the run to measure, and the run to measure it against. */
 const PAIRS = {
-  'corpus, against oxlint': () => [11, ours('once'), contestant('oxlint', 'once')],
-  'cached, against oxlint': () => [11, ours('--cache', 'once'), contestant('oxlint', 'once')],
+  'nine rules, against oxlint': () => [11, ours('once'), oxlint()],
+  'recommended, against oxlint': () => [5, inFolder('once', recommended('.')), oxlint()],
+  'cache with nothing changed, against oxlint': () => [
+    11,
+    inFolder('once', recommended('--cache', '.')),
+    oxlint(),
+  ],
+  'cache with one file changed, against oxlint': () => [
+    11,
+    {
+      ...inFolder('once', recommended('--cache', '.')),
+      before: () => fs.appendFileSync(join(scratch, 'once', SMALL_FILE), '\n'),
+    },
+    oxlint(),
+  ],
   'small file, against node -e 0': () => [
     41,
     ours(`once/${SMALL_FILE}`),
     { name: 'node', args: ['-e', '0'], count: () => 0 },
   ],
-  ...Object.fromEntries(
-    ['recommended', 'google'].map((name) => [
-      `preset ${name}, against oxlint`,
-      () => [
-        11,
-        { ...ours(), args: [COMMAND, '-p', name, '-r', 'unix', 'once'] },
-        contestant('oxlint', 'once'),
-      ],
-    ]),
-  ),
-  'tenfold corpus, against the corpus': () => {
-    for (let copy = 0; copy < 10; copy++) copyCorpus(`tenfold/${copy}`);
-    return [3, ours('tenfold'), ours('once')];
-  },
+  'tenfold corpus with nine rules, against the corpus': () => [3, ours(tenfold()), ours('once')],
+  'tenfold corpus as one project, against the corpus': () => [
+    1,
+    inFolder(tenfold(), recommended('.')),
+    inFolder('once', recommended('.')),
+  ],
+  "the plugin's flat/recommended, against its migration": () => [
+    3,
+    ...Object.entries(MIGRATED).map(([name, prepare]) => {
+      const { args, count } = prepare();
+      return inFolder('once', { name, args: [...args, '.'], count });
+    }),
+  ],
   ...Object.fromEntries(
     Object.keys(CONTESTANTS)
       .slice(2)
@@ -79,12 +107,13 @@ for (const [title, prepare] of Object.entries(PAIRS)) {
   }
 }
 
-function run({ name, args, count }) {
+function run({ name, args, count, cwd = scratch, before }) {
+  before?.();
   // A file, since some tools exit before a pipe has drained.
   const report = join(scratch, 'report');
   const stdout = fs.openSync(report, 'w');
   const options = {
-    cwd: scratch,
+    cwd,
     encoding: 'utf8',
     stdio: ['ignore', stdout, 'pipe', 'pipe'],
     maxBuffer: Infinity,

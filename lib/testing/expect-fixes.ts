@@ -54,9 +54,12 @@ function docsOf(text: string, filename: string, { parser }: Settings): DocCommen
   return new JsFile(filename, new LineIndex(text), parse(text, filename, parser)).getDocComments();
 }
 
+/** The text between the doc comments, less the blank lines right above each. */
 function around(docs: DocComment[], text: string): string[] {
   return [...docs, { start: text.length }].map(({ start }, index) =>
-    text.slice(docs[index - 1]?.end ?? 0, start),
+    text
+      .slice(docs[index - 1]?.end ?? 0, start)
+      .replace(/(?<![\r\n])[\r\n]\s*[\r\n](?=[ \t]*$)|\r(?=[ \t]*$)/, '\n'),
   );
 }
 

@@ -10,7 +10,11 @@ import { variantsOf } from './rule-values.ts';
 
 const FIXTURES = ['half-typed.js', 'half-typed.ts'];
 /** Pairs of rules that ask for opposite things, so that no config has both. */
-const OPPOSITES = [['require-newline-after-description', 'disallow-newline-after-description']];
+const OPPOSITES = [
+  ['require-newline-after-description', 'disallow-newline-after-description'],
+  ['prefer-tag-spacing', 'prefer-tag-order'],
+  ['check-alignment', 'prefer-line-prefix'],
+];
 
 const settingsOf = (rules) => ({ ruleSet: new RuleSet(rules), parser: 'oxc' });
 

@@ -81,7 +81,7 @@ const ELSEWHERE = ['inheritdoc', 'override', 'ignore', 'implements'];
 const FOR_MEMBERS = ['override', 'ignore', 'implements', 'extends'];
 
 /** Whether a comment is let off, for its tags or for the code that it is above. */
-export function isExempt(
+export function isExcepted(
   doc: DocComment,
   node: Node | null,
   { allExcept, exemptedBy = ELSEWHERE }: Exemptions,

@@ -1,6 +1,6 @@
 import { defineRule } from '../../rule.ts';
 import { commentsIn, STRINGS } from './contexts.ts';
-import { ALL_EXCEPT, isExempt } from './exceptions.ts';
+import { ALL_EXCEPT, isExcepted } from './exceptions.ts';
 
 export default defineRule({
   summary: 'The comment of a function, or of the code that you select, has a description.',
@@ -29,7 +29,7 @@ export default defineRule({
   check(file, errors, { value }) {
     const { pick, style } = value;
     for (const [doc, node] of pick(file)) {
-      if ((style !== 'tag' && doc.description !== '') || isExempt(doc, node, value)) continue;
+      if ((style !== 'tag' && doc.description !== '') || isExcepted(doc, node, value)) continue;
       const tags = doc.findAll('description');
       if (tags.length === 0) {
         errors.add(

@@ -1,6 +1,6 @@
 import { defineRule } from '../../rule.ts';
 import { commentsIn, STRINGS } from './contexts.ts';
-import { ALL_EXCEPT, isExempt } from './exceptions.ts';
+import { ALL_EXCEPT, isExcepted } from './exceptions.ts';
 
 const ACCESSORS = ['getters', 'setters'] as const;
 
@@ -25,7 +25,7 @@ export default defineRule({
 
   check(file, errors, { value }) {
     for (const [doc, node] of value.pick(file)) {
-      if (isExempt(doc, node, value)) continue;
+      if (isExcepted(doc, node, value)) continue;
       const examples = doc.findAll('example');
       if (examples.length === 0) errors.add('This comment has no `@example`', doc);
       for (const tag of examples) if (tag.value === '') errors.add('`@example` is empty', tag);

@@ -4,8 +4,12 @@ import { countBlankLines, hasPlainOpener, isMultiline, tagBlocksOf } from './com
 /** The end of code that opens a block, a list or an assigned value. */
 const OPENS = /(?:[{[(]|(?<![-+*/%&|^?=!<>])=)$/;
 
+/** A comment that speaks of the next line must stay right above it. */
+const DIRECTIVE = /next-line|ignore|@ts-/;
+
 export default defineRule({
   summary: 'A blank line comes before a doc comment.',
+  fixable: true,
   scopes: ['comment'],
   options: {
     requireNewlineBeforeComment: {
@@ -35,15 +39,20 @@ export default defineRule({
 
     const breaks = source.slice(end, doc.start).match(/\r\n?|\n/g)?.length ?? 0;
     if (breaks > value.lines || (breaks === 0 && !value.checkSameLine)) return;
-    const followsCode = file.getCommentBefore(doc.start)?.end !== end;
+    const above = file.getCommentBefore(doc.start);
+    const followsCode = above?.end !== end;
     const isFirstInBlock = followsCode && OPENS.test(source.slice(Math.max(end - 2, 0), end));
     if (isFirstInBlock && !value.checkBlockStarts) return;
     if (tagBlocksOf(doc).some(({ tag }) => value.exceptTags.includes(tag.id))) return;
 
     const opener = { start: doc.start, end: doc.start + '/**'.length };
+    // A first line break could end a statement, as after `return`.
+    const isFixable = breaks > 0 && (followsCode || !DIRECTIVE.test(above.value));
+    const at = end + source.slice(end, doc.start).search(/[\r\n]/);
     err(
       `${value.lines === 0 ? 'A line break' : countBlankLines(value.lines)} must come before this comment`,
       opener,
+      isFixable ? { start: at, end: at, text: '\n'.repeat(value.lines + 1 - breaks) } : undefined,
     );
   },
 });

@@ -35,6 +35,18 @@ describe('lib/rules/validate-jsdoc/require-newline-before-comment', () => {
         code: 'a;\n/** A. */\nb; /**\n * A.\n */\n/**\n * @type {A}\n */',
       },
       {
+        it: 'adds the blank line, and keeps the indentation and the line ends',
+        code: 'a;\r\n\t/**\r\n\t * A.\r\n\t */',
+        errors: 1,
+        output: 'a;\r\n\r\n\t/**\r\n\t * A.\r\n\t */',
+      },
+      {
+        it: 'does not part a directive from its line',
+        code: '// eslint-disable-next-line max-len\n/**\n * A.\n */',
+        errors: 1,
+        output: null,
+      },
+      {
         it: 'takes a count',
         rules: { requireNewlineBeforeComment: { lines: 2 } },
         code: 'a;\n\n/**\n * A.\n */',
@@ -51,6 +63,7 @@ describe('lib/rules/validate-jsdoc/require-newline-before-comment', () => {
         rules: { requireNewlineBeforeComment: { checkSameLine: true, checkSingleLine: true } },
         code: 'a; /** A. */',
         errors: 1,
+        output: null,
       },
     ]);
   });

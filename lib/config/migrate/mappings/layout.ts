@@ -133,7 +133,6 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
       }),
     },
     reportsAtComment: true,
-    difference: 'There is no fix.',
   }),
 
   ...TAG_LAYOUT,
