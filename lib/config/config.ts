@@ -49,8 +49,10 @@ export interface Config extends RuleConfig {
   plugins?: readonly (string | Plugin)[];
   excludeFiles?: readonly string[];
   fileExtensions?: string | readonly string[];
-  /** The files whose script blocks are checked: globs, or `true` for HTML, Vue and Svelte. */
+  /** The files whose script blocks are checked: globs, or `true` for HTML, Vue, Svelte and Astro. */
   extract?: boolean | readonly string[];
+  /** Whether a config in a subfolder takes the place of this one, for the files below it. */
+  nestedConfigs?: boolean;
   fix?: boolean;
   reportUnusedDirectives?: boolean;
   /** -1 and null mean no limit. */
@@ -73,12 +75,25 @@ const string = { type: 'string' } as const;
 const strings = { type: 'array', items: string } as const;
 const boolean = { type: 'boolean' } as const;
 export const oneOrMore = { anyOf: [string, strings] };
-const OVERRIDE_KEYS: Record<string, Schema> = { files: oneOrMore, excludedFiles: oneOrMore };
+const OVERRIDE_KEYS: Record<string, Schema> = {
+  files: { ...oneOrMore, description: 'Globs of the files that the override applies to.' },
+  excludedFiles: { ...oneOrMore, description: 'Globs of the files that it does not apply to.' },
+};
 const ruleKeys = {
-  jsDoc: { anyOf: [{ type: 'object' }, { enum: [false, null] }] },
-  rules: { type: 'object' },
-  preset: { anyOf: [string, strings, { enum: [null] }] },
+  jsDoc: {
+    description: "Rules in jscs's form: each with its value, as an error, or `false` for off.",
+    anyOf: [{ type: 'object' }, { enum: [false, null] }],
+  },
+  rules: {
+    description: "Rules in ESLint's form: each with a level, or a list of a level and a value.",
+    type: 'object',
+  },
+  preset: {
+    description: 'A preset to start from, or a list of them: a name, a path or a package.',
+    anyOf: [string, strings, { enum: [null] }],
+  },
   overrides: {
+    description: 'Settings for some of the files, of which later ones win.',
     type: 'array',
     items: {
       type: 'object',
@@ -88,8 +103,13 @@ const ruleKeys = {
     },
   },
   ignoreComments: {
+    description: 'Doc comments that are not checked.',
     type: 'object',
-    properties: { tags: strings, unspaced: boolean, except: strings },
+    properties: {
+      tags: { ...strings, description: 'Skip comments with one of these tags or access levels.' },
+      unspaced: { ...boolean, description: 'Skip comments with no white space after `/**`.' },
+      except: { ...strings, description: 'The rules that still check these comments.' },
+    },
     additionalProperties: false,
   },
 } as const;
@@ -98,20 +118,48 @@ Object.assign(OVERRIDE_KEYS, ruleKeys);
 
 export const CONFIG_KEYS: Record<keyof Config, Schema> = {
   ...ruleKeys,
-  additionalRules: { type: 'array' },
-  plugins: { type: 'array' },
-  extract: { anyOf: [boolean, strings] },
-  fix: boolean,
-  reportUnusedDirectives: boolean,
-  excludeFiles: strings,
-  fileExtensions: oneOrMore,
-  maxErrors: { anyOf: [{ type: 'integer', minimum: 1 }, { enum: [-1, null] }] },
-  errorFilter: {},
-  parser: { enum: PARSERS },
+  additionalRules: { description: 'Files, folders and globs of your own rules.', type: 'array' },
+  plugins: { description: 'Packages or modules with more rules and presets.', type: 'array' },
+  extract: {
+    description:
+      'Check the script blocks of files that match these globs, or with `true`, of HTML, Vue, Svelte and Astro files.',
+    anyOf: [boolean, strings],
+  },
+  fix: { ...boolean, description: 'Make the safe fixes, as `--fix` does.' },
+  reportUnusedDirectives: { ...boolean, description: 'Report directives that suppress nothing.' },
+  excludeFiles: { ...strings, description: 'Globs of files to skip, even when they are named.' },
+  fileExtensions: {
+    ...oneOrMore,
+    description: 'The extensions of the files to check in a folder, or `"*"` for all.',
+  },
+  nestedConfigs: {
+    ...boolean,
+    description: 'Check each file with the nearest config above it, in place of this one.',
+  },
+  maxErrors: {
+    description: 'Show at most this many problems; -1 and `null` show all.',
+    anyOf: [{ type: 'integer', minimum: 1 }, { enum: [-1, null] }],
+  },
+  errorFilter: {
+    description:
+      'A function, or the path of a module that exports one, that returns true to keep a problem.',
+  },
+  parser: {
+    description: 'The parser: `oxc`, the default, or `esprima`, which reads only ES2017 and JSX.',
+    enum: PARSERS,
+  },
   examples: {
+    description: 'How `--run-examples` runs examples.',
     type: 'object',
-    properties: { setup: string, timeout: { type: 'integer', minimum: 1 } },
+    properties: {
+      setup: { ...string, description: 'A module whose exports every example has in scope.' },
+      timeout: {
+        description: 'The milliseconds that one example may take.',
+        type: 'integer',
+        minimum: 1,
+      },
+    },
     additionalProperties: false,
   },
-  configPath: string,
+  configPath: { ...string, description: 'The file that paths and globs are relative to.' },
 };

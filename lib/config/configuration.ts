@@ -24,7 +24,7 @@ import {
 } from './rule-settings.ts';
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
-const MARKUP = ['*.{htm,html,xhtml,vue,svelte}'];
+const MARKUP = ['*.{htm,html,xhtml,vue,svelte,astro}'];
 
 type Entry = ['warn' | 'error', unknown];
 type PathTest = (path: string) => boolean;
