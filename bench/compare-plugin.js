@@ -3,7 +3,8 @@
 //   node bench/compare-plugin.js [--list] [--in NAME,...] [--config JSON] [RULE...]
 //
 // JavaScript is checked with the plugin's `recommended` and TypeScript with `recommended-typescript`,
-// unless `--config` gives the `rules` and `settings` of a flat config.
+// unless `--config` gives the `rules` and `settings` of a flat config. A report of an undefined type is
+// set aside if our index finds the name.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,6 +14,7 @@ import { PLUGIN_PRESETS } from '../build/config/migrate/plugin-presets.js';
 import { translate } from '../build/config/migrate/translate.js';
 import { fullNameOf } from '../build/engine/rule.js';
 import { Checker } from '../dist/index.js';
+import { markFoundNames } from './found-names.js';
 import { pluginVerdicts } from './plugin-verdicts.js';
 import { corpus, projects } from './workspace.js';
 
@@ -51,6 +53,7 @@ for (const [language, preset] of [
       const ours = problems.map(({ rule: id, check, line, message }) => {
         return { rule: SOURCE_OF.get(fullNameOf({ id, check })) ?? id, line, message };
       });
+      if (isWanted('no-undefined-types')) markFoundNames(path, verdict.reports);
       compare(path, verdict, ours, rows, comments);
     }
   }
@@ -101,7 +104,11 @@ function compare(path, { comments: ranges, reports }, problems, rows, comments) 
   comments.passed += passed.length;
   comments.passedHere += passed.filter(([first]) => !ourPlaces.has(first)).length;
 
+  const toReport = new Set(
+    reports.filter((it) => !it.found).map((it) => `${it.rule} ${placeOf(it)}`),
+  );
   for (const [key, report] of new Map([...ours, ...theirs])) {
+    if (theirs.has(key) && !toReport.has(key)) continue;
     const { rule, line, message } = report;
     if (!isWanted(rule) && !rule.endsWith('-error')) continue;
     const row = (rows[rule] ??= {

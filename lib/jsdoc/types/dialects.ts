@@ -4,6 +4,7 @@
  */
 import { createRequire } from 'node:module';
 import { detach } from '../detach.ts';
+import { isCommonType } from './common-types.ts';
 import { isTooLarge } from './read.ts';
 
 const GRAMMARS = ['typescript', 'closure', 'jsdoc'] as const;
@@ -17,13 +18,11 @@ interface Parser {
   parseNamePath(text: string, grammar: Grammar, options: { includeSpecial: true }): unknown;
 }
 
-/** Most types are one name that is no keyword, and need no parser. */
-const PLAIN_TYPE = /^(?:[A-Z]\w*|string|number|boolean|object|void|any)$/;
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*$/;
 const MAX_CACHED = 50_000;
 
 const require = createRequire(import.meta.url);
-const verdicts = new Map<string, boolean>();
+const verdicts: Partial<Record<Dialect, Map<string, boolean>>> = {};
 let parser: Parser | undefined;
 
 function parses(dialect: Dialect, parse: (parser: Parser, grammar: Grammar) => unknown): boolean {
@@ -39,13 +38,15 @@ function parses(dialect: Dialect, parse: (parser: Parser, grammar: Grammar) => u
 }
 
 export function isTypeIn(text: string, dialect: Dialect): boolean {
-  if (PLAIN_TYPE.test(text) || isTooLarge(text)) return true;
-  const key = `${dialect} ${text}`;
-  let verdict = verdicts.get(key);
+  if (isTooLarge(text)) return true;
+  const known = (verdicts[dialect] ??= new Map<string, boolean>());
+  let verdict = known.get(text);
   if (verdict === undefined) {
-    verdict = parses(dialect, (it, grammar) => it.parse(text, grammar, { classContext: true }));
-    if (verdicts.size >= MAX_CACHED) verdicts.clear();
-    verdicts.set(detach(key), verdict);
+    verdict =
+      isCommonType(text, dialect) ||
+      parses(dialect, (it, grammar) => it.parse(text, grammar, { classContext: true }));
+    if (known.size >= MAX_CACHED) known.clear();
+    known.set(detach(text), verdict);
   }
   return verdict;
 }

@@ -1,6 +1,7 @@
-import { defineRule } from '../../rule.ts';
-import { linksIn } from './links.ts';
-import { configureNames, explain, NAMES_OPTION } from './missing-names.ts';
+import { defineRule, type DocComment } from '../../rule.ts';
+import { linksIn, type Link } from './links.ts';
+import { explain, NAMES_OPTION } from './missing-names.ts';
+import { configureLookup, LOOKUP_KEYS } from './undeclared-names.ts';
 
 /** Without its protocol, an address or a file looks like a member. */
 const ADDRESS = /^www\.|\.(?:com|org|net|io|dev|md|html?|json|[cm]?[jt]sx?)$/;
@@ -13,12 +14,16 @@ const WHOLE_FILE = /^\.\.?\/[^#!']+\.\w+$/;
 export default defineRule({
   summary: 'Each `{@link}` and each relative Markdown link leads somewhere.',
   scopes: ['comment'],
-  options: { checkLinks: NAMES_OPTION },
-  configure: configureNames,
+  options: {
+    checkLinks: { ...NAMES_OPTION, schema: { ...NAMES_OPTION.schema, properties: LOOKUP_KEYS } },
+  },
+  configure: configureLookup,
 
-  check(doc, err, { value: findBroken, index }) {
+  check(doc, err, context) {
+    const { value, index } = context;
     for (const link of linksIn(doc)) {
       const { form, target } = link;
+      if (value.inFile && !namesSymbol(link, doc)) continue;
       if (target === '') {
         err('This link has no target', link);
       } else if (form === 'markdown' || WHOLE_FILE.test(target)) {
@@ -32,7 +37,7 @@ export default defineRule({
           continue;
         err(`Broken link: ${explain(answer)}`, link);
       } else if (!ADDRESS.test(target) || target.startsWith('module:')) {
-        const missing = findBroken(index, target, doc, { link: true });
+        const missing = value.findBroken(context, target, doc, { link: true });
         // With no braces, only an owner that is known shows that a name is meant.
         if (!missing || (form === 'see' && missing.what === 'name')) continue;
         const isWhole = missing.what === 'name' && !missing.similar;
@@ -44,3 +49,17 @@ export default defineRule({
     }
   },
 });
+
+/** Whether it is a `{@link}` to a name. Right after most tags, its braces are read as a type's. */
+function namesSymbol({ form, target, start }: Link, doc: DocComment): boolean {
+  if (form !== 'inline' || !/^[^./]/.test(target)) return false;
+  const before = doc.source.slice(0, start - doc.start);
+  const opener = before.lastIndexOf('{@');
+  if (!before.startsWith('{@link', opener)) return false;
+  const tag = doc.tags.find((it) => it.descriptionPart.start === doc.start + opener);
+  return (
+    !tag ||
+    Boolean(tag.type ?? tag.name) ||
+    /^(?:see|example|description|summary|file)$/.test(tag.id)
+  );
+}

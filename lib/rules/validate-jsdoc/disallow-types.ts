@@ -13,7 +13,7 @@ export default defineRule({
   summary: '`@param` and `@returns` have no type, because the code has its own.',
   fixable: 'both',
   scopes: ['comment'],
-  options: { disallowTypes: { allowedValues: [true, 'everywhere'] } },
+  options: { disallowTypes: { allowedValues: [true, 'signatures'] } },
 
   check(doc, err, { value }) {
     for (const tag of doc.tags) {
@@ -21,10 +21,11 @@ export default defineRule({
       if (!type?.closed || (kind !== 'param' && kind !== 'returns' && kind !== 'property'))
         continue;
       const { nodes, adjacent } = attachmentOf(doc);
-      const isOnClass = nodes.some((node) => node.type === 'ClassDeclaration');
+      const isOnClass = value === true && nodes.some((node) => node.type === 'ClassDeclaration');
       if ((kind === 'property' && !isOnClass) || !standsAlone(tag)) continue;
-      // Elsewhere, as in a `@callback`, the tag may be the only place for the type.
-      if (value === true && !(adjacent && (isOnClass || nodes.some(isSignature)))) continue;
+      // In a `@callback`, the tag is the only place for the type, so it takes a value of its own.
+      const isVirtual = value === 'signatures' && doc.find('callback', 'function');
+      if (!isVirtual && !(adjacent && (isOnClass || nodes.some(isSignature)))) continue;
       err(`\`@${id}\` has a type; give types in the code only`, type, {
         title: 'Remove the type',
         safe: isAnnotated(tag),

@@ -6,7 +6,7 @@ import { isNamepathIn, type Dialect, type DocTag, type Report, type Span } from 
 import { formOf, standsAlone } from './tag-forms.ts';
 import { inDialect } from './written-types.ts';
 
-interface Word extends Span {
+export interface Word extends Span {
   readonly text: string;
 }
 

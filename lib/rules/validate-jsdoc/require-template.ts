@@ -1,7 +1,7 @@
 import { attachmentOf, defineRule, resolveName } from '../../rule.ts';
 import { definesOneType, isDeclaration, typeParametersOf } from './type-parameters.ts';
 
-const EXEMPTING = ['inheritdoc', 'override', 'ignore'];
+const EXEMPTING = ['inheritdoc', 'override', 'ignore', 'implements'];
 
 export default defineRule({
   summary: 'Each type parameter of a documented declaration has a `@template`.',

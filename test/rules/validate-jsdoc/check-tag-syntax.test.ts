@@ -82,4 +82,21 @@ describe('lib/rules/validate-jsdoc/check-tag-syntax', () => {
       },
     ]);
   });
+
+  describe('dialect', () => {
+    rules({ checkTagSyntax: { dialect: 'typescript' } });
+    cases([
+      {
+        it: 'points at the name',
+        code: '/** @param {A} a-b */',
+        errors: [
+          {
+            loc: { line: 1, column: 15 },
+            message: '`a-b` is not a valid name for `@param` in TypeScript syntax',
+          },
+        ],
+      },
+      { it: 'reads a name on the next line', code: '/**\r\n\t* @typedef {A}\r\n\t* B\r\n\t*/' },
+    ]);
+  });
 });

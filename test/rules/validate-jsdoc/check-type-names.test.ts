@@ -268,4 +268,23 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
       },
     ]);
   });
+
+  describe('inFile', () => {
+    rules({ checkTypeNames: { inFile: true } });
+    cases([
+      {
+        it: 'reports a name of another file',
+        code: '/** @type {Bell} */',
+        errors: [
+          {
+            loc: { line: 1, column: 11 },
+            message: 'The type `Bell` is not declared, imported or global',
+          },
+        ],
+        files: { 'bell.js': 'export class Bell {}' },
+      },
+      { it: 'accepts a global of a browser', code: '/** @type {HTMLElement} */' },
+      { it: 'does not look at members', code: '/** @type {Bell.Gone} */\nclass Bell {}' },
+    ]);
+  });
 });

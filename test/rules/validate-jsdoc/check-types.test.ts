@@ -107,4 +107,122 @@ describe('lib/rules/validate-jsdoc/check-types', () => {
       },
     ]);
   });
+
+  describe('prefer `[]`', () => {
+    rules({
+      checkTypes: {
+        prefer: {
+          'Array<>': '[]',
+          '.<>': '<>',
+          '*': 'unknown',
+          Old: { message: 'not in @{{tagName}}' },
+        },
+      },
+    });
+    cases([
+      {
+        it: 'writes `Array<A>` as `A[]`',
+        code: '/** @type {Array<A>} */',
+        errors: 1,
+        output: '/** @type {A[]} */',
+      },
+      {
+        it: 'writes `Array<A|B>` as `(A|B)[]`',
+        code: '/** @type {Array<A|B>} */',
+        errors: 1,
+        output: '/** @type {(A|B)[]} */',
+      },
+      {
+        it: 'writes `Array<() => A>` as `(() => A)[]`',
+        code: '/** @type {Array<() => A>} */',
+        errors: 1,
+        output: '/** @type {(() => A)[]} */',
+      },
+      {
+        it: 'writes `Array<Array<Map<A, B|C>>>` as `Map<A, B|C>[][]`',
+        code: '/** @type {Array<Array<Map<A, B|C>>>} */',
+        errors: 2,
+        output: '/** @type {Map<A, B|C>[][]} */',
+      },
+      {
+        it: 'writes `Set.<*>` as `Set<unknown>`',
+        code: '/** @type {Set.<*>} */',
+        errors: 2,
+        output: '/** @type {Set<unknown>} */',
+      },
+      {
+        it: 'gives the message',
+        code: '/** @type {Old} */',
+        errors: [
+          { loc: { line: 1, column: 11 }, message: 'The type `Old` is not allowed; not in @type' },
+        ],
+      },
+    ]);
+  });
+
+  describe('prefer `Array<>`', () => {
+    rules({ checkTypes: { prefer: { '[]': 'Array<>' } } });
+    cases([
+      {
+        it: 'writes `A|b.C[]` as `A|Array<b.C>`',
+        code: '/** @type {A|b.C[]} */',
+        errors: 1,
+        output: '/** @type {A|Array<b.C>} */',
+      },
+      {
+        it: 'writes `(A|B)[]` as `Array<(A|B)>`',
+        code: '/** @type {(A|B)[]} */',
+        errors: 1,
+        output: '/** @type {Array<(A|B)>} */',
+      },
+      {
+        it: 'writes `Set<A>[][]` as `Array<Array<Set<A>>>`',
+        code: '/** @type {Set<A>[][]} */',
+        errors: 2,
+        output: '/** @type {Array<Array<Set<A>>>} */',
+      },
+      {
+        it: 'writes `{a:A[]}` as `{a:Array<A>}`',
+        code: '/** @type {{a:A[]}} */',
+        errors: 1,
+        output: '/** @type {{a:Array<A>}} */',
+      },
+      {
+        it: 'writes `function(...A[])` as `function(...Array<A>)`',
+        code: '/** @type {function(...A[])} */',
+        errors: 1,
+        output: '/** @type {function(...Array<A>)} */',
+      },
+      {
+        it: 'writes `() =>"a"[]` as `() =>Array<"a">`',
+        code: '/** @type {() =>"a"[]} */',
+        errors: 1,
+        output: '/** @type {() =>Array<"a">} */',
+      },
+      {
+        it: "writes `import('a').B[]` as `Array<import('a').B>`",
+        code: "/** @type {import('a').B[]} */",
+        errors: 1,
+        output: "/** @type {Array<import('a').B>} */",
+      },
+    ]);
+  });
+
+  describe('dialect', () => {
+    rules({ checkTypes: { dialect: 'closure' } });
+    cases([
+      {
+        it: 'names the dialect',
+        code: '/** @type {A[]} */',
+        errors: [
+          { loc: { line: 1, column: 11 }, message: '`A[]` is not a valid type in Closure syntax' },
+        ],
+      },
+      {
+        it: 'needs a type',
+        code: '/** @type A */',
+        errors: [{ loc: { line: 1, column: 4 }, message: '`@type` needs a type in braces' }],
+      },
+    ]);
+  });
 });

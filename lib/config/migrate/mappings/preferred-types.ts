@@ -8,6 +8,8 @@ import type { PluginSettings, Preference } from '../mapping.ts';
 const EFFECTIVE_KEY = /^(?!(?:null|undefined)$)(?:\*|\[\]|[\p{ID_Continue}$]*(?:\.|\.?<>)?)$/u;
 /** With any of these keys, it drops its own preferences about `Object`. */
 const OBJECT_KEYS = ['Object', 'object', 'object<>', 'object.<>', 'Object.<>'];
+const NATIVES =
+  'bigint boolean null number object string symbol undefined Array Date Function RegExp'.split(' ');
 
 function replacementIn(preference: Preference): string | false | undefined {
   return typeof preference === 'object' ? preference.replacement : preference;
@@ -25,19 +27,29 @@ export function hasOwnObjectRules({ preferredTypes = {} }: PluginSettings): bool
 /**
  * Gives the `prefer` of check-types, or undefined if it would be empty.
  * @param settings The plugin's settings.
- * @param unifyAll Whether every plain name also stands for its forms with type arguments.
+ * @param options Those of its rule check-types.
  */
 export function preferences(
-  { preferredTypes = {} }: PluginSettings,
-  unifyAll: boolean,
+  settings: PluginSettings,
+  options: { noDefaults: boolean; unifyParentAndChildTypeChecks: boolean },
 ): Record<string, unknown> | undefined {
+  const hasDefaultObject = options.noDefaults && !hasOwnObjectRules(settings);
+  const preferredTypes: Record<string, Preference> = {
+    ...(hasDefaultObject && { Object: 'object' }),
+    ...settings.preferredTypes,
+  };
   const [implied, written]: [[string, unknown][], [string, unknown][]] = [[], []];
   for (const [key, preference] of Object.entries(preferredTypes)) {
     if (!EFFECTIVE_KEY.test(key)) continue;
     const details = typeof preference === 'object' ? preference : {};
-    const isName = /[\w$]$/.test(key);
-    const isUnified = isName && (unifyAll || details.unifyParentAndChildTypeChecks === true);
-    const onlyAlone = isName && !isUnified && details.skipRootChecking === true;
+    const isName = /[\w$*]$/.test(key);
+    const isUnified =
+      isName &&
+      (options.unifyParentAndChildTypeChecks || details.unifyParentAndChildTypeChecks === true);
+    const native = NATIVES.find((it) => it.toLowerCase() === key.toLowerCase()) ?? key;
+    const isMiscased = !options.noDefaults && !Object.hasOwn(preferredTypes, native);
+    // Whatever its manual says, the plugin finds any other name only where it is the whole type.
+    const onlyAlone = isName && !isUnified && !isMiscased;
     const replacement = spellOut(replacementIn(preference) || '');
     const { message } = details;
     const value =
@@ -50,7 +62,8 @@ export function preferences(
         : replacement || false;
     written.push([spellOut(key), value]);
     // A pair of names that allows both is no reason to change their other forms.
-    if (!isUnified || replacementIn(preferredTypes[replacement] ?? false) === key) continue;
+    if (!isUnified || key === '*' || replacementIn(preferredTypes[replacement] ?? false) === key)
+      continue;
     implied.push([`${key}<>`, value], [`${key}.<>`, value]);
     if (key === 'Array') implied.push(['[]', value]);
   }

@@ -1,10 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping, type Source } from '../mapping.ts';
-import { hasOwnObjectRules, preferences } from './preferred-types.ts';
+import { hasOwnObjectRules, preferences, preferredNames } from './preferred-types.ts';
 
 function dialectOf({ settings: { mode = 'typescript' } }: Source<unknown>): { dialect: string } {
   return { dialect: mode === 'permissive' ? 'any' : mode };
+}
+
+function undeclaredNames({
+  options,
+  settings,
+}: Source<{ definedTypes: readonly string[] }>): object {
+  const globals = [...new Set([...options.definedTypes, ...preferredNames(settings)])];
+  return { inFile: true, globals: globals.length > 0 ? globals : undefined };
 }
 
 /** The plugin's rules on types. */
@@ -38,7 +46,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
           dialect,
           nativeCase: options.noDefaults ? undefined : 'lowercasePrimitives',
           objects: hasOwnObjectRules(settings) ? undefined : objects,
-          prefer: preferences(settings, options.unifyParentAndChildTypeChecks),
+          prefer: preferences(settings, options),
           allow: allowed[0] && Object.fromEntries(allowed.map(({ tag, types }) => [tag, types])),
         };
       },
@@ -51,12 +59,25 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     options: { contexts: undefined as readonly unknown[] | undefined },
     to: {
       'disallow-types': ({ options: { contexts }, leaveOut }) => {
-        if (contexts?.includes('any')) return 'everywhere';
+        if (contexts?.includes('any')) return 'signatures';
         if (contexts) leaveOut('contexts', 'only `any` carries over');
         return true;
       },
     },
     difference: '`--fix` removes a type only if the code has an annotation in its place.',
+  }),
+
+  'no-undefined-types': mapping({
+    options: { definedTypes: [] as readonly string[], disableReporting: false },
+    fixed: { checkUsedTypedefs: false },
+    moot: ['markVariablesAsUsed'],
+    to: {
+      'check-type-names': (source) =>
+        !source.options.disableReporting && { ...dialectOf(source), ...undeclaredNames(source) },
+      'check-links': (source) => !source.options.disableReporting && undeclaredNames(source),
+    },
+    difference:
+      "The globals of the language, a browser and Node always pass, and the members of a class are not checked. Variables that only types use are not marked as used for ESLint's `no-unused-vars`.",
   }),
 
   'reject-any-type': mapping({ to: { 'disallow-any-type': dialectOf } }),
@@ -72,7 +93,12 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     to: {
       'require-template': (source) => {
         const exemptedBy = exemptingTags(source);
-        const isDefault = isDeepStrictEqual(exemptedBy, ['inheritdoc', 'override', 'ignore']);
+        const isDefault = isDeepStrictEqual(exemptedBy, [
+          'inheritdoc',
+          'override',
+          'ignore',
+          'implements',
+        ]);
         return {
           exemptedBy: isDefault ? undefined : exemptedBy,
           separate: source.options.requireSeparateTemplates || undefined,
