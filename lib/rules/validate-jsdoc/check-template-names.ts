@@ -37,10 +37,14 @@ export default defineRule({
 
   check(file, errors, { value, checks }) {
     const reportsUnused = checks.has('unused') && value !== 'onlyWrong';
-    for (const { doc, nodes } of file.getAttachments()) {
+    for (const { doc, nodes, adjacent } of file.getAttachments()) {
       const tags = doc.findAll('template');
       if (tags.length === 0) continue;
-      if (value === 'onlyDeclarations' && !definesOneType(doc) && !nodes.some(hasImplementation))
+      if (
+        value === 'onlyDeclarations' &&
+        !definesOneType(doc) &&
+        !(adjacent && nodes.some(hasImplementation))
+      )
         continue;
       // The methods of a constructor function stand outside it, anywhere after.
       const end = doc.find('class', 'interface') ? Infinity : (nodes[0] ?? doc).end;

@@ -32,7 +32,11 @@ export default defineRule({
     }
 
     const seen = new Set(tags.flatMap((tag) => tag.names.map(({ value }) => value)));
-    for (const name of attachmentOf(doc).nodes.filter(isDeclaration).flatMap(typeParametersOf)) {
+    const { nodes, adjacent } = attachmentOf(doc);
+    // A comment that stands apart, or defines a symbol itself, may not be about the code after it.
+    const isAboutCode =
+      adjacent && !doc.has('class', 'constructor', 'function', 'callback', 'typedef');
+    for (const name of (isAboutCode ? nodes : []).filter(isDeclaration).flatMap(typeParametersOf)) {
       if (!seen.has(name)) err(`There is no \`@template\` for \`${name}\``, doc);
       seen.add(name);
     }

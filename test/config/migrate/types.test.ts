@@ -227,7 +227,14 @@ verdicts('require-template', [
     settings: { overrideReplacesDocs: false },
     reports: [`${doc('@override')}function f<T>() {}`],
   },
-  { ts: true, passes: [`${doc('@implements {B}')}class A<T> {}`] },
+  {
+    ts: true,
+    passes: [
+      `${doc('@implements {B}')}class A<T> {}`,
+      `${doc('@class A')}class A<T> {}`,
+      `${doc('Part one.')}\nclass A<T> {}`,
+    ],
+  },
   {
     options: [{ requireSeparateTemplates: true }],
     passes: tags('@template K'),
@@ -242,6 +249,7 @@ verdicts('check-template-names', [
     passes: [
       `${template}function f<T>() {}`,
       `${template}const f = () => {};`,
+      `${template}\nfunction f() {}`,
       `${doc('@typeParam U')}function f<T>() {}`,
       doc('@template T', '@typedef {T[]} A'),
     ],

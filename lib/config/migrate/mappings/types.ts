@@ -27,7 +27,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
   'check-template-names': mapping({
     to: { 'check-template-names/unused': 'onlyDeclarations' },
     difference:
-      'A template counts as used in any tag, such as `@extends`, `@this` or `@throws`, and anywhere in the documented code.',
+      'A template counts as used in any part of a type, in any tag, such as `@extends`, `@this` or `@throws`, and anywhere in the documented code.',
   }),
 
   'check-types': mapping({
