@@ -373,6 +373,21 @@ describe('--init', () => {
     expect(await found()).to.eql(['a.js:4 enforce-existence', 'a.js:6 check-annotations']);
   });
 
+  it("takes the team's own globals for types, and leaves room for `recommended`", async () => {
+    const languageOptions = {
+      globals: { Kiln: 'readonly', window: true, describe: true, Old: 'off' },
+    };
+    const { config, write, found } = await initialized({
+      ...flat({ languageOptions, rules: { 'jsdoc/no-undefined-types': 2 } }),
+      'a.js':
+        '/** @type {Kiln} */\n/** @type {Old} */\n/** {@link Bell#rign} */\nclass Bell { ring() {} }',
+    });
+    expect(config.rules['check-type-names/file'][1].globals).to.eql(['Kiln']);
+    expect(await found()).to.eql(['a.js:2 check-type-names']);
+    write(CONFIG, { ...config, preset: 'recommended' });
+    expect(await found()).to.eql(['a.js:2 check-type-names', 'a.js:3 check-links']);
+  });
+
   it('names what it leaves out, and exits 2', async () => {
     const { status, stdout, levels } = await initialized({
       ...flat({

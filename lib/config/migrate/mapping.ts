@@ -5,6 +5,8 @@
 
 /** What is under `settings.jsdoc`, as far as it carries over. */
 export interface PluginSettings {
+  /** No setting of the plugin's, but the team's own globals in ESLint, which it takes for types. */
+  readonly globals?: readonly string[];
   readonly mode?: 'jsdoc' | 'closure' | 'typescript' | 'permissive';
   readonly tagNamePreference?: Readonly<Record<string, Preference>>;
   readonly preferredTypes?: Readonly<Record<string, Preference>>;

@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import hostGlobals from 'globals';
+import { isGlobal } from '../../semantics/names/globals.ts';
 import { findFault, isRecord, type Schema } from '../../engine/schema.ts';
 import type { PluginSettings } from './mapping.ts';
 import type { Losses } from './source-config.ts';
@@ -9,7 +11,7 @@ const preferences: Schema = {
   type: 'object',
   additionalProperties: { anyOf: [{ type: 'string' }, { enum: [false] }, { type: 'object' }] },
 };
-const KEYS: Record<keyof PluginSettings, Schema> = {
+const KEYS: Readonly<Record<string, Schema>> = {
   mode: { enum: ['jsdoc', 'closure', 'typescript', 'permissive'] },
   tagNamePreference: preferences,
   preferredTypes: preferences,
@@ -36,11 +38,17 @@ export function readPluginSettings(written: unknown, losses: Losses): PluginSett
     const name = `settings.jsdoc.${key}`;
     if (value === undefined || isDeepStrictEqual(value, IDLE[key])) return false;
     const isKnown = Object.hasOwn(KEYS, key);
-    const fault = isKnown
-      ? findFault(value, KEYS[key as keyof PluginSettings], key)
-      : NO_COUNTERPART;
+    const fault = isKnown ? findFault(value, KEYS[key]!, key) : NO_COUNTERPART;
     if (fault) losses.set(name, fault);
     return !fault;
   });
   return Object.fromEntries(entries);
+}
+
+/** Of ESLint's `globals`, those that are the team's own, and a test runner's or a host's classes. */
+export function ownGlobals(written: unknown): string[] {
+  const ofHosts = new Set(Object.values(hostGlobals).flatMap((names) => Object.keys(names)));
+  return Object.entries(isRecord(written) ? written : {}).flatMap(([name, access]) =>
+    access === 'off' || isGlobal(name) || (ofHosts.has(name) && !/^[A-Z]/.test(name)) ? [] : name,
+  );
 }

@@ -39,11 +39,13 @@ export function readEslintrc(main: Eslintrc, target: string, losses: Losses): So
     const layers = eslintrcLayers(file, (name, cause) => losses.set(`extends: ${name}`, cause));
     // The first and the last have the patterns for a whole run of ESLint.
     for (const layer of root === main.root ? layers : layers.slice(1, -1)) {
-      const { rules, settings } = layer.config as Block & { settings?: { jsdoc?: unknown } };
+      const { rules, settings, globals } = layer.config as Block & {
+        settings?: { jsdoc?: unknown };
+      };
       const filters = (layer.only ?? []).map(({ files, excludedFiles = [] }) =>
         rebaseFilter(filterOf(files, excludedFiles, true), place),
       );
-      blocks.push({ filters: [...folder, ...filters], rules, settings: settings?.jsdoc });
+      blocks.push({ filters: [...folder, ...filters], rules, settings: settings?.jsdoc, globals });
       const patterns = layer.ignorePatterns?.filter((it) => it !== '!.eslintrc.*') ?? [];
       excludeFiles.push(...rebase(fromIgnorePatterns(patterns), place));
     }

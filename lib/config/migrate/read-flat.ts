@@ -15,6 +15,7 @@ interface FlatConfig {
   >;
   readonly rules?: Readonly<Record<string, unknown>>;
   readonly settings?: { readonly jsdoc?: unknown };
+  readonly languageOptions?: { readonly globals?: unknown };
   readonly linterOptions?: { readonly noInlineConfig?: boolean };
   readonly processor?: unknown;
 }
@@ -77,7 +78,12 @@ export function readFlat(
           filters,
         );
       });
-      blocks.push({ filters, rules: config.rules, settings: config.settings?.jsdoc });
+      blocks.push({
+        filters,
+        rules: config.rules,
+        settings: config.settings?.jsdoc,
+        globals: config.languageOptions?.globals,
+      });
     }
   }
 

@@ -14,6 +14,7 @@ interface Oxlintrc {
   readonly categories?: Readonly<Record<string, unknown>>;
   readonly rules?: Readonly<Record<string, unknown>>;
   readonly settings?: { readonly jsdoc?: unknown };
+  readonly globals?: unknown;
   readonly ignorePatterns?: readonly string[];
   readonly overrides?: readonly (Oxlintrc & { files: string[]; excludeFiles?: string[] })[];
 }
@@ -69,10 +70,9 @@ export function readOxlintrc(source: string, target: string): SourceConfig {
     category in levels ? [[name, levels[category]] as const] : [],
   );
   const prefixes = configs.flatMap(({ jsPlugins }) => jsPlugins ?? []).flatMap(prefixOfPlugin);
-  const blockOf = (filters: Block['filters'], rules: object = {}, settings?: unknown): Block => ({
+  const blockOf = (filters: Block['filters'], rules: object = {}): Block => ({
     filters,
     rules: Object.fromEntries(Object.entries(rules).map((rule) => asInEslint(rule, prefixes))),
-    settings,
   });
   const categories = (filters: Block['filters'], { plugins }: Oxlintrc): Block[] =>
     plugins?.includes('jsdoc') ? [blockOf(filters, Object.fromEntries(byCategory))] : [];
@@ -87,7 +87,11 @@ export function readOxlintrc(source: string, target: string): SourceConfig {
     blocks: [
       ...configs.flatMap((it) => categories([], it)),
       ...overrides.flatMap((it) => categories(it.filters, it)),
-      ...configs.map((it) => blockOf([], it.rules, it.settings?.jsdoc)),
+      ...configs.map((it) => ({
+        ...blockOf([], it.rules),
+        settings: it.settings?.jsdoc,
+        globals: it.globals,
+      })),
       ...overrides.map((it) => blockOf(it.filters, it.rules)),
     ],
     excludeFiles: rebase(fromIgnorePatterns(configs.at(-1)!.ignorePatterns ?? []), place),

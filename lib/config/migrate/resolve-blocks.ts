@@ -5,7 +5,7 @@ import type { Registry } from '../registry.ts';
 import { readLevel } from '../rule-settings.ts';
 import { ignoredComments } from './ignored-comments.ts';
 import { PLUGIN_PREFIX } from './mappings.ts';
-import { readPluginSettings } from './plugin-settings.ts';
+import { ownGlobals, readPluginSettings } from './plugin-settings.ts';
 import type { Block, Losses } from './source-config.ts';
 import { translate, type PluginEntry, type Translation } from './translate.ts';
 
@@ -34,10 +34,12 @@ export function resolveBlocks(blocks: readonly Block[], findings: Findings): Wan
       0,
     ),
   );
-  const settings = readPluginSettings(
-    applying.map((it) => it.settings).reduce(mergeDeep, {}),
-    losses,
-  );
+  const merged = (key: 'settings' | 'globals'): unknown =>
+    applying.map((it) => it[key]).reduce(mergeDeep, {});
+  const settings = {
+    ...readPluginSettings(merged('settings'), losses),
+    globals: ownGlobals(merged('globals')),
+  };
   const entries: Record<string, PluginEntry> = {};
   const own: Translation = {};
 

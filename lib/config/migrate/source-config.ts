@@ -19,6 +19,7 @@ export interface Block {
   readonly rules?: Readonly<Record<string, unknown>>;
   /** What is under `settings.jsdoc`. */
   readonly settings?: unknown;
+  readonly globals?: unknown;
 }
 
 export interface SourceConfig {

@@ -1,7 +1,7 @@
 import { defineRule, type DocComment } from '../../rule.ts';
 import { linksIn, type Link } from './links.ts';
 import { explain, NAMES_OPTION } from './missing-names.ts';
-import { configureLookup, LOOKUP_KEYS } from './undeclared-names.ts';
+import { configureLookup, isInFile, LOOKUP_CHECKS } from './undeclared-names.ts';
 
 /** Without its protocol, an address or a file looks like a member. */
 const ADDRESS = /^www\.|\.(?:com|org|net|io|dev|md|html?|json|[cm]?[jt]sx?)$/;
@@ -14,16 +14,15 @@ const WHOLE_FILE = /^\.\.?\/[^#!']+\.\w+$/;
 export default defineRule({
   summary: 'Each `{@link}` and each relative Markdown link leads somewhere.',
   scopes: ['comment'],
-  options: {
-    checkLinks: { ...NAMES_OPTION, schema: { ...NAMES_OPTION.schema, properties: LOOKUP_KEYS } },
-  },
+  checks: LOOKUP_CHECKS,
+  options: { checkLinks: NAMES_OPTION },
   configure: configureLookup,
 
   check(doc, err, context) {
-    const { value, index } = context;
+    const { value: findBroken, index } = context;
     for (const link of linksIn(doc)) {
       const { form, target } = link;
-      if (value.inFile && !namesSymbol(link, doc)) continue;
+      if (isInFile(context) && !namesSymbol(link, doc)) continue;
       if (target === '') {
         err('This link has no target', link);
       } else if (form === 'markdown' || WHOLE_FILE.test(target)) {
@@ -37,7 +36,7 @@ export default defineRule({
           continue;
         err(`Broken link: ${explain(answer)}`, link);
       } else if (!ADDRESS.test(target) || target.startsWith('module:')) {
-        const missing = value.findBroken(context, target, doc, { link: true });
+        const missing = findBroken(context, target, doc, { link: true });
         // With no braces, only an owner that is known shows that a name is meant.
         if (!missing || (form === 'see' && missing.what === 'name')) continue;
         const isWhole = missing.what === 'name' && !missing.similar;

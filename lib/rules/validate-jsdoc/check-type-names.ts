@@ -11,10 +11,13 @@ import {
 import { explain, NAMES_OPTION } from './missing-names.ts';
 import { wordAfterType, type Word } from './name-syntax.ts';
 import { standsAlone } from './tag-forms.ts';
-import { configureLookup, LOOKUP_KEYS, type Lookup } from './undeclared-names.ts';
+import { configureLookup, isInFile, LOOKUP_CHECKS, type Lookup } from './undeclared-names.ts';
 import { DIALECT, holdsType } from './written-types.ts';
 
-type Settings = Lookup & { readonly dialect: Dialect | undefined };
+interface Settings {
+  readonly findBroken: Lookup;
+  readonly dialect: Dialect | undefined;
+}
 
 const REFERRING = new Set(
   'augments borrows emits extends fires lends listens memberof memberof! mixes requires'.split(' '),
@@ -33,17 +36,18 @@ const FIRST_WORD =
 export default defineRule({
   summary: 'Each name in a type exists, in this file, in the project or as a global.',
   scopes: ['comment'],
+  checks: LOOKUP_CHECKS,
   options: {
     checkTypeNames: {
       ...NAMES_OPTION,
       schema: {
         ...NAMES_OPTION.schema,
-        properties: { ...LOOKUP_KEYS, dialect: DIALECT },
+        properties: { ...NAMES_OPTION.schema.properties, dialect: DIALECT },
       },
     },
   },
   configure: (value) => ({
-    ...configureLookup(value),
+    findBroken: configureLookup(value),
     dialect: typeof value === 'object' ? value.dialect : undefined,
   }),
 
@@ -52,16 +56,17 @@ export default defineRule({
   },
 });
 
-/** With `inFile`, a type whose every word is declared need not be parsed. */
+/** For the check `file`, a type whose every word is declared need not be parsed. */
 function mayBeBroken({ id, type, doc }: DocTag, context: Context<Settings>): boolean {
   if (!type) return id === 'import' || id === 'this' || REFERRING.has(id);
-  const { findBroken, inFile } = context.value;
-  if (!inFile) return true;
+  if (!isInFile(context)) return true;
+  const { findBroken } = context.value;
   return type.source.match(FIRST_WORD)?.some((word) => findBroken(context, word, doc)) ?? false;
 }
 
 function checkTag(tag: DocTag, err: Report, context: Context<Settings>): void {
-  const { findBroken, inFile, dialect } = context.value;
+  const { findBroken, dialect } = context.value;
+  const inFile = isInFile(context);
   function check(name: string, place: Span, options?: LookupOptions): boolean {
     const missing = findBroken(context, name, tag.doc, options);
     if (missing && !isDefinedBeside(name, tag))

@@ -1,5 +1,5 @@
 /**
- * The option `inFile` of the rules that look names up: the first part of a name must be
+ * The check `file` of the rules that look names up: the first part of a name must be
  * declared in its own file or be a global. Nothing is asked of the rest, and no other file is read.
  * @module
  */
@@ -18,26 +18,24 @@ import {
   type LookupOptions,
   type Missing,
   type Node,
-  type ValueOf,
 } from '../../rule.ts';
-import { configureNames, NAMES_OPTION } from './missing-names.ts';
+import { configureNames } from './missing-names.ts';
 import { wordAfterType } from './name-syntax.ts';
 
-export const LOOKUP_KEYS = {
-  ...NAMES_OPTION.schema.properties,
-  inFile: { type: 'boolean' },
-} as const;
+/** The check `project` finds all that is sure to be wrong, so `file` runs only where it is named alone. */
+export const LOOKUP_CHECKS = ['project', 'file'];
 
-export interface Lookup {
-  readonly inFile: boolean;
-  /** Looks a name up, and gives it only if the option asks for it to be reported. */
-  readonly findBroken: (
-    context: Context,
-    name: string,
-    from: DocComment,
-    options?: LookupOptions,
-  ) => Missing | undefined;
+export function isInFile({ checks }: Context): boolean {
+  return !checks.has('project');
 }
+
+/** Looks a name up, and gives it only if the check and the option ask for it to be reported. */
+export type Lookup = (
+  context: Context,
+  name: string,
+  from: DocComment,
+  options?: LookupOptions,
+) => Missing | undefined;
 
 const DEFINING = new Set(
   `alias callback class const constant constructor constructs enum event exports external
@@ -47,20 +45,13 @@ const DEFINING = new Set(
 const DOTTED_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\p{ID_Continue}$]+)*$/u;
 const KEYWORD = /^(?:arguments|const|false|true)$/;
 
-export function configureLookup(
-  option: true | 'onlyWrong' | ValueOf<{ properties: typeof LOOKUP_KEYS }>,
-): Lookup {
-  if (typeof option !== 'object' || !option.inFile) {
-    const find = configureNames(option);
-    return { inFile: false, findBroken: ({ index }, ...query) => find(index, ...query) };
-  }
-  const { globals = [] } = option;
-  return {
-    inFile: true,
-    findBroken(context, written, from, options) {
-      const name = undeclaredRoot(written, from, globals, context.file, options?.link);
-      return name === undefined ? undefined : { status: 'missing', what: 'name', name };
-    },
+export function configureLookup(option: Parameters<typeof configureNames>[0]): Lookup {
+  const findInProject = configureNames(option);
+  const { globals = [] } = typeof option === 'object' ? option : {};
+  return (context, written, from, options) => {
+    if (!isInFile(context)) return findInProject(context.index, written, from, options);
+    const name = undeclaredRoot(written, from, globals, context.file, options?.link);
+    return name === undefined ? undefined : { status: 'missing', what: 'name', name };
   };
 }
 

@@ -269,8 +269,8 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
     ]);
   });
 
-  describe('inFile', () => {
-    rules({ checkTypeNames: { inFile: true } });
+  describe('the check `file`', () => {
+    rules({ 'check-type-names/file': 'error' });
     cases([
       {
         it: 'reports a name of another file',

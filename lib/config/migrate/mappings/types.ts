@@ -11,8 +11,10 @@ function undeclaredNames({
   options,
   settings,
 }: Source<{ definedTypes: readonly string[] }>): object {
-  const globals = [...new Set([...options.definedTypes, ...preferredNames(settings)])];
-  return { inFile: true, globals: globals.length > 0 ? globals : undefined };
+  const globals = [
+    ...new Set([...options.definedTypes, ...preferredNames(settings), ...(settings.globals ?? [])]),
+  ];
+  return { globals: globals.length > 0 ? globals : undefined };
 }
 
 /** The plugin's rules on types. */
@@ -72,9 +74,9 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     fixed: { checkUsedTypedefs: false },
     moot: ['markVariablesAsUsed'],
     to: {
-      'check-type-names': (source) =>
+      'check-type-names/file': (source) =>
         !source.options.disableReporting && { ...dialectOf(source), ...undeclaredNames(source) },
-      'check-links': (source) => !source.options.disableReporting && undeclaredNames(source),
+      'check-links/file': (source) => !source.options.disableReporting && undeclaredNames(source),
     },
     difference:
       "The globals of the language, a browser and Node always pass, and the members of a class are not checked. Variables that only types use are not marked as used for ESLint's `no-unused-vars`.",
