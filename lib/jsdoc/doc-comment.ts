@@ -31,6 +31,7 @@ export class DocComment implements Span {
   readonly #comment: CommentText;
   readonly #file: unknown;
   #attachment: unknown;
+  #source: string | undefined;
   #content: Content | undefined;
   #examples: DocExample[] | undefined;
 
@@ -105,7 +106,7 @@ export class DocComment implements Span {
 
   /** Its text as it stands in the file, with its delimiters. */
   get source(): string {
-    return `/*${this.#comment.text}*/`;
+    return (this.#source ??= `/*${this.#comment.text}*/`);
   }
 
   /** Whether it has a tag with one of these ids. */

@@ -64,5 +64,5 @@ export function stripMargins(text: string): string {
 
 /** The text with spaces in place of its margins, so that offsets still hold. */
 export function blankMargins(text: string): string {
-  return text.replace(MARGIN_ASTERISK, '$1 ');
+  return text.includes('*') ? text.replace(MARGIN_ASTERISK, '$1 ') : text;
 }

@@ -3,8 +3,9 @@
  * its summary has the last word, but must not pass over one that has the name.
  * @module
  */
+import { detach } from '../jsdoc/detach.ts';
 import { isNearMiss } from '../jsdoc/nearest.ts';
-import { addTo } from '../source/group-by.ts';
+import { addTo, groupBy } from '../source/group-by.ts';
 import { memo, remember } from '../source/memo.ts';
 import type { Query } from './host.ts';
 import type { Digest } from './text-digest.ts';
@@ -18,6 +19,7 @@ export class TextIndex {
   readonly #declarers = new Map<string, string[]>();
   readonly #similar = new Map<string, string[]>();
   readonly #mentions = new Map<string, string[]>();
+  #byInitial: Map<number, string[]> | undefined;
 
   /** @param digests By path. */
   constructor(digests: ReadonlyMap<string, Digest>) {
@@ -33,11 +35,11 @@ export class TextIndex {
     if (kind === 'declares') return this.#declaring(text);
     if (kind === 'mentions') return this.#mentioning(text, Infinity);
     if (kind === 'uses') return this.#mentioning(text, 2);
-    return remember(this.#similar, text, () => {
-      return [...this.#declarers.keys()].filter(
-        (it) => haveLikeLetters(text, it) && isNearMiss(text, it),
-      );
-    });
+    this.#byInitial ??= groupBy([...this.#declarers.keys()], initialOf);
+    const candidates = this.#byInitial.get(initialOf(text)) ?? [];
+    return remember(this.#similar, detach(text), () =>
+      candidates.filter((it) => haveLikeLetters(text, it) && isNearMiss(text, it)),
+    );
   }
 
   /** A name that ends in `*` stands for all that start like it. */
@@ -62,6 +64,11 @@ export class TextIndex {
       return found;
     });
   }
+}
+
+/** A near miss has the right first letter, in either case. */
+function initialOf(name: string): number {
+  return name.charCodeAt(0) | 32;
 }
 
 export function hasWord(text: string, word: string): boolean {

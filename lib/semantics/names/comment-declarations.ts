@@ -47,7 +47,7 @@ export function readImportTag(
 export const declaredInComments = memo((file: JsFile) => {
   const found: Declaration[] = [];
   for (const { doc, nodes } of file.getAttachments()) {
-    if (!/@(?:typedef|callback|external|host|import|template)/.test(doc.source)) continue;
+    if (!doc.find(...DECLARING, 'import', 'template')) continue;
     for (const tag of doc.tags) {
       if (tag.id === 'import') {
         const { specifier = '', names = [] } = readImportTag(tag) ?? {};

@@ -34,8 +34,10 @@ export interface Declaration {
 
 type Table = ReadonlyMap<string, readonly Declaration[]>;
 
-const BLOCK =
-  /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|SwitchStatement)$/;
+const BLOCKS = new Set(
+  `Program BlockStatement StaticBlock TSModuleBlock ForStatement ForInStatement ForOfStatement
+  SwitchStatement`.split(/\s+/),
+);
 const HOLDS_STATEMENTS = /Statement$|^(?:SwitchCase|CatchClause|Export\w*Declaration)$/;
 
 /** The names that a node declares for the code inside it. */
@@ -56,7 +58,7 @@ export const declaredBy = memo((scope: Node): Table => {
       found.push({ name: typeof name === 'string' ? name : name.name, kind: 'template' });
     }
   }
-  if (BLOCK.test(scope.type)) {
+  if (BLOCKS.has(scope.type)) {
     const hoists =
       scope.type === 'Program' || scope.type === 'TSModuleBlock' || isFunction(scope.parent);
     for (const statement of statementsIn(scope, hoists)) found.push(...declarationsAt(statement));
@@ -66,7 +68,7 @@ export const declaredBy = memo((scope: Node): Table => {
 
 export function isScope(node: Node): boolean {
   return (
-    BLOCK.test(node.type) ||
+    BLOCKS.has(node.type) ||
     'params' in node ||
     'typeParameters' in node ||
     isClass(node) ||
@@ -82,7 +84,7 @@ function statementsIn(block: Node, hoists: boolean): Node[] {
       const isVar = child.type === 'VariableDeclaration' && child.kind === 'var';
       if (isVar ? hoists : isOwn) statements.push(child);
       if (child.type === 'ExpressionStatement' || !HOLDS_STATEMENTS.test(child.type)) continue;
-      const staysOwn = isOwn && !BLOCK.test(child.type);
+      const staysOwn = isOwn && !BLOCKS.has(child.type);
       if (staysOwn || hoists) visit(child, staysOwn);
     }
   };
@@ -140,7 +142,7 @@ function declarationsAt(node: Node): Declaration[] {
 /** The variables that a pattern declares. */
 export function boundBy(pattern: Node | null): Identifier[] {
   if (pattern?.type === 'Identifier') return [pattern];
-  if (pattern) linkedChildrenOf(pattern);
+  if (pattern) linkChildren(pattern);
   switch (pattern?.type) {
     case 'ObjectPattern':
       return pattern.properties.flatMap(boundBy);

@@ -20,24 +20,33 @@ import { boundBy, declaredBy, isScope, type Declaration } from './declarations.t
  */
 export function resolveName(name: string, from: Node | DocComment): readonly Declaration[] {
   if (!(from instanceof DocComment)) return resolveInCode(name, from.parent);
-  const own = templatesOf(from).filter((it) => it.name === name);
+  const file = fileOfComment(from);
+  const mayBeTemplate = templateNamesIn(file).has(name);
+  const own = mayBeTemplate ? templatesOf(from).filter((it) => it.name === name) : NONE;
   if (own.length > 0) return own;
-  const inCode = resolveInCode(name, nodeAround(from), true);
-  return inCode.length > 0 ? inCode : (declaredInComments(fileOfComment(from)).get(name) ?? []);
+  const inCode = resolveInCode(name, nodeAround(from), mayBeTemplate);
+  return inCode.length > 0 ? inCode : (declaredInComments(file).get(name) ?? NONE);
 }
+
+const NONE: readonly Declaration[] = [];
+
+const templateNamesIn = memo((file: JsFile): ReadonlySet<string> => {
+  const docs = file.getSource().includes('@template') ? file.getDocComments() : [];
+  return new Set(docs.flatMap(templatesOf).map(({ name }) => name));
+});
 
 function resolveInCode(
   name: string,
   start: Node | null | undefined,
-  forType = false,
+  withTemplates = false,
 ): readonly Declaration[] {
   for (let scope = start; scope; scope = scope.parent) {
     const found = isScope(scope) ? declaredBy(scope).get(name) : undefined;
     if (found) return found;
-    const templates = forType ? templatesAt(scope).filter((it) => it.name === name) : [];
+    const templates = withTemplates ? templatesAt(scope).filter((it) => it.name === name) : NONE;
     if (templates.length > 0) return templates;
   }
-  return [];
+  return NONE;
 }
 
 /** Those of a node's comment, and for `Box.prototype.get = …` those of the constructor `Box` too. */
