@@ -9,6 +9,16 @@ import { EXIT, Failure } from './exit.ts';
 /** A user's reporter may print for itself, as jscs's do, or return its report. */
 type AnyReporter = (...args: Parameters<Reporter>) => unknown;
 
+/** ESLint's formatters, and the reporters that are most like them. */
+const IN_PLACE_OF = new Map([
+  ['stylish', 'pretty'],
+  ['codeframe', 'pretty'],
+  ['compact', 'inline'],
+  ['visualstudio', 'unix'],
+  ['json-with-metadata', 'json'],
+  ['jslint-xml', 'checkstyle'],
+]);
+
 export function loadReporter(name: string): AnyReporter {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name]!;
   const fail = (cause: string): Failure =>
@@ -16,6 +26,9 @@ export function loadReporter(name: string): AnyReporter {
 
   const path = resolveModule([resolve(name), name], process.cwd());
   const names = Object.keys(REPORTERS);
+  if (!path && IN_PLACE_OF.has(name)) {
+    throw fail(`is ESLint's; the nearest here is \`${IN_PLACE_OF.get(name)}\``);
+  }
   if (!path) throw fail(`is no module, and none of ${names.join(', ')}${suggest(name, names)}`);
   let reporter: unknown;
   try {

@@ -1,23 +1,38 @@
 import type { Configuration } from '../config/configuration.ts';
+import { pathFrom } from '../config/globs.ts';
+import { patchFolderOf } from '../project/diff.ts';
 import { limitProblems } from '../project/limit.ts';
 import type { Outcome } from '../project/process-file.ts';
 import { resultOf } from '../project/results.ts';
-import { count, problemsOf } from '../reporters/reporter.ts';
+import { count, problemsOf, type Run } from '../reporters/reporter.ts';
 import type { CheckValues } from './check-flags.ts';
 import { EXIT } from './exit.ts';
-import { parseInteger } from './flags.ts';
+import { parseInteger, usageError } from './flags.ts';
 import { loadReporter } from './load-reporter.ts';
 import { notify, print, wantsColors } from './terminal.ts';
 
-/** Prints the problems that the flags ask to see, and gives the exit code for all of them. */
-type Report = (outcomes: readonly Outcome[], stream: NodeJS.WriteStream) => Promise<number>;
+/**
+ * Prints the problems that the flags ask to see, and gives the exit code for all of them. `start`
+ * is when the run began, by `performance.now()`. By default it is the start of the process.
+ */
+type Report = (
+  outcomes: readonly Outcome[],
+  stream: NodeJS.WriteStream,
+  start?: number,
+) => Promise<number>;
 
 /** @throws {Failure} If a flag about the report is wrong. */
 export function prepareReport(values: CheckValues, configuration: Configuration): Report {
-  const reporter = loadReporter(values.reporter ?? values.format ?? 'console');
+  const name = values.reporter ?? values.format;
+  if (name !== (values.format ?? name)) {
+    throw usageError(
+      `\`--format\` is another name for \`--reporter\`: give \`${name}\` or \`${values.format}\`, not both`,
+    );
+  }
+  const named = name === undefined ? undefined : loadReporter(name);
   const maxWarnings = parseInteger('max-warnings', values['max-warnings'] ?? '-1', -1);
 
-  return async (outcomes, stream) => {
+  return async (outcomes, stream, start = 0) => {
     const results = outcomes.map(resultOf);
     const problems = problemsOf(results);
     const warnings = problems.filter(({ severity }) => severity === 'warning').length;
@@ -26,18 +41,47 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
     }
     const dropped = limitProblems(results, configuration.maxErrors);
 
+    const reporter = named ?? loadReporter(stream.isTTY ? 'pretty' : 'console');
     const text = await reporter(results, {
       colors: !values['no-colors'] && wantsColors(stream),
       summaryOf: (id) => configuration.registry.find(id)?.rule.summary,
+      // A terminal that does not know its size says 0.
+      width: stream.columns || undefined,
+      notify,
+      run: {
+        problems,
+        milliseconds: performance.now() - start,
+        hasBaseline: (values.baseline ?? values['write-baseline']) !== undefined,
+        fixed: fixesMade(values, configuration),
+      },
     });
     if (typeof text === 'string') print(text, stream);
     if (dropped > 0) {
       notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
     }
+    explainDiff(outcomes);
     const tooMany = maxWarnings !== -1 && warnings > maxWarnings;
     if (tooMany) {
       notify(`${count(warnings, 'warning')}, and \`--max-warnings\` allows ${maxWarnings}`);
     }
     return tooMany || problems.length > warnings ? EXIT.problems : EXIT.clean;
   };
+}
+
+function fixesMade(values: CheckValues, configuration: Configuration): Run['fixed'] {
+  if (values['fix-dry-run']) return 'none';
+  if (values['fix-unsafe']) return 'all';
+  return values.fix || configuration.fix ? 'safe' : 'none';
+}
+
+/** Says where to apply the diff, if that is not the working folder. */
+function explainDiff(outcomes: readonly Outcome[]): void {
+  const changed = outcomes.filter(({ diff }) => diff);
+  const folders = new Set(changed.map(({ filename }) => pathFrom('.', patchFolderOf(filename))));
+  const others = [...folders].filter(Boolean).join(', ');
+  if (folders.size > 1) {
+    notify(`some paths in the diff start at ${others}; run there to get a diff that applies whole`);
+  } else if (others) {
+    notify(`the paths in the diff start at ${others}, so apply it there`);
+  }
 }

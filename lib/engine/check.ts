@@ -17,7 +17,7 @@ import { runRules } from './dispatch.ts';
 import { Errors } from './errors.ts';
 import { mapEdits } from './fix.ts';
 import { inlineRules, type Adjustable } from './inline-config.ts';
-import { byPlace, INTERNAL_ERROR, PARSE_ERROR, type Problem } from './problem.ts';
+import { byPlace, INTERNAL_ERROR, PARSE_ERROR, type Problem, type Region } from './problem.ts';
 import type { RuleSet } from './rule-set.ts';
 import { reportUnused, suppress } from './suppression.ts';
 
@@ -109,12 +109,20 @@ function moved(problem: Problem, origin: DocLocation): Problem {
     line: origin.line + line - 1,
     column: line === 1 ? origin.column + column : column,
   });
-  const loc = move(problem.line, problem.column);
-  const end = move(problem.endLine, problem.endColumn);
+  const moveRegion = ({ line, column, endLine, endColumn }: Region): Region => {
+    const end = move(endLine, endColumn);
+    return { ...move(line, column), endLine: end.line, endColumn: end.column };
+  };
   const fix = mapEdits(problem, ({ start, end, text }) => ({
     start: origin.offset + start,
     end: origin.offset + end,
     text,
   }));
-  return { ...problem, ...loc, loc, endLine: end.line, endColumn: end.column, ...fix };
+  return {
+    ...problem,
+    ...moveRegion(problem),
+    loc: move(problem.line, problem.column),
+    ...(problem.related && { related: moveRegion(problem.related) }),
+    ...fix,
+  };
 }

@@ -1,11 +1,11 @@
 import { LINE_BREAK, type LineIndex } from '../jsdoc/location.ts';
+import { painter } from './paint.ts';
 import { headline, type Problem } from './problem.ts';
 
 const LINES_AROUND = 2;
 const GUTTER = 8;
 /** A minified line is shown only around the problem. */
 const MAX_WIDTH = 200;
-const STYLES = { bold: [1, 22], green: [32, 39], grey: [90, 39] } as const;
 
 /** Control characters, and those that reorder text, which a terminal would obey. */
 const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -33,8 +33,7 @@ export function excerpt(
 
 /** A problem with the code around it, laid out as jscs does. */
 export function codeFrame(problem: Problem, lines: LineIndex, colors: boolean): string {
-  const paint = (style: keyof typeof STYLES, text: string): string =>
-    colors ? `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m` : text;
+  const paint = painter(colors);
   const from = problem.column < MAX_WIDTH ? 0 : problem.column - MAX_WIDTH / 2;
   const place = paint('green', printable(problem.filename));
   const frame = [`${paint('bold', printable(headline(problem)))} at ${place} :`];

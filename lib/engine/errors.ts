@@ -1,19 +1,21 @@
 import type { DocComment, Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
 import { codeFrame } from './code-frame.ts';
-import { spanOf, type Where } from './place.ts';
+import { placesOf, regionOf, spanOf, type Places, type Where } from './place.ts';
 import { readFix, type Fix } from './fix.ts';
 import { INTERNAL_ERROR, type Problem, type Severity } from './problem.ts';
 
+type Target = Where | Places | null;
+
 /** Reports a problem. With no place, it is at the node or tag that the rule was called with. */
 export interface Report {
-  (message: string, where?: Where | null, fix?: Fix): void;
+  (message: string, where?: Target, fix?: Fix): void;
   (message: string, line: number, column: number, fix?: Fix): void;
   /**
    * For a check that joins a rule after its release. It is a warning where a preset gives the rule
    * its level, so that an upgrade leaves exit codes alone.
    */
-  readonly advisory: (message: string, where?: Where | null, fix?: Fix) => void;
+  readonly advisory: (message: string, where?: Target, fix?: Fix) => void;
 }
 
 /** The rule that is reporting now. */
@@ -23,6 +25,11 @@ export interface ProblemSource {
   readonly severity: Severity;
   /** That of its advisory reports, if it differs. */
   readonly advisorySeverity?: Severity;
+}
+
+interface Spans {
+  readonly span: Span;
+  readonly related?: Span;
 }
 
 const START_OF_FILE: Span = { start: 0, end: 0 };
@@ -57,54 +64,50 @@ export class Errors {
   }
 
   readonly add: Report = Object.assign(
-    (message: string, where?: Where | number | null, columnOrFix?: number | Fix, fix?: Fix) => {
+    (message: string, where?: Target | number, columnOrFix?: number | Fix, fix?: Fix) => {
       const hasColumn = typeof columnOrFix === 'number';
-      const span = this.#spanAt(where, hasColumn ? columnOrFix : 0);
-      this.#record(this.source, message, span, hasColumn ? fix : columnOrFix);
+      const spans = this.#spansAt(where, hasColumn ? columnOrFix : 0);
+      this.#record(this.source, message, spans, hasColumn ? fix : columnOrFix);
     },
     {
-      advisory: (message: string, where?: Where | null, fix?: Fix) => {
+      advisory: (message: string, where?: Target, fix?: Fix) => {
         const { id, check, severity, advisorySeverity = severity } = this.source;
-        this.#record(
-          { id, check, severity: advisorySeverity },
-          message,
-          this.#spanAt(where, 0),
-          fix,
-        );
+        const source = { id, check, severity: advisorySeverity };
+        this.#record(source, message, this.#spansAt(where, 0), fix);
       },
     },
   );
 
-  #spanAt(where: Where | number | null | undefined, column: number): Span {
+  #spansAt(where: Target | number | undefined, column: number): Spans {
     const lines = this.#getLines();
-    if (typeof where === 'number') return spanOf({ line: where, column }, lines);
-    const { start, end } = spanOf(where ?? this.defaultPlace, lines);
+    const isLine = typeof where === 'number';
+    const { at, related } = placesOf(isLine ? { line: where, column } : where);
+    const { start, end } = spanOf(at ?? this.defaultPlace, lines);
     // jscs's rules give an offset into the node as their third argument.
-    return { start: start + column, end };
+    const span = { start: isLine ? start : start + column, end };
+    return { span, related: related ? spanOf(related, lines) : undefined };
   }
 
-  #record({ id, check, severity }: ProblemSource, message: string, span: Span, fix?: Fix): void {
+  #record(source: ProblemSource, message: string, { span, related }: Spans, fix?: Fix): void {
+    const { id, check, severity } = source;
     const lines = this.#getLines();
-    const start = lines.locate(span.start);
-    const end = lines.locate(Math.max(span.end, span.start));
+    const region = regionOf(span, lines);
     const fields = readFix(fix, lines.text.length);
     this.#problems.push({
       filename: this.#filename,
       rule: id,
       severity,
       message: String(message),
-      line: start.line,
-      column: start.column,
-      endLine: end.line,
-      endColumn: end.column,
-      loc: { line: start.line, column: start.column },
+      ...region,
+      loc: { line: region.line, column: region.column },
       ...(check !== undefined && { check }),
+      ...(related && { related: regionOf(related, lines) }),
       ...(typeof fields === 'object' && fields),
     });
     if (this.subject) (this.#subjects ??= new Map()).set(this.#problems.at(-1)!, this.subject);
     if (typeof fields === 'string') {
-      const source = { id: INTERNAL_ERROR, severity: 'error' } as const;
-      this.#record(source, `${MALFORMED_FIX} \`${id}\`: ${fields}`, span);
+      const engine = { id: INTERNAL_ERROR, severity: 'error' } as const;
+      this.#record(engine, `${MALFORMED_FIX} \`${id}\`: ${fields}`, { span });
     }
   }
 
@@ -132,6 +135,14 @@ export class Errors {
 
   getFilename(): string {
     return this.#filename;
+  }
+
+  /**
+   * The text that the problems are in.
+   * @internal
+   */
+  get lines(): LineIndex {
+    return this.#getLines();
   }
 
   /** Keeps only the problems that pass the test. */

@@ -1,8 +1,16 @@
 import { DocTag, type Position, type Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
+import type { Region } from './problem.ts';
 
 /** The place of a problem: a node, a comment or any part of one, or a position. */
 export type Where = Span | Position;
+
+/** The place of a problem, and a second one that shows why it is a problem. */
+export interface Places {
+  readonly at?: Where | null;
+  /** What it conflicts with in the same file. */
+  readonly related: Where | null | undefined;
+}
 
 const TOKEN = /@?[\p{ID_Continue}$]+|\S/uy;
 
@@ -19,4 +27,15 @@ export function spanOf(where: Where, lines: LineIndex): Span {
   const start = lines.offsetOf({ line: position.line, column: position.column ?? 0 });
   TOKEN.lastIndex = start;
   return { start, end: TOKEN.test(lines.text) ? TOKEN.lastIndex : start };
+}
+
+export function placesOf(where: Where | Places | null | undefined): Places {
+  const isPair = typeof where === 'object' && where && ('related' in where || 'at' in where);
+  return isPair ? (where as Places) : { at: where, related: undefined };
+}
+
+export function regionOf({ start, end }: Span, lines: LineIndex): Region {
+  const { line, column } = lines.locate(start);
+  const last = lines.locate(Math.max(start, end));
+  return { line, column, endLine: last.line, endColumn: last.column };
 }

@@ -4,7 +4,12 @@ import type { FixFields } from './fix.ts';
 export type Severity = 'error' | 'warning';
 
 /** Lines count from 1 and columns from 0. Reporters add 1 to the columns. */
-export interface Problem extends Position, FixFields {
+export interface Region extends Position {
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Problem extends Region, FixFields {
   readonly filename: string;
   /** The rule's hyphenated name, or `parse-error`, `internal-error` or `unused-directive`. */
   readonly rule: string;
@@ -12,10 +17,10 @@ export interface Problem extends Position, FixFields {
   readonly check?: string;
   readonly severity: Severity;
   readonly message: string;
-  readonly endLine: number;
-  readonly endColumn: number;
   /** `line` and `column` again, as a position. */
   readonly loc: Position;
+  /** What it conflicts with in the same file. An empty region stands for its line. */
+  readonly related?: Region;
 }
 
 export const PARSE_ERROR = 'parse-error';

@@ -20,7 +20,7 @@ type StoredProblem = [
   column: number,
   endLine: number,
   endColumn: number,
-  rest?: FixFields & Pick<Problem, 'check'>,
+  rest?: FixFields & Pick<Problem, 'check' | 'related'>,
 ];
 
 /** The problems of a file with that digest. While its stamp is the same, so is its content. */
@@ -132,9 +132,10 @@ function hasDigest(path: string, digest: string): boolean {
 
 function pack(problem: Problem): StoredProblem {
   const { rule, severity, message, line, column, endLine, endColumn } = problem;
-  const { check, fix, unsafeFix, fixTitle } = problem;
+  const { check, related, fix, unsafeFix, fixTitle } = problem;
   const fields = [rule, severity, message, line, column, endLine, endColumn] as const;
-  return check || fix || unsafeFix ? [...fields, { check, fix, unsafeFix, fixTitle }] : [...fields];
+  const rest = { check, related, fix, unsafeFix, fixTitle };
+  return Object.values(rest).some(Boolean) ? [...fields, rest] : [...fields];
 }
 
 function unpack(stored: StoredProblem, filename: string): Problem {

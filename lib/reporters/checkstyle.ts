@@ -10,7 +10,8 @@ export const checkstyle: Reporter = (results) => {
         column: column + 1,
         severity,
         message: `${rule}: ${message}`,
-        source: 'tagwright',
+        // Jenkins takes what follows the last dot for the type of the problem.
+        source: `tagwright.${rule}`,
       };
       return `        <error${xmlAttributes(values)} />`;
     }),

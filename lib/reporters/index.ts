@@ -4,6 +4,7 @@ import { github } from './github.ts';
 import { inline } from './inline.ts';
 import { json } from './json.ts';
 import { junit } from './junit.ts';
+import { pretty } from './pretty.ts';
 import type { Reporter } from './reporter.ts';
 import { sarif } from './sarif.ts';
 import { summary } from './summary.ts';
@@ -11,6 +12,7 @@ import { text } from './text.ts';
 import { unix } from './unix.ts';
 
 export const REPORTERS: Readonly<Record<string, Reporter>> = {
+  pretty,
   console: consoleReporter,
   text,
   inline,

@@ -6,6 +6,22 @@ export interface ReporterOptions {
   readonly colors: boolean;
   /** What a rule checks, in a sentence, if the rule says. */
   readonly summaryOf: (rule: string) => string | undefined;
+  /** The columns of the terminal, if the report goes to one. */
+  readonly width?: number;
+  /** Tells the user something on standard error. */
+  readonly notify: (message: string) => void;
+  readonly run: Run;
+}
+
+/** What a run did, beyond the problems that are shown. */
+export interface Run {
+  /** With those that `--quiet` and `maxErrors` hide. */
+  readonly problems: readonly Problem[];
+  readonly milliseconds: number;
+  /** Whether a baseline has taken problems out. */
+  readonly hasBaseline: boolean;
+  /** The fixes that have been made. */
+  readonly fixed: 'none' | 'safe' | 'all';
 }
 
 /** Gives the whole report, so that it can be written at once. */
@@ -22,4 +38,12 @@ export function toJson(value: object): string {
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** The problems of each rule, in the order of the rules' names. */
+export function groupByRule(problems: readonly Problem[]): Map<string, Problem[]> {
+  const rules = [...new Set(problems.map(({ rule }) => rule))].sort();
+  const groups = new Map(rules.map((rule): [string, Problem[]] => [rule, []]));
+  for (const problem of problems) groups.get(problem.rule)!.push(problem);
+  return groups;
 }

@@ -1,48 +1,84 @@
-import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { pathFrom } from '../config/globs.ts';
-import type { Problem } from '../engine/problem.ts';
+import { INTERNAL_ERROR, PARSE_ERROR, UNUSED_DIRECTIVE, type Region } from '../engine/problem.ts';
+import { pathWithin, realPathOf, repositoryOf } from '../project/repository.ts';
 import { version } from '../project/version.ts';
 import { problemsOf, toJson, type Reporter } from './reporter.ts';
 
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
+
+/** The problems that come from no rule. */
+const ENGINE_SUMMARIES = new Map([
+  [PARSE_ERROR, 'The file cannot be read or parsed, so its comments are not checked.'],
+  [INTERNAL_ERROR, 'A rule or tagwright itself failed on the file.'],
+  [UNUSED_DIRECTIVE, 'A directive suppresses no problem.'],
+  ['fix-error', 'The fixes for the file cannot be saved.'],
+]);
+
 /** SARIF 2.1.0, which code-scanning services take. */
-export const sarif: Reporter = (results, { summaryOf }) => {
+export const sarif: Reporter = (results, { summaryOf, notify }) => {
   const problems = problemsOf(results);
+  if (problems.length > MAX_RESULTS) {
+    notify(
+      `the report has ${problems.length} results, and GitHub refuses more than ${MAX_RESULTS}; use \`--max-errors ${MAX_RESULTS}\` or a baseline`,
+    );
+  }
   const ids = [...new Set(problems.map(({ rule }) => rule))].sort();
-  const rules = ids.map((id) => {
-    const text = summaryOf(id);
-    return { id, ...(text && { shortDescription: { text } }) };
-  });
+  const roots = [repositoryOf('.'), process.env.GITHUB_WORKSPACE, '.'];
   const run = {
-    tool: { driver: { name: 'tagwright', version: version(), rules } },
+    tool: {
+      driver: {
+        name: 'tagwright',
+        version: version(),
+        rules: ids.map((id) => describeRule(id, summaryOf(id))),
+      },
+    },
     columnKind: 'utf16CodeUnits',
-    results: problems.map((problem) => ({
-      ruleId: problem.rule,
-      ruleIndex: ids.indexOf(problem.rule),
-      level: problem.severity,
-      message: { text: withoutLinks(problem.message) },
-      locations: [{ physicalLocation: locationOf(problem) }],
-    })),
+    results: results.flatMap((errors) => {
+      if (errors.isEmpty()) return [];
+      const uri = uriOf(errors.getFilename(), roots);
+      return errors.getErrorList().map((problem) => ({
+        ruleId: problem.rule,
+        ruleIndex: ids.indexOf(problem.rule),
+        level: problem.severity,
+        message: plainText(problem.message),
+        locations: [locationOf(uri, problem)],
+        ...(problem.related && { relatedLocations: [locationOf(uri, problem.related)] }),
+      }));
+    }),
   };
   const $schema = 'https://json.schemastore.org/sarif-2.1.0.json';
   return toJson({ $schema, version: '2.1.0', runs: [run] });
 };
 
-/** Even in a plain message, a viewer makes a link of `[text](target)`. */
-function withoutLinks(message: string): string {
-  return message.includes('](') ? message.replace(/[\\[\]]/g, '\\$&') : message;
-}
-
-function locationOf({ filename, line, column, endLine, endColumn }: Problem): object {
+/** GitHub requires all three texts. */
+function describeRule(id: string, summary: string | undefined): object {
+  const text = summary ?? ENGINE_SUMMARIES.get(id) ?? `Problems that the rule ${id} reports.`;
+  const help = summary ? `${text} For details, run \`npx tagwright rules ${id}\`.` : text;
   return {
-    artifactLocation: { uri: uriOf(filename) },
-    region: { startLine: line, startColumn: column + 1, endLine, endColumn: endColumn + 1 },
+    id,
+    shortDescription: plainText(text),
+    fullDescription: plainText(text),
+    help: plainText(help),
   };
 }
 
-/** Relative to the working folder, for a file that is in it. */
-function uriOf(filename: string): string {
-  const path = pathFrom('.', filename);
-  if (path.startsWith('../') || isAbsolute(path)) return pathToFileURL(filename).href;
-  return path.split('/').map(encodeURIComponent).join('/');
+/** A viewer takes `{0}` for a placeholder (§3.11.5), and `[text](target)` for a link (§3.11.6). */
+function plainText(message: string): { text: string } {
+  const text = message.replace(/[{}]/g, '$&$&');
+  return { text: text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text };
+}
+
+function locationOf(uri: string, { line, column, endLine, endColumn }: Region): object {
+  const region = { startLine: line, startColumn: column + 1, endLine, endColumn: endColumn + 1 };
+  return { physicalLocation: { artifactLocation: { uri }, region } };
+}
+
+/** Relative to the first of the roots that has the file, or else absolute. */
+function uriOf(filename: string, roots: readonly (string | undefined)[]): string {
+  const real = realPathOf(filename);
+  const path = roots
+    .map((root) => root && (pathWithin(realPathOf(root), real) ?? pathWithin(root, filename)))
+    .find(Boolean);
+  return path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(filename).href;
 }

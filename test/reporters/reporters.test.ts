@@ -32,8 +32,11 @@ const MESSAGE = ']]></a>&"%0A\n::error::\x1b[2J\x9b\u202e\0[x](y)';
 const HOSTILE = [resultFor(NAME, `/** ${MESSAGE} */`, ['first', 'error', MESSAGE, 0, 3])];
 
 const summaryOf = (id) => (id === 'first' ? 'The first rule.' : undefined);
-const report = (name, results = RESULTS, colors = false) =>
-  REPORTERS[name](results, { colors, summaryOf });
+const report = (name, results = RESULTS, colors = false, notify = expect.fail) => {
+  const problems = results.flatMap((errors) => errors.getErrorList());
+  const run = { problems, milliseconds: 0, hasBaseline: false, fixed: 'none' };
+  return REPORTERS[name](results, { colors, summaryOf, notify, run });
+};
 const lines = (...all) => `${all.join('\n')}\n`;
 
 /** Throws unless the XML is well formed. */
@@ -142,24 +145,26 @@ describe('reporters', () => {
     });
   });
 
-  it('checkstyle lists every file', () => {
-    const error = { tag: 'error', source: 'tagwright' };
+  it('checkstyle lists every file, and ends each source with the rule', () => {
+    const error = (rule) => ({ tag: 'error', source: `tagwright.${rule}` });
     expect(elementsOf(report('checkstyle'))).to.deep.equal([
       { tag: 'checkstyle', version: '4.3' },
       { tag: 'file', name: 'src/a.js' },
-      { ...error, line: '2', column: '2', severity: 'error', message: 'first: Wrong' },
-      { ...error, line: '4', column: '1', severity: 'warning', message: 'second: Odd' },
+      { ...error('first'), line: '2', column: '2', severity: 'error', message: 'first: Wrong' },
+      { ...error('second'), line: '4', column: '1', severity: 'warning', message: 'second: Odd' },
       { tag: 'file', name: 'clean.js' },
     ]);
   });
 
-  it('junit has a test case for each file', () => {
+  it('junit has a test case for each file, whose first failure lists them all', () => {
+    const testcase = (name) => ({ tag: 'testcase', name, classname: 'tagwright', file: name });
+    const second = 'warning: second: Odd (line 4, col 1)';
     expect(elementsOf(report('junit'))).to.deep.equal([
       { tag: 'testsuite', name: 'tagwright', tests: '2', failures: '2' },
-      { tag: 'testcase', name: 'src/a.js', failures: '2' },
-      { tag: 'failure' },
-      { tag: 'failure' },
-      { tag: 'testcase', name: 'clean.js', failures: '0' },
+      { ...testcase('src/a.js'), failures: '2' },
+      { tag: 'failure', type: 'first', message: `first: Wrong (line 2, col 2)\n${second}` },
+      { tag: 'failure', type: 'second', message: second },
+      { ...testcase('clean.js'), failures: '0' },
     ]);
   });
 
@@ -208,9 +213,19 @@ describe('reporters', () => {
 
     it('describes the rules and places the problems', () => {
       const { tool, results } = runOf(RESULTS);
+      const rule = (id, text, help = text) => ({
+        id,
+        shortDescription: { text },
+        fullDescription: { text },
+        help: { text: help },
+      });
       expect(tool.driver.rules).to.deep.equal([
-        { id: 'first', shortDescription: { text: 'The first rule.' } },
-        { id: 'second' },
+        rule(
+          'first',
+          'The first rule.',
+          'The first rule. For details, run `npx tagwright rules first`.',
+        ),
+        rule('second', 'Problems that the rule second reports.'),
       ]);
       const region = { startLine: 4, startColumn: 1, endLine: 5, endColumn: 5 };
       expect(results[1]).to.deep.equal({
@@ -227,6 +242,23 @@ describe('reporters', () => {
         uriOf(runOf([resultFor(resolve(path), '', ['first', 'error', '', 0, 0])]));
       expect(uriFor('a é.js')).to.equal('a%20%C3%A9.js');
       expect(uriFor('../a.js')).to.match(/^file:\/\/\/.*a\.js$/);
+    });
+
+    it('doubles braces, so that none is a placeholder', () => {
+      const { results } = runOf([resultFor('a.js', '', ['first', 'error', '`{0}` {{a}}', 0, 0])]);
+      expect(results[0].message.text).to.equal('`{{0}}` {{{{a}}}}');
+    });
+
+    it('tells of more results than GitHub takes, and keeps them all', () => {
+      const [problem] = RESULTS[0].getErrorList();
+      const many = (length) => [new Errors('a.js', expect.fail, Array(length).fill(problem))];
+      const notices = [];
+      report('sarif', many(25_000), false, (it) => notices.push(it));
+      const text = report('sarif', many(25_001), false, (it) => notices.push(it));
+      expect(JSON.parse(text).runs[0].results).to.have.lengthOf(25_001);
+      expect(notices).to.deep.equal([
+        'the report has 25001 results, and GitHub refuses more than 25000; use `--max-errors 25000` or a baseline',
+      ]);
     });
 
     it('keeps names and messages as text', () => {
@@ -259,7 +291,7 @@ describe('reporters', () => {
     }
   });
 
-  it('prints nothing for a clean run, but for the summary and the data formats', () => {
+  it('prints nothing for a clean run, but for pretty, the summary and the data formats', () => {
     const silent = Object.keys(REPORTERS).filter((name) => report(name, [RESULTS[1]]) === '');
     expect(silent).to.have.members(['console', 'text', 'inline', 'inlinesingle', 'unix', 'github']);
   });
