@@ -31,7 +31,7 @@ export function spanOf(where: Where, lines: LineIndex): Span {
 
 export function placesOf(where: Where | Places | null | undefined): Places {
   const isPair = typeof where === 'object' && where && ('related' in where || 'at' in where);
-  return isPair ? (where as Places) : { at: where, related: undefined };
+  return isPair ? where : { at: where, related: undefined };
 }
 
 export function regionOf({ start, end }: Span, lines: LineIndex): Region {
