@@ -42,12 +42,23 @@ Shows how much has a doc comment, and lists what lacks one.`,
     }
 
     let exitCode: number = EXIT.clean;
-    const report = collectCoverage(paths, entry, new Configuration(configFrom(values)), (error) => {
-      notify(error.message);
-      exitCode = EXIT.problems;
-    });
+    const configuration = new Configuration(configFrom(values));
+    const { report, notices, hasUnresolved } = collectCoverage(
+      paths,
+      entry,
+      configuration,
+      (error) => {
+        notify(error.message);
+        exitCode = EXIT.problems;
+      },
+    );
     print(format === 'json' ? `${JSON.stringify(report, null, 2)}\n` : asText(report));
+    for (const notice of notices) notify(notice);
     if (report.total === 0) notify('there is nothing to count');
+    if (hasUnresolved && values.min !== undefined) {
+      notify('`--min` fails, because a re-export cannot be found');
+      exitCode = EXIT.problems;
+    }
     if (report.percent >= minimum) return exitCode;
     notify(`${report.percent}% is documented, and the minimum is ${minimum}%`);
     return EXIT.problems;

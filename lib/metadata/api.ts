@@ -19,6 +19,8 @@ export interface MetadataOptions {
 export interface CoverageOptions extends MetadataOptions {
   /** Count only what these files export. */
   entry?: string | readonly string[];
+  /** Hears of what the command prints as a notice, such as a re-export that is not counted. */
+  onNotice?: (notice: string) => void;
 }
 
 /** Gives what `tagwright export` prints as JSON, for files, folders and globs. */
@@ -34,10 +36,17 @@ export async function exportMetadata(
 /** Gives what `tagwright coverage` prints as JSON, for files, folders and globs. */
 export async function measureCoverage(
   paths: string | readonly string[],
-  { entry = [], config = {}, onError = reject }: CoverageOptions = {},
+  { entry = [], config = {}, onError = reject, onNotice }: CoverageOptions = {},
 ): Promise<Coverage> {
   const { collectCoverage } = await import('./coverage.ts');
-  return collectCoverage([paths].flat(), [entry].flat(), new Configuration(config), onError);
+  const { report, notices } = collectCoverage(
+    [paths].flat(),
+    [entry].flat(),
+    new Configuration(config),
+    onError,
+  );
+  for (const notice of notices) onNotice?.(notice);
+  return report;
 }
 
 function reject(error: FileError): never {

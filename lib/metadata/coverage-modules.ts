@@ -1,7 +1,9 @@
 import { realpathSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { isAbsolute, sep } from 'node:path';
 import { pathFrom } from '../config/globs.ts';
 import { ModuleResolver } from '../project/module-resolver.ts';
+import type { Notify } from '../project/settings-file.ts';
 import type { GraphHost, Module } from '../symbols/module-graph.ts';
 import { summarize } from '../symbols/summarize.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
@@ -10,19 +12,33 @@ import { FileError } from './file-error.ts';
 import type { FileSet, OnError } from './file-set.ts';
 
 const IS_CODE = /\.[cm]?[jt]sx?$/i;
-const NOT_CODE = /\.(?:json|wasm|s?css|less|html|svg|png|vue|svelte)$/i;
+/** Files that have no doc comments to count. */
+const ASSET = /\.(?:json|node|wasm|s?css|less|html|svg|png)$/i;
+const COMPONENT = /\.(?:vue|svelte|astro)$/i;
+/** Modules that the runtime supplies or fetches. */
+const EXTERNAL = /^(?:node|bun|npm|jsr|https?|data):/;
+
+/** A module that may have something to count, but that was not read. */
+interface Skipped {
+  readonly message: string;
+  /** True if no file was found, and false for one that is not JavaScript or TypeScript. */
+  readonly isUnresolved: boolean;
+}
 
 /** Reads the files that coverage comes to, each once, and says what is wrong with them. */
 export class CoverageModules implements GraphHost<CoverageView> {
+  /** So far. Those that are errors are not among them. */
+  readonly skipped: Skipped[] = [];
   readonly #files: FileSet;
   readonly #onError: OnError;
-  readonly #resolver = new ModuleResolver();
+  readonly #resolver: ModuleResolver;
   readonly #modules = new Map<string, Module<CoverageView> | undefined>();
   readonly #imports = new Map<ModuleRequest, Module<CoverageView> | undefined>();
   readonly #reported = new Set<string>();
 
-  constructor(files: FileSet, onError: OnError) {
+  constructor(files: FileSet, onError: OnError, notify?: Notify) {
     this.#files = files;
+    this.#resolver = new ModuleResolver('read', notify);
     this.#onError = onError;
   }
 
@@ -59,13 +75,25 @@ export class CoverageModules implements GraphHost<CoverageView> {
 
   /** Undefined for what is not the project's own code. */
   #resolve({ specifier, condition, line }: ModuleRequest, importer: string): string | undefined {
-    if (NOT_CODE.test(specifier)) return undefined;
+    if (ASSET.test(specifier) || EXTERNAL.test(specifier)) return undefined;
     const from = realpathSync(importer);
     const path = this.#resolver.resolve(specifier, from, condition);
-    if (!path && (/^[.#]/.test(specifier) || isAbsolute(specifier))) {
-      this.#report(new FileError(pathFrom('.', importer), `cannot find \`${specifier}\``, line));
+    const skip = (reason: string): void => {
+      const message = `${pathFrom('.', importer)}:${line}: \`${specifier}\` is not counted: ${reason}`;
+      this.skipped.push({ message, isUnresolved: !path });
+    };
+    if (path) {
+      if (packageOf(path) !== packageOf(from) || ASSET.test(path)) return undefined;
+      if (IS_CODE.test(path)) return path;
+      skip('only JavaScript and TypeScript modules are followed');
+    } else if (/^[.#]/.test(specifier) || isAbsolute(specifier)) {
+      if (COMPONENT.test(specifier)) skip('cannot find it; check the path');
+      else
+        this.#report(new FileError(pathFrom('.', importer), `cannot find \`${specifier}\``, line));
+    } else if (!isBuiltin(specifier)) {
+      skip('cannot find it; install the package, or add the alias to `paths` in tsconfig.json');
     }
-    return path && IS_CODE.test(path) && packageOf(path) === packageOf(from) ? path : undefined;
+    return undefined;
   }
 
   #report(error: FileError, onError = this.#onError): void {

@@ -8,9 +8,18 @@ import { ModuleGraph } from '../symbols/module-graph.ts';
 import { CoverageModules, ignoreError } from './coverage-modules.ts';
 import type { Coverage, EntryExport, FileCoverage, Share } from './coverage-report.ts';
 import { FileSet, type OnError } from './file-set.ts';
-import { exportsFrom, foundAt, mayBeInherited, Surface, type Found } from './public-api.ts';
+import { exportsFrom } from './exported-names.ts';
+import { foundAt, mayBeInherited, Surface, type Found } from './public-api.ts';
 
 type Item = Required<Omit<EntryExport, 'entry'>>;
+
+interface Result {
+  readonly report: Coverage;
+  /** What the figures do not show. None of it is an error. */
+  readonly notices: readonly string[];
+  /** Whether a re-export leads to no file, so that the total may be too low. */
+  readonly hasUnresolved: boolean;
+}
 
 /** Counts all that the files define, or with entry files, what those export. */
 export function collectCoverage(
@@ -18,13 +27,16 @@ export function collectCoverage(
   entries: readonly string[],
   configuration: Configuration,
   onError: OnError,
-): Coverage {
+): Result {
   const files = findFiles(paths, configuration);
   const entryFiles = entries.flatMap((entry) => findEntry(entry, configuration));
   const set = new FileSet([...files, ...entryFiles], configuration, onError);
-  const report = entries.length > 0 ? ofEntries(set, entryFiles) : ofFiles(set);
+  const { report, ...remarks } =
+    entries.length > 0
+      ? ofEntries(set, entryFiles)
+      : { report: ofFiles(set), notices: [], hasUnresolved: false };
   // The copy has no undefined fields.
-  return JSON.parse(JSON.stringify(report)) as Coverage;
+  return { report: JSON.parse(JSON.stringify(report)) as Coverage, ...remarks };
 }
 
 /** An entry file is read even if the config excludes it, as it may well hold only re-exports. */
@@ -49,17 +61,22 @@ function ofFiles(files: FileSet): Coverage {
   return summarise(items);
 }
 
-function ofEntries(files: FileSet, entryFiles: string[]): Coverage {
-  const modules = new CoverageModules(files, files.onError);
+function ofEntries(files: FileSet, entryFiles: string[]): Result {
+  const notices = new Set<string>();
+  const modules = new CoverageModules(files, files.onError, (notice) => notices.add(notice));
   const graph = new ModuleGraph(modules);
   const entries = [...new Set(entryFiles.map((file) => pathFrom('.', file)))].sort();
-  const surface = new Surface(graph);
   const exports = entries.flatMap((entry) => {
     const module = modules.read(realpathSync(entry));
     const all = module ? exportsFrom(module, graph) : [];
-    for (const { found, commented } of all) if (found) surface.add(found, commented);
     return all.map((it) => ({ entry, ...it }));
   });
+  // Only re-exports have been followed so far. A base class may well be a dependency's.
+  for (const { message } of modules.skipped) notices.add(message);
+  const hasUnresolved = modules.skipped.some((it) => it.isUnresolved);
+
+  const surface = new Surface(graph);
+  for (const { found, commented } of exports) if (found) surface.add(found, commented);
   const item = (found: Found): Item => itemOf(found, surface.isDocumented(found));
 
   // Paths that name only the entry files cannot be meant to shut out what those re-export.
@@ -69,7 +86,9 @@ function ofEntries(files: FileSet, entryFiles: string[]): Coverage {
     ({ module: { path } }) =>
       (!narrows || within.has(path)) && !files.configuration.isExcluded(path),
   );
-  return {
+  const copies = counted.filter((it) => isCopy(it) && !surface.isDocumented(it));
+  if (copies.length > 0) notices.add(explainCopies(copies));
+  const report = {
     ...summarise(counted.map(item)),
     exports: exports.map(({ entry, name, found }) => {
       const { longname, kind, file, line, documented } = found
@@ -78,6 +97,18 @@ function ofEntries(files: FileSet, entryFiles: string[]): Coverage {
       return { entry, name, longname, kind, file, line, documented };
     }),
   };
+  return { report, notices: [...notices], hasUnresolved };
+}
+
+/** As in `export const a = imported.a`, which looks like a re-export. */
+function isCopy({ symbol: { name, view } }: Found): boolean {
+  return view.isVariable && view.value?.module !== undefined && view.value.path.at(-1) === name;
+}
+
+function explainCopies(copies: Found[]): string {
+  const { file, line, name } = itemOf(copies[0]!, false);
+  const others = copies.length > 1 ? ` (and ${copies.length - 1} more)` : '';
+  return `${file}:${line}: \`${name}\`${others} copies an import, and does not get its comment; add one, or write \`export { ${name} } from\``;
 }
 
 function itemOf(

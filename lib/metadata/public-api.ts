@@ -11,38 +11,8 @@ export interface Found {
   readonly symbol: SymbolSummary<CoverageView> & { readonly view: CoverageView };
 }
 
-/** One name that can be imported, and what it stands for if that is a definition in the project. */
-export interface Exported {
-  readonly name: string;
-  readonly found?: Found;
-  /** Whether a re-export on the way has a comment. */
-  readonly commented?: boolean;
-}
-
 export function foundAt(target: Target<CoverageView> | undefined): Found | undefined {
   return target?.symbol?.view ? (target as Found) : undefined;
-}
-
-/** What an entry file exports, with the names inside each module that it exports whole. */
-export function exportsFrom(
-  module: Module<CoverageView>,
-  graph: CoverageGraph,
-  outer: Module<CoverageView>[] = [],
-): Exported[] {
-  const exports = [...graph.exportsOf(module)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return exports.flatMap(([name, target]): Exported[] => {
-    if (!target || target.symbol)
-      return [{ name, found: foundAt(target), commented: target?.commented }];
-    const path = [...outer, module];
-    const inner = path.includes(target.module) ? [] : exportsFrom(target.module, graph, path);
-    // What `require` gives is the default export itself, where `import *` gives an object around it.
-    const isCommonJs = target.module.summary.format !== 'esm';
-    const whole = isCommonJs ? inner.find((it) => it.name === 'default') : undefined;
-    return [
-      { ...whole, name, commented: whole?.commented || target.commented },
-      ...inner.filter((it) => it !== whole).map((it) => ({ ...it, name: `${name}.${it.name}` })),
-    ];
-  });
 }
 
 /** Whether a field is one that its class may inherit, and only sets. */

@@ -35,7 +35,7 @@ export class DiskView {
     this.#configuration = configuration;
     this.#cwd = cwd;
     this.#notify = notify;
-    this.#resolver = new ModuleResolver(true, notify);
+    this.#resolver = new ModuleResolver('types', notify);
   }
 
   /** What changes whenever a file does; undefined if nothing is there. */
@@ -77,7 +77,8 @@ export class DiskView {
     importer: string,
   ): string | false | undefined {
     const folder = dirname(importer);
-    const key = [folder, /tsx?$/.test(importer), condition, specifier].join('\n');
+    // Two files in one folder may belong to different tsconfig files.
+    const key = [importer, condition, specifier].join('\n');
     return remember(this.#resolved, key, () => {
       const own = this.#manifestAbove(folder);
       const path =

@@ -1,114 +1,186 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import type * as EnhancedResolve from 'enhanced-resolve';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isFile } from '../config/find.ts';
+import { isTypeScript } from '../symbols/host.ts';
+import { moduleFileAt, type Preference } from './module-file.ts';
+import { resolveOwnName } from './own-package.ts';
+import { PackageResolver, type EntryFields, type FindFile } from './package-resolver.ts';
 import { readSettingsFile, type Notify } from './settings-file.ts';
+import { TsconfigFinder } from './tsconfig-finder.ts';
 
-const require = createRequire(import.meta.url);
+/**
+ * What a module is wanted for.
+ * - `run` needs code, and takes the build of a package if there is one.
+ * - `read` takes what TypeScript would for a file in TypeScript, and what Node would for a script.
+ * - `types` is `read`, but with the typings of a package for a script too.
+ */
+export type Purpose = 'run' | 'read' | 'types';
 
-const SCRIPTS = ['.js', '.jsx', '.mjs', '.cjs'];
-const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
+interface Request {
+  readonly importer: string;
+  readonly condition: 'import' | 'require';
+}
 
-type Resolve = (folder: string, specifier: string) => string | false;
+const RELATIVE = /^\.\.?(?:[\\/]|$)/;
+const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** Finds the file that a specifier means, as Node, TypeScript and bundlers do between them. */
 export class ModuleResolver {
-  readonly #byOptions = new Map<string, Resolve>();
-  readonly #tsconfigs = new Map<string, string | undefined>();
-  readonly #forTypes: boolean;
-  readonly #notify: Notify | undefined;
+  readonly #purpose: Purpose;
+  readonly #packages = new PackageResolver();
+  readonly #tsconfigs: TsconfigFinder;
 
   /**
-   * @param forTypes Prefers the typings of a package to its code, as TypeScript does.
+   * @param purpose Decides between code and typings, and between a source and its build.
    * @param notify Hears of a tsconfig.json that does not parse.
    */
-  constructor(forTypes = false, notify?: Notify) {
-    this.#forTypes = forTypes;
-    this.#notify = notify;
+  constructor(purpose: Purpose = 'run', notify?: Notify) {
+    this.#purpose = purpose;
+    this.#tsconfigs = new TsconfigFinder(this.#packages, notify);
   }
 
   /**
    * @param specifier As written after `from`.
    * @param importer The absolute path of the file that it is written in.
    * @param condition Selects among the `exports` and `imports` of a package.
-   * @returns A real path, or undefined if there is no such file.
+   * @returns A real path, or undefined if there is no such file. A bundler's flag, such as `?raw`,
+   *   stays on it, as that makes another module of the file.
    */
   resolve(
     specifier: string,
     importer: string,
-    condition: 'import' | 'require',
+    condition: Request['condition'],
   ): string | undefined {
-    const folder = dirname(importer);
-    const tsconfig = specifier.startsWith('.') ? undefined : this.#tsconfigOf(folder);
-    const isTyped = /\.[cm]?tsx?$/.test(importer);
-    // The commonest case needs no library: a script that names another, in full or but for `.js`.
-    if (!isTyped && /^\.\.?\/.*[^./]$/.test(specifier)) {
-      const path = join(folder, specifier);
-      const file = /\.[cm]?js$/.test(path) || isFile(path) ? path : `${path}.js`;
-      if (isFile(file)) return fs.realpathSync.native(file);
-    }
-    // A tsconfig.json that cannot be read must not hide what needs none of its `paths`.
-    for (const mapping of tsconfig ? [tsconfig, undefined] : [undefined]) {
-      const key = [isTyped, condition, mapping].join();
-      const resolve =
-        this.#byOptions.get(key) ?? create(isTyped, condition, mapping, this.#forTypes);
-      this.#byOptions.set(key, resolve);
-      try {
-        return resolve(folder, specifier) || undefined;
-      } catch {
-        continue; // It has no other way to say that nothing is there.
-      }
-    }
-    return undefined;
+    const request = { importer, condition };
+    const flag = /\?[\w&-]+$/.exec(specifier)?.[0] ?? '';
+    const name = specifier.slice(0, specifier.length - flag.length);
+    const isPath = RELATIVE.test(name) || isAbsolute(name) || name.startsWith('file:');
+    const file = isPath ? this.#byPath(name, request) : this.#byName(name, request);
+    return file && fs.realpathSync.native(file) + flag;
   }
 
-  #tsconfigOf(folder: string): string | undefined {
-    if (!this.#tsconfigs.has(folder)) {
-      const own = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(isFile);
-      if (own && this.#notify) reportUnreadable(own, this.#notify);
-      const isRoot = dirname(folder) === folder;
-      this.#tsconfigs.set(folder, own ?? (isRoot ? undefined : this.#tsconfigOf(dirname(folder))));
-    }
-    return this.#tsconfigs.get(folder);
+  #byPath(specifier: string, request: Request): string | undefined {
+    const { importer } = request;
+    const end = /(?:^|\/)\.{0,2}$/.test(specifier) ? sep : '';
+    const path = resolve(dirname(importer), specifier);
+    return (
+      this.#moduleAt(path + end, request) ??
+      firstOf(pathsOfUrl(specifier, importer), (it) => this.#moduleAt(it, request)) ??
+      firstOf(
+        this.#tsconfigs.of(importer).flatMap((it) => it.counterpartsOf(path)),
+        (it) => this.#moduleAt(it + end, request),
+      )
+    );
+  }
+
+  #byName(specifier: string, request: Request): string | undefined {
+    const aliases = this.#tsconfigs.of(request.importer).flatMap((it) => it.aliasesOf(specifier));
+    return (
+      firstOf(aliases, (it) => this.#moduleAt(it, request)) ??
+      this.#inPackage(specifier, dirname(request.importer), request) ??
+      (this.#purpose === 'read'
+        ? this.#inPackage(typingsNameOf(specifier), dirname(request.importer), request)
+        : undefined)
+    );
+  }
+
+  /** A file, or the entry of a folder. Only a folder with a package.json needs the library. */
+  #moduleAt(path: string, request: Request): string | undefined {
+    return (
+      (path.endsWith(sep) ? undefined : this.#fileAt(path, request)) ??
+      (isFile(join(path, 'package.json')) ? this.#inPackage('./', path, request) : undefined) ??
+      this.#fileAt(join(path, 'index'), request)
+    );
+  }
+
+  #fileAt(path: string, { importer }: Request): string | undefined {
+    const preference = this.#preferenceOf(importer);
+    // The commonest case needs no tsconfig.json: a script that names another.
+    const file = preference === 'scripts' ? moduleFileAt(path, preference) : undefined;
+    if (file) return file;
+    const suffixes = this.#tsconfigs.of(importer)[0]?.list('moduleSuffixes') ?? [];
+    return moduleFileAt(path, preference, [...new Set([...suffixes, ''])]);
+  }
+
+  /** Beside both `a.ts` and the `a.js` built from it, a file means the one in its own language. */
+  #preferenceOf(importer: string): Preference {
+    if (!isTypeScript(importer)) return 'scripts';
+    return this.#purpose === 'run' ? 'code' : 'types';
+  }
+
+  #inPackage(specifier: string, folder: string, request: Request): string | undefined {
+    const unbuilt = new Set<string>();
+    const findFile: FindFile = (path, packageFolder) => {
+      const file = this.#fileAt(path, request);
+      if (INSTALLED.test(path) || (file && this.#purpose === 'run')) return file;
+      if (packageFolder) unbuilt.add(packageFolder);
+      return this.#sourceOf(path, request) ?? file;
+    };
+    return (
+      firstOf(this.#entryFieldsFor(request), (fields) =>
+        this.#packages.resolve(specifier, folder, fields, findFile),
+      ) ??
+      // No tsconfig.json says what a bundler builds a package from, so that goes by custom.
+      firstOf([...unbuilt], (it) =>
+        resolveOwnName(specifier, it, readSettingsFile(join(it, 'package.json')) ?? {}),
+      )
+    );
+  }
+
+  /** What is preferred, and then what will do if that names no file. */
+  #entryFieldsFor({ importer, condition }: Request): EntryFields[] {
+    const custom = this.#tsconfigs.of(importer)[0]?.list('customConditions') ?? [];
+    const code = {
+      conditionNames: ['node', condition, ...custom],
+      mainFields: ['main'],
+      mainFiles: ['index'],
+    };
+    const types = {
+      ...code,
+      conditionNames: [...code.conditionNames, 'types'],
+      mainFields: ['typings', 'types', 'main'],
+    };
+    if (this.#purpose === 'run') return [code];
+    return this.#purpose === 'types' || isTypeScript(importer) ? [types, code] : [code, types];
+  }
+
+  /** The file that TypeScript compiles to this path. One built file means another, though. */
+  #sourceOf(path: string, request: Request): string | undefined {
+    const { importer } = request;
+    const configs = [...this.#tsconfigs.of(importer), ...this.#tsconfigs.above(dirname(path))];
+    const sources = configs
+      .filter((it) => it.includes(importer) || it.sourcesOf(importer).length === 0)
+      .flatMap((it) => it.sourcesOf(path));
+    return firstOf(
+      sources,
+      (it) => moduleFileAt(it, 'code') ?? moduleFileAt(join(it, 'index'), 'code'),
+    );
   }
 }
 
-/** Reads a tsconfig.json and the project's files that it extends, as the resolver only says "not found". */
-function reportUnreadable(tsconfig: string, notify: Notify): void {
-  const paths = new Set([tsconfig]);
-  for (const path of paths) {
-    for (const base of [readSettingsFile(path, notify)?.extends].flat()) {
-      if (typeof base === 'string' && base.startsWith('.'))
-        paths.add(join(dirname(path), base.endsWith('.json') ? base : `${base}.json`));
-    }
+function firstOf<Item>(
+  items: readonly Item[],
+  find: (item: Item) => string | undefined,
+): string | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** To Node, the specifier of an `import` is a URL: `%20` is a space, and a query names no file. */
+function pathsOfUrl(specifier: string, importer: string): string[] {
+  if (!/[%?#]|^file:/.test(specifier)) return [];
+  try {
+    return [fileURLToPath(new URL(specifier, pathToFileURL(importer)))];
+  } catch {
+    return []; // A stray `%`, or an encoded slash.
   }
 }
 
-/** Beside both `a.ts` and the `a.js` built from it, a file means the one in its own language. */
-function create(
-  isTyped: boolean,
-  condition: string,
-  tsconfig: string | undefined,
-  forTypes: boolean,
-): Resolve {
-  const { create: factory, CachedInputFileSystem } =
-    require('enhanced-resolve') as typeof EnhancedResolve;
-  const order = (scripts: string[], typed: string[], declarations: string): string[] => [
-    ...(isTyped ? [...typed, ...scripts] : [...scripts, ...typed]),
-    declarations,
-  ];
-  return factory.sync({
-    fileSystem: new CachedInputFileSystem(fs, Infinity),
-    conditionNames: ['node', condition, ...(forTypes ? ['types'] : [])],
-    mainFields: forTypes ? ['types', 'typings', 'main'] : ['main'],
-    extensions: [...order(SCRIPTS, TYPED, '.d.ts'), '.json', '.node'],
-    extensionAlias: {
-      '.js': order(['.js', '.jsx'], ['.ts', '.tsx'], '.d.ts'),
-      '.jsx': order(['.jsx'], ['.tsx'], '.d.ts'),
-      '.mjs': order(['.mjs'], ['.mts'], '.d.mts'),
-      '.cjs': order(['.cjs'], ['.cts'], '.d.cts'),
-    },
-    tsconfig: tsconfig ?? false,
-  });
+/** `@types/babel__core` for `@babel/core`. */
+function typingsNameOf(specifier: string): string {
+  return `@types/${specifier.replace(/^@([^/]+)\//, '$1__')}`;
 }

@@ -1,5 +1,6 @@
 import { membersIn } from './members.ts';
-import type { ModuleRequest, Reference, Star, Summary, SymbolSummary } from './summary.ts';
+import { StarExports } from './star-exports.ts';
+import type { ModuleRequest, Reference, Summary, SymbolSummary } from './summary.ts';
 
 /** A file's summary, with the path that the host knows it by. */
 export interface Module<View = undefined> {
@@ -23,18 +24,12 @@ export interface GraphHost<View> {
   onMissingExport?(name: string, line: number, source: Module<View>, importer: Module<View>): void;
 }
 
-/** The modules that have a name in their own table, and whether any could not be looked into. */
-interface Exporters<View> {
-  readonly byName: Map<string, Module<View>[]>;
-  /** The module itself, and each that its stars lead to. */
-  readonly visited: Set<Module<View>>;
-  isOpen: boolean;
-}
-
 /** Follows references from summary to summary. It loops and does not recurse, as chains may be long. */
 export class ModuleGraph<View = undefined> {
   readonly #host: GraphHost<View>;
-  readonly #exporters = new Map<Module<View>, Exporters<View>>();
+  readonly #stars = new StarExports<View>((source, module) => this.follow(source, module));
+  /** Where the references lead that have been followed to their end, so that no chain is walked twice. */
+  readonly #ends = new Map<Reference, Target<View> | undefined>();
 
   constructor(host: GraphHost<View>) {
     this.#host = host;
@@ -49,26 +44,43 @@ export class ModuleGraph<View = undefined> {
     let commented = false;
     /** A name for something of this file is a symbol itself, if that cannot be found. */
     let fallback: Target<View> | undefined;
+    /** The references that end where this one does, and how many of them have a comment ahead. */
+    let [trail, commentedCount] = [[] as Reference[], 0];
+    const passComment = (): void => {
+      [commented, commentedCount] = [true, trail.length];
+    };
+    const endAt = (end: Target<View> | undefined): Target<View> | undefined => {
+      for (const [at, it] of trail.entries())
+        this.#ends.set(it, end && { ...end, commented: at < commentedCount });
+      return end && { ...end, commented };
+    };
 
     while (steps.length < (taken.get(reference) ?? Infinity)) {
+      if (steps.length === 0 && this.#ends.has(reference)) {
+        const end = this.#ends.get(reference);
+        if (end?.commented) passComment();
+        return endAt(end);
+      }
+      if (steps.length === 0) trail.push(reference);
       taken.set(reference, steps.length);
       steps.unshift(...reference.path);
-      commented ||= reference.commented ?? false;
+      if (reference.commented) passComment();
       const target = this.#startOf(reference, module);
-      if (!target) return reference.symbol === undefined ? undefined : fallback;
+      if (!target) return reference.symbol === undefined ? endAt(undefined) : fallback;
       const { symbol } = target;
 
       let next: [Reference, Module<View>] | undefined;
       if (symbol?.forward) {
         if (steps.length === 0) fallback = { ...target, commented };
-        commented ||= symbol.documented;
+        if (symbol.documented) passComment();
         next = [symbol.forward, target.module];
       } else if (steps.length === 0) {
-        return { ...target, commented };
+        return endAt(target);
       } else if (symbol) {
         const member = staticMemberOf(target.module.summary, symbol, steps.shift()!);
         next = member === undefined ? undefined : [{ symbol: member, path: [] }, target.module];
-        commented = false;
+        // A comment on the owner says nothing of its member.
+        [commented, trail, commentedCount] = [false, [], 0];
       } else {
         const name = steps[0]!;
         next = this.#exportOf(target.module, name);
@@ -100,7 +112,7 @@ export class ModuleGraph<View = undefined> {
   /** Each name that a module exports. The target is undefined if it is out of sight. */
   exportsOf(module: Module<View>): Map<string, Target<View> | undefined> {
     const exports = new Map<string, Target<View> | undefined>();
-    for (const [name, exporters] of this.#exportersOf(module).byName) {
+    for (const [name, exporters] of this.#stars.of(module).byName) {
       const [target, ...others] = exporters.map((it) => this.follow(it.summary.exports[name]!, it));
       // The language drops a name that two `export *` give to different things.
       const clashes = others.some(
@@ -113,8 +125,8 @@ export class ModuleGraph<View = undefined> {
 
   /** The names that a module exports, whether it may export others too, and where it takes them from. */
   namesOf(module: Module<View>): { names: string[]; isOpen: boolean; sources: Module<View>[] } {
-    const { byName, isOpen, visited } = this.#exportersOf(module);
-    return { names: [...byName.keys()], isOpen, sources: [...visited] };
+    const { byName, isOpen, visited } = this.#stars.of(module);
+    return { names: [...byName.keys()], isOpen, sources: [...visited.keys()] };
   }
 
   exports(module: Module<View>, name: string): boolean {
@@ -134,7 +146,7 @@ export class ModuleGraph<View = undefined> {
   ): [Reference, Module<View>] | undefined {
     if (format && module.summary.format !== format) return undefined;
     const isOwn = Object.hasOwn(module.summary.exports, name);
-    const exporter = isOwn ? module : this.#exportersOf(module).byName.get(name)?.[0];
+    const exporter = isOwn ? module : this.#stars.exporterOf(name, module);
     return exporter && [exporter.summary.exports[name]!, exporter];
   }
 
@@ -147,50 +159,6 @@ export class ModuleGraph<View = undefined> {
     const { format, isOpen, stars } = source.summary;
     if (reexportLine === undefined || format !== 'esm' || isOpen || stars.length > 0) return;
     this.#host.onMissingExport?.(name, reexportLine, source, importer);
-  }
-
-  /** Goes through the stars depth first. A module's own names hide those of the modules behind it. */
-  #exportersOf(first: Module<View>): Exporters<View> {
-    const known = this.#exporters.get(first);
-    if (known) return known;
-    const visited = new Set<Module<View>>();
-    const result: Exporters<View> = { byName: new Map(), visited, isOpen: false };
-    this.#exporters.set(first, result);
-
-    const way = new Set<Module<View>>();
-    const pending: {
-      module: Module<View>;
-      form: Star['form'];
-      hasDefault: boolean;
-      leaves?: true;
-    }[] = [{ module: first, form: 'whole', hasDefault: true }];
-    for (let item = pending.pop(); item; item = pending.pop()) {
-      const { module, form, hasDefault, leaves } = item;
-      if (leaves) way.delete(module);
-      if (visited.has(module)) continue;
-      visited.add(module);
-      way.add(module);
-      pending.push({ ...item, leaves: true });
-      const { exports, stars, isOpen, format } = module.summary;
-      result.isOpen ||= isOpen || format === 'script';
-
-      for (const name of Object.keys(exports)) {
-        const others = result.byName.get(name) ?? [];
-        if ((name === 'default' && !hasDefault) || others.some((it) => way.has(it))) continue;
-        // In CommonJS the last spread wins.
-        result.byName.set(name, form === 'star' ? [...others, module] : [module]);
-      }
-      const sources = stars.map(({ source, form }) => ({
-        target: this.follow(source, module),
-        form,
-      }));
-      for (const { target, form } of sources.reverse()) {
-        if (!target || target.symbol) result.isOpen = true;
-        else
-          pending.push({ module: target.module, form, hasDefault: hasDefault && form === 'whole' });
-      }
-    }
-    return result;
   }
 }
 

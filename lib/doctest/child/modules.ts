@@ -159,10 +159,10 @@ export function locate(specifier: string, importer: string): string | undefined 
     const own = manifest && resolveOwnName(specifier, manifest.folder, manifest.fields);
     // A dependency's CommonJS build comes first, as it is the one that is sure to load by `require`.
     const path =
-      own ??
+      (own && fs.realpathSync.native(own)) ??
       resolver.resolve(specifier, importer, 'require') ??
       resolver.resolve(specifier, importer, 'import');
-    resolved.set(key, path && fs.realpathSync.native(path));
+    resolved.set(key, path);
   }
   return resolved.get(key);
 }
