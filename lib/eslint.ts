@@ -2,6 +2,7 @@
  * Every rule as an ESLint plugin, for flat config.
  * @module
  */
+import type { PresetName } from './config/built-in-types.ts';
 import type { ClassRule } from './config/class-rule.ts';
 import { Configuration } from './config/configuration.ts';
 import { Registry } from './config/registry.ts';
@@ -13,11 +14,16 @@ import { version } from './project/version.ts';
 const ADVISORY = 'tagwright-advisory';
 
 export interface EslintPlugin {
-  readonly meta: { readonly name: string; readonly version: string };
+  readonly meta: {
+    readonly name: string;
+    readonly version: string;
+    /** The prefix of the rules in `configs`, which ESLint swaps for the name that a user chose. */
+    readonly namespace: string;
+  };
   /** By their hyphenated names. */
   readonly rules: Record<string, EslintRule>;
   /** One for each preset. It adds the plugin as `tagwright`. */
-  readonly configs: Record<string, EslintConfig>;
+  readonly configs: Record<PresetName, EslintConfig> & Record<string, EslintConfig>;
 }
 
 export interface EslintConfig {
@@ -43,13 +49,13 @@ export function createPlugin(
     ownTags: new Set(own.flatMap(({ rule, builtIn }) => (!builtIn && rule.tags) || [])),
   };
   const plugin: EslintPlugin = {
-    meta: { name: 'tagwright', version: version() },
+    meta: { name: 'tagwright', version: version(), namespace: 'tagwright' },
     rules: Object.fromEntries(registry.all.map((it) => [it.id, toEslintRule(it, vocabulary)])),
-    configs: {},
+    configs: {} as EslintPlugin['configs'],
   };
   const twins = registry.all.filter(({ rule }) => rule.advisory);
   const advisory = {
-    meta: { ...plugin.meta, name: ADVISORY },
+    meta: { ...plugin.meta, name: ADVISORY, namespace: ADVISORY },
     rules: Object.fromEntries(twins.map((it) => [it.id, toAdvisoryRule(it)])),
   };
   for (const preset of registry.presets.keys()) {
@@ -71,7 +77,17 @@ export function createPlugin(
 
 const plugin = createPlugin();
 
-/** So that `require('tagwright/eslint')` is a plugin as well. */
 export const { meta, rules, configs } = plugin;
+
+// ESLint takes one object for each plugin's name. So `require` must give the very plugin that is in
+// `configs`, and that has to stand in for this module.
+Object.assign(plugin, { createPlugin });
+Object.defineProperty(plugin, 'default', { value: plugin });
+
+/**
+ * Left out of the declarations, as TypeScript before 5.6 cannot parse it.
+ * @internal
+ */
+export { plugin as 'module.exports' };
 
 export default plugin;

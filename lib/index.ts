@@ -1,5 +1,6 @@
 export { ConfigError } from './config/config-error.ts';
 export type { Config, Plugin } from './config/config.ts';
+export { defineConfig, type TypedConfig } from './config/define-config.ts';
 export { loadConfig } from './config/find.ts';
 export type { Errors, Report } from './engine/errors.ts';
 export type { Edit, Fix, TitledFix } from './engine/fix.ts';

@@ -1,5 +1,5 @@
 // Writes data/platform-types.json: the global types that TypeScript's libs and Node's typings
-// declare, each with its bases. Run it with `npm run data` after an upgrade of either.
+// declare, each with its bases. Run it with `npm run generate` after an upgrade of either.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -51,5 +51,3 @@ function filesOf(name, below = '.', pattern = /./) {
     .filter((file) => file.endsWith('.d.ts') && pattern.test(file))
     .map((file) => join(folder, file));
 }
-
-if (process.argv[1] === import.meta.filename) fs.writeFileSync(DATA, platformTypes());

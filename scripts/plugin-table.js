@@ -1,11 +1,10 @@
-// Writes the table of eslint-plugin-jsdoc's rules from their mappings. Run it with `npm run docs:rules`.
-import fs from 'node:fs';
+// Writes the table of eslint-plugin-jsdoc's rules from their mappings.
 import { MAPPINGS } from '../lib/config/migrate/mappings.ts';
 
 export const PAGE = new URL('../docs/migrating-from-eslint-plugin-jsdoc.md', import.meta.url);
 
 /** The table runs from this line to the end of the page. */
-const MARK = '<!-- Written by `npm run docs:rules`. -->\n<!-- prettier-ignore -->\n';
+const MARK = '<!-- Written by `npm run generate`. -->\n<!-- prettier-ignore -->\n';
 
 export function withPluginTable(page) {
   const rows = [...MAPPINGS.keys()].sort().map((name) => {
@@ -21,8 +20,4 @@ export function withPluginTable(page) {
   const head =
     '| Plugin rule | tagwright | Options that carry over | Differences |\n| --- | --- | --- | --- |\n';
   return page.slice(0, page.indexOf(MARK)) + MARK + head + rows.join('');
-}
-
-if (process.argv[1] === import.meta.filename) {
-  fs.writeFileSync(PAGE, withPluginTable(fs.readFileSync(PAGE, 'utf8')));
 }

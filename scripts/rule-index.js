@@ -1,5 +1,4 @@
-// Writes docs/rules/README.md from the rules' metadata. Run it with `npm run docs:rules`.
-import fs from 'node:fs';
+// Writes docs/rules/README.md from the rules' metadata.
 import { Configuration } from '../lib/config/configuration.ts';
 import { PRESETS } from '../lib/config/presets.ts';
 import { Registry } from '../lib/config/registry.ts';
@@ -26,7 +25,7 @@ export function ruleIndex() {
       return `| ${cells.join(' | ')} |`;
     });
 
-  return `<!-- Written by \`npm run docs:rules\`. -->
+  return `<!-- Written by \`npm run generate\`. -->
 
 # Rules
 
@@ -37,5 +36,3 @@ Config and directives take a rule's name in either spelling: \`check-types\` or 
 ${rows(new Registry().all.toSorted((a, b) => (a.id < b.id ? -1 : 1))).join('\n')}
 `;
 }
-
-if (process.argv[1] === import.meta.filename) fs.writeFileSync(INDEX, ruleIndex());

@@ -3,6 +3,6 @@ import { DATA, platformTypes } from '../scripts/platform-types.js';
 
 describe('data/platform-types.json', () => {
   it('is up to date', () => {
-    expect(readFileSync(DATA, 'utf8') === platformTypes(), 'Run `npm run data`').to.be.true;
+    expect(readFileSync(DATA, 'utf8') === platformTypes(), 'Run `npm run generate`').to.be.true;
   });
 });

@@ -23,7 +23,7 @@ function examplesIn(page) {
 
 describe('every built-in rule', () => {
   it('is in an index that is up to date', () => {
-    expect(fs.readFileSync(INDEX, 'utf8')).to.equal(ruleIndex(), 'Run `npm run docs:rules`');
+    expect(fs.readFileSync(INDEX, 'utf8')).to.equal(ruleIndex(), 'Run `npm run generate`');
   });
 
   for (const { id, rule, group } of new Registry().all) {

@@ -9,12 +9,14 @@ import { RuleSet } from '../engine/rule-set.ts';
 import { findFault } from '../engine/schema.ts';
 import { suppress } from '../engine/suppression.ts';
 import { LineIndex } from '../jsdoc/location.ts';
+import { rulePageUrl } from '../project/docs.ts';
 import { adoptTree } from '../source/foreign-tree.ts';
 import { JsFile } from '../source/js-file.ts';
 import type { Parsed } from '../source/nodes.ts';
 import { ProjectIndex, type Index } from '../symbols/project-index.ts';
 import type { EslintRule, Fixer, RuleContext } from './api.ts';
 import { hostFor } from './host.ts';
+import { ruleTypeOf } from './rule-type.ts';
 
 /** What our rules share for one file. ESLint creates all of them before it runs one. */
 interface Shared {
@@ -40,11 +42,20 @@ function adoptFile({ sourceCode, filename }: RuleContext): JsFile {
   return new JsFile(filename, new LineIndex(sourceCode.text!), parsed);
 }
 
+function metaOf(
+  { id, builtIn }: Registered,
+  description: string | undefined,
+): Pick<EslintRule['meta'], 'type' | 'docs'> {
+  const docs = builtIn ? { description, url: rulePageUrl(id).href } : { description };
+  return { type: ruleTypeOf(id), docs };
+}
+
 /** In ESLint a rule has one level, so a rule's advisory reports are made in the name of this twin. */
-export function toAdvisoryRule({ id }: Registered): EslintRule {
+export function toAdvisoryRule(registered: Registered): EslintRule {
+  const { id } = registered;
   const description = `Gives its own level to the advisory reports of ${id}.`;
   return {
-    meta: { docs: { description }, schema: [], ...HAS_FIXES },
+    meta: { ...metaOf(registered, description), schema: [], ...HAS_FIXES },
     create(context) {
       sharedFor(context).twins.set(id, context);
       return { Program() {} };
@@ -100,7 +111,7 @@ export function toEslintRule(registered: Registered, vocabulary: Vocabulary): Es
   // ESLint refuses a fix from a rule that has not declared any, and a user's rule need not.
   const fixes = rule.fixable || !registered.builtIn ? HAS_FIXES : {};
   return {
-    meta: { docs: { description: rule.summary }, schema: [schemaOf(rule)], ...fixes },
+    meta: { ...metaOf(registered, rule.summary), schema: [schemaOf(rule)], ...fixes },
     create,
   };
 }

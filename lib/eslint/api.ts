@@ -27,9 +27,12 @@ export interface RuleContext {
   }): void;
 }
 
+export type RuleType = 'problem' | 'suggestion' | 'layout';
+
 export interface EslintRule {
   readonly meta: {
-    docs: { description?: string };
+    type: RuleType;
+    docs: { description?: string; url?: string };
     fixable?: 'code';
     hasSuggestions?: boolean;
     schema: object[];

@@ -39,6 +39,6 @@ describe("the mappings of eslint-plugin-jsdoc's rules", () => {
 
   it('are in a table that is up to date', () => {
     const page = fs.readFileSync(PAGE, 'utf8');
-    expect(page).to.equal(withPluginTable(page), 'Run `npm run docs:rules`');
+    expect(page).to.equal(withPluginTable(page), 'Run `npm run generate`');
   });
 });
