@@ -82,6 +82,11 @@ export class DocTag extends DocPart {
     return marginStart(text, at) !== -1 || /^[*\s]*$/.test(text.slice(0, at));
   }
 
+  /** True for `@param size {number}`. ESLint and its plugin take those braces for the description. */
+  get typeFollowsName(): boolean {
+    return this.type !== undefined && this.name !== undefined && this.type.start > this.name.start;
+  }
+
   /** All that follows the id. */
   get value(): string {
     return stripMargins(this.source.slice(1 + this.id.length)).trim();

@@ -4,15 +4,17 @@
  * @module
  */
 import { KNOWN_TAGS } from './dictionaries.ts';
-import { isLineBreak, isSpace, skipBlank, skipBlankBack } from './margin.ts';
+import type { Span } from './location.ts';
+import { isLineBreak, isSpace, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
 import { findTagStarts, tagIdAt } from './tag-starts.ts';
 import { spellingsOf } from './tags.ts';
+import { readType } from './types/read.ts';
 
 /** A part that is absent has its end equal to its start. */
 export interface ScannedTag {
   id: string;
   start: number;
-  /** The type, with its braces. */
+  /** The type, with its braces. It may follow the name. */
   typeStart: number;
   typeEnd: number;
   typeClosed: boolean;
@@ -62,6 +64,9 @@ const SEPARATOR = new RegExp(
   'y',
 );
 
+const SPACES = /[ \t]*/y;
+const AFTER_TYPE = /^[.,;:]?(?:\s|$)/;
+
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 const CLOSE_BRACKET = 93;
@@ -104,7 +109,11 @@ function scanTags(text: string, first: number, end: number, tags: ScannedTag[]):
     const nameEnd = startsKnownTag(text, nameStart)
       ? nameStart
       : skipName(text, id, nameStart, end);
-    const separated = isVariable ? skipPattern(SEPARATOR, text, nameEnd, end) : nameEnd;
+    const mayFollow = isVariable && !typed && nameEnd > nameStart;
+    const lateType = mayFollow ? typeAfterName(text, nameEnd, end) : undefined;
+    const separated = isVariable
+      ? skipPattern(SEPARATOR, text, lateType?.end ?? nameEnd, end)
+      : nameEnd;
     const rest = skipBlank(text, separated, end);
     const another = rest < end && count < MAX_RUN && id !== 'example' && startsKnownTag(text, rest);
     const tagEnd = another ? skipBlankBack(text, rest, start) : end;
@@ -112,8 +121,8 @@ function scanTags(text: string, first: number, end: number, tags: ScannedTag[]):
     tags.push({
       id,
       start,
-      typeStart,
-      typeEnd,
+      typeStart: lateType?.start ?? typeStart,
+      typeEnd: lateType?.end ?? typeEnd,
       typeClosed: closedAt !== -1,
       nameStart,
       nameEnd,
@@ -123,6 +132,15 @@ function scanTags(text: string, first: number, end: number, tags: ScannedTag[]):
     if (!another) return;
     start = rest;
   }
+}
+
+/** TypeScript and JSDoc take `@param size {number}`. Other braces there are prose, as in `{dir}/a.js`. */
+function typeAfterName(text: string, nameEnd: number, limit: number): Span | undefined {
+  const start = skipPattern(SPACES, text, nameEnd, limit);
+  if (start === nameEnd || text[start] !== '{' || text[start + 1] === '@') return undefined;
+  const end = skipBrackets(text, start, limit);
+  if (end === -1 || !AFTER_TYPE.test(text.slice(end, Math.min(end + 2, limit)))) return undefined;
+  return readType(stripMargins(text.slice(start + 1, end - 1)).trim()) ? { start, end } : undefined;
 }
 
 function startsKnownTag(text: string, at: number): boolean {

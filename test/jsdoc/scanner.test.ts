@@ -76,6 +76,20 @@ describe('lib/jsdoc/scanner', () => {
     ['@class Rings loudly.', '@class "Rings loudly."'],
   ]);
 
+  table('a type after the name', [
+    ['@param a {T}', '@param {T} <a>'],
+    ['@property [a=1] {{b: 1}}: x', '@property {{b: 1}} <a> =1 "x"'],
+    ['@param a {T} @returns {U}', '@param {T} <a>', '@returns {U}'],
+    ['@param {T} a {U} x', '@param {T} <a> "{U} x"'],
+    ['@param a {@link Bell}', '@param <a> "{@link Bell}"'],
+    ['@param a {dir}/b.js', '@param <a> "{dir}/b.js"'],
+    ['@param a {one of these} x', '@param <a> "{one of these} x"'],
+    ['@param a {} or more', '@param <a> "{} or more"'],
+    ['@param a {T x', '@param <a> "{T x"'],
+    ['@param a - {T}', '@param <a> "- {T}"'],
+    ['@param a\n{T} x', '@param <a> "{T} x"'],
+  ]);
+
   table('an @ or a brace that opens nothing', [
     ['Mail a@b.c or\n@acme/ledger,\n@ 1', 'Mail a@b.c or\n@acme/ledger,\n@ 1'],
     ['Like a @param tag.', 'Like a @param tag.'],

@@ -18,7 +18,7 @@ export default defineRule({
     for (const tag of doc.tags) {
       const { kind, type, name } = tag;
       if (!type || (value !== 'equals' && !type.source.endsWith('='))) continue;
-      if (value === 'noEquals' && !standsAlone(tag)) continue;
+      if (value === 'noEquals' && (!standsAlone(tag) || tag.typeFollowsName)) continue;
       if ((kind === 'param' || kind === 'property') && name && type.valid) {
         checkNamed(tag, type, name, value === 'equals', err);
       } else if (value === 'noEquals' && type.closed) {

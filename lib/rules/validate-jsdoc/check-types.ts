@@ -56,6 +56,7 @@ export default defineRule({
 });
 
 function checkInDialect(tag: DocTag, dialect: Dialect, err: Report): void {
+  if (tag.typeFollowsName) return;
   const { id, type } = tag;
   const form = formOf(tag, dialect).type;
   if (!type) {

@@ -20,6 +20,8 @@ export default defineRule({
       const { id, kind, type } = tag;
       if (!type?.closed || (kind !== 'param' && kind !== 'returns' && kind !== 'property'))
         continue;
+      // Braces after the name may be meant as prose, which a fix must keep.
+      if (tag.typeFollowsName) continue;
       const { nodes, adjacent } = attachmentOf(doc);
       const isOnClass = value === true && nodes.some((node) => node.type === 'ClassDeclaration');
       if ((kind === 'property' && !isOnClass) || !standsAlone(tag)) continue;

@@ -72,8 +72,8 @@ function shapeOf({ annotation, binding }: Parameter): Node {
 }
 
 /** Whether the tag leaves the keys of its value to a type of their own. */
-export function namesType({ type }: DocTag): boolean {
-  return type !== undefined && !GENERIC.test(type.source);
+export function namesType({ type, typeFollowsName }: DocTag): boolean {
+  return type !== undefined && !typeFollowsName && !GENERIC.test(type.source);
 }
 
 /** Compares the tags under `owner` with the keys that a parameter's inline type or pattern lists. */

@@ -117,6 +117,11 @@ export function runsOn(tag: DocTag, options: FunctionOptions): boolean {
   return options.tag !== undefined && tags[tags.indexOf(tag) + 1]?.opensLine === false;
 }
 
+/** With `tag`, a tag is read as eslint-plugin-jsdoc reads it: all after the name is description. */
+export function takesTypeForText(tag: DocTag, options: FunctionOptions): boolean {
+  return options.tag !== undefined && tag.typeFollowsName;
+}
+
 const USUAL_OPENER = /^\/\*\*\s/;
 /** One line break at most, and then only line comments and opening parentheses. */
 const NO_GAP = /^[^\S\n]*(?:\n[^\S\n]*)?(?:\/\/.*[\r\n]\s*)*(?:\([\s(]*)?$/;

@@ -17,7 +17,8 @@ const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** The word where a name would stand, as it is written, with its brackets and its default. */
 export function wordAfterType(tag: DocTag): Word {
-  const { text, type } = tag;
+  const { text } = tag;
+  const type = tag.typeFollowsName ? undefined : tag.type;
   const gap = type ? AFTER_TYPE : AFTER_ID;
   gap.lastIndex = type ? type.end - tag.start : tag.id.length + 1;
   const start = gap.test(text) ? gap.lastIndex : text.length;

@@ -12,6 +12,7 @@ import {
   type JsFile,
   type Node,
 } from '../../rule.ts';
+import { takesTypeForText } from './function-options.ts';
 
 const PARTS = ['type', 'name', 'description'] as const;
 
@@ -36,7 +37,10 @@ export default defineRule({
     for (const doc of file.getDocComments()) {
       for (const tag of doc.tags) {
         if (spelling === undefined ? tag.kind !== 'property' : tag.id !== spelling) continue;
-        const parts = infer ? inferParts(tag, file) : tag;
+        const written = takesTypeForText(tag, { tag: spelling })
+          ? { type: undefined, name: tag.name, description: tag.type }
+          : tag;
+        const parts = infer ? inferParts(tag, file) : written;
         const missing = PARTS.filter((part) => checks.has(part) && !parts[part]);
         if (missing.length === 0) continue;
         const subject = tag.name ? `The property \`${tag.name.value}\`` : `This \`@${tag.id}\``;

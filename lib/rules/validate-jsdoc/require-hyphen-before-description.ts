@@ -51,7 +51,14 @@ function requireHyphen(block: TagBlock, err: Report): void {
     });
     return;
   }
-  if (text === '' || text.startsWith('-') || tag.description.startsWith('-')) return;
+  if (text === '' || text.startsWith('-')) return;
+  // A hyphen before the type would make text of it.
+  if (tag.typeFollowsName)
+    return err(`The description of ${labelOf(tag)} does not start with \`- \``, {
+      start: description.start,
+      end: description.start + 1,
+    });
+  if (tag.description.startsWith('-')) return;
   // A description that starts below the name is set off already.
   if (name.end > name.start && /^[ \t]*[\n\r]/.test(textAt(block, name.end))) return;
   reportMissing(tag, err);

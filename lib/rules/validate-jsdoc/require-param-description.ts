@@ -1,5 +1,12 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
-import { counts, isExempt, optionsIn, runsOn, schemaWith } from './function-options.ts';
+import {
+  counts,
+  isExempt,
+  optionsIn,
+  runsOn,
+  schemaWith,
+  takesTypeForText,
+} from './function-options.ts';
 import { labelOf } from './param-label.ts';
 
 export default defineRule({
@@ -11,6 +18,7 @@ export default defineRule({
   check(node, tag, err, { value }) {
     if (tag.descriptionPart.source !== '') return;
     const options = optionsIn(value);
+    if (takesTypeForText(tag, options)) return;
     if (!counts(tag, options) || runsOn(tag, options) || isExempt(describeFunction(node), options))
       return;
     err(`No description is given for ${labelOf(tag)}`, tag.name);

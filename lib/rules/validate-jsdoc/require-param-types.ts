@@ -1,5 +1,12 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  optionsIn,
+  schemaWith,
+  takesTypeForText,
+} from './function-options.ts';
 import { labelOf } from './param-label.ts';
 
 export default defineRule({
@@ -11,12 +18,13 @@ export default defineRule({
   },
 
   check(node, tag, err, { value }) {
-    if (tag.type?.closed) return;
-    const fn = describeFunction(node);
     const options = optionsIn(value);
+    if (tag.type?.closed && !takesTypeForText(tag, options)) return;
+    const fn = describeFunction(node);
     if (!options.evenIfAnnotated && fn.isAnnotated(tag)) return;
     if (!counts(tag, options) || isExempt(fn, options)) return;
-    if (tag.type) err(`The type of ${labelOf(tag)} has no closing brace`, tag.type);
+    if (tag.typeFollowsName) err(`The type of ${labelOf(tag)} must come before its name`, tag.name);
+    else if (tag.type) err(`The type of ${labelOf(tag)} has no closing brace`, tag.type);
     else err(`No type is given for ${labelOf(tag)}`, tag.name);
   },
 });

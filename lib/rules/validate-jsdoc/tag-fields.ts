@@ -37,7 +37,7 @@ export const fieldsOf = memo(({ tag, lines, end }: TagBlock): TagFields => {
   const id = tag.idPart;
   const typeStart = skip(BLANK, id.end);
   let typeEnd = typeStart;
-  if (tag.type?.closed) typeEnd = skip(/[^}]*\}/y, tag.type.end);
+  if (tag.type?.closed && !tag.typeFollowsName) typeEnd = skip(/[^}]*\}/y, tag.type.end);
   // A link may stand for the type, as in `@throws {@link RangeError}`.
   else if (!UNTYPED.has(tag.id)) typeEnd = skip(/\{[^{}]*\}/y, typeStart);
   const nameStart = skip(BLANK, typeEnd);

@@ -32,10 +32,14 @@ export function takesType({ id }: DocTag): boolean {
   return TYPED.has(id);
 }
 
-/** Whether the braces of a tag hold a well-formed type, in this dialect or else in any mixture. */
+/**
+ * Whether the braces of a tag hold a well-formed type, in this dialect or else in any mixture.
+ * With a dialect, the type must come before the name, as in eslint-plugin-jsdoc.
+ */
 export function holdsType(tag: DocTag, dialect: Dialect | undefined): boolean {
   if (!tag.type) return false;
   if (!dialect) return takesType(tag) && tag.type.valid;
+  if (tag.typeFollowsName) return false;
   const { type } = formOf(tag, dialect);
   return type !== 'text' && type !== 'forbidden' && standsAlone(tag) && tag.type.isValidIn(dialect);
 }

@@ -68,7 +68,7 @@ describe('lib/rules/validate-jsdoc/require-hyphen-before-description', () => {
         it: 'parts no type from its name',
         code: '/** @param a {A} text */ function f(a) {}',
         errors: 1,
-        unsafeOutput: null,
+        output: '/** @param a {A} - text */ function f(a) {}',
       },
     ]);
   });
