@@ -1,9 +1,13 @@
 import { createRequire } from 'node:module';
 import type * as Htmlparser from 'htmlparser2';
+import { scriptsOfAstro } from './components/astro.ts';
+import type { Attributes, ScriptElement } from './components/markup-scanner.ts';
+import { scriptsOfSvelte } from './components/svelte.ts';
+import { scriptsOfVue } from './components/vue.ts';
 
 const require = createRequire(import.meta.url);
 
-/** The code of one `<script>` element. */
+/** The code of one `<script>` element, or Astro's frontmatter. */
 interface ScriptBlock {
   readonly text: string;
   /** Its offset in the file. */
@@ -12,7 +16,8 @@ interface ScriptBlock {
   readonly suffix: string;
 }
 
-const MARKUP = /\.(?:x?html?|vue|svelte)$/i;
+const PAGE = /\.x?html?$/i;
+const COMPONENT = /\.(?:vue|svelte|astro)$/i;
 const CODE = /\.[cm]?[jt]sx?$/i;
 
 /** By `lang`, or by the last part of `type`. */
@@ -28,64 +33,53 @@ const SUFFIXES = new Map([
  * @param extracted Whether the config asks for its script blocks.
  */
 export function isMarkup(filename: string, extracted = false): boolean {
-  return MARKUP.test(filename) || (extracted && !CODE.test(filename));
+  return PAGE.test(filename) || isComponent(filename) || (extracted && !CODE.test(filename));
+}
+
+export function isComponent(filename: string): boolean {
+  return COMPONENT.test(filename);
 }
 
 /** Leaves out those that load a file, or hold data or another language. */
 export function findScriptBlocks(markup: string, filename: string): ScriptBlock[] {
+  return scriptsOf(markup, filename).flatMap(({ start, end, attributes }) => {
+    const text = markup.slice(start, end);
+    const suffix = suffixOf(attributes);
+    return suffix && /\S/.test(text) ? [{ text: withoutCdata(text), start, suffix }] : [];
+  });
+}
+
+function scriptsOf(markup: string, filename: string): ScriptElement[] {
+  if (/\.vue$/i.test(filename)) return scriptsOfVue(markup);
+  if (/\.svelte$/i.test(filename)) return scriptsOfSvelte(markup);
+  if (/\.astro$/i.test(filename)) return scriptsOfAstro(markup);
+  return scriptsOfPage(markup, !/\.html?$/i.test(filename));
+}
+
+function scriptsOfPage(markup: string, recognizeSelfClosing: boolean): ScriptElement[] {
   const { Parser } = require('htmlparser2') as typeof Htmlparser;
-  const isSvelte = /\.svelte$/i.test(filename);
-  const isComponent = isSvelte || /\.vue$/i.test(filename);
-  const blocks: ScriptBlock[] = [];
-  let open: { text: string; start: number; suffix: string } | undefined;
-  let depth = 0;
-
-  /** A component's own scripts are at its top level. The rest are part of what it renders. */
-  function isOwn(tagStart: number): boolean {
-    const before = markup[tagStart - 1] ?? '\n';
-    // Svelte's expressions may hold a stray `<` or a quoted tag, so the layout has a say.
-    if (isSvelte && /[\r\n]/.test(before)) return true;
-    return !isComponent || (depth === 0 && /[\s>]/.test(before));
-  }
-
+  const scripts: ScriptElement[] = [];
+  let open: { start: number; end: number; attributes: Attributes } | undefined;
   const parser: Htmlparser.Parser = new Parser(
     {
       onopentag(name, attributes) {
-        const suffix = name === 'script' && isOwn(parser.startIndex) && suffixOf(attributes);
-        if (suffix) open = { text: '', start: parser.endIndex + 1, suffix };
-        depth++;
+        const start = parser.endIndex + 1;
+        if (name === 'script') scripts.push((open = { start, end: start, attributes }));
       },
       ontext(text) {
-        if (open) open.text += text;
+        if (open) open.end += text.length;
       },
       onclosetag() {
-        if (open && /\S/.test(open.text)) blocks.push({ ...open, text: withoutCdata(open.text) });
         open = undefined;
-        depth--;
       },
     },
-    { decodeEntities: false, recognizeSelfClosing: !/\.html?$/i.test(filename) },
+    { decodeEntities: false, recognizeSelfClosing },
   );
-  parser.end(isComponent ? withoutFalseTags(markup, isSvelte) : markup);
-  return blocks;
+  parser.end(markup);
+  return scripts;
 }
 
-/** Blanks each `<` in a component's expressions and in a template that is not HTML, as in `{{ a<b }}`. */
-function withoutFalseTags(markup: string, isSvelte: boolean): string {
-  const kept = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1|$)/;
-  const foreign = /(<template\s[^<>]*\blang=(?!["']?html)[^<>]*>)([^]*?)(?=<\/template|$)/;
-  const expression = isSvelte ? /(\{[^{}]*\})/ : /(\{\{[^{}]*\}\})/;
-  const any = new RegExp([kept, foreign, expression].map(({ source }) => source).join('|'), 'gi');
-  return markup.replace(
-    any,
-    (all, _name, opener: string | undefined, body?: string, code?: string) => {
-      const text = body ?? code;
-      return text === undefined ? all : (opener ?? '') + text.replaceAll('<', ' ');
-    },
-  );
-}
-
-function suffixOf({ src, type = '', lang }: Record<string, string>): string | undefined {
+function suffixOf({ src, type = '', lang }: Attributes): string | undefined {
   const essence = type.split(';', 1)[0]!.trim().toLowerCase();
   const byType = SUFFIXES.get(essence.replace(/^(?:text|application)\/(?:x-)?(?=.)/, ''));
   if (src || !byType) return undefined;

@@ -16,11 +16,11 @@ const MAX_TREE_DEPTH = 2500;
 
 /** What the child process runs. It prints a `Verdict`. */
 const TRIAL = `
-const { parser, options, text } = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));
+const { parser, options, text, allowed } = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));
 const parse = (rawTransfer) =>
   require(parser).parseSync('input', text, { ...options, preserveParens: true, rawTransfer });
 function judge({ errors, program }) {
-  const error = errors.find(({ severity }) => severity === 'Error');
+  const error = errors.find(({ severity, message }) => severity === 'Error' && message !== allowed);
   if (error) return { error: { message: error.message, offset: error.labels[0]?.start } };
   const { visitorKeys } = require(parser);
   for (let nodes = [program], depth = 0; nodes.length > 0; depth++) {
@@ -58,14 +58,16 @@ type Trial = (options: ParserOptions) => ParseError | undefined;
 /**
  * When native code runs out of stack or memory, it takes the process down. So the rare text that
  * might be deep or large enough for that is first parsed in a process of its own.
+ * @param text The code.
+ * @param allowed The message of a syntax error that does not count.
  * @returns Undefined if the text is safe.
  */
-export function trialFor(text: string): Trial | undefined {
+export function trialFor(text: string, allowed?: string): Trial | undefined {
   const deepAt = findPossibleDepth(text, SAFE_DEPTH);
   if (deepAt === -1 && text.length <= SAFE_LENGTH) return undefined;
 
   return (options) => {
-    const { status, signal, error, stdout } = runTrial(text, options);
+    const { status, signal, error, stdout } = runTrial(text, options, allowed);
     if (error && 'code' in error && error.code === 'ETIMEDOUT') {
       throw new LimitError('The code is too intricate to be parsed in a reasonable time', deepAt);
     }
@@ -81,13 +83,17 @@ export function trialFor(text: string): Trial | undefined {
   };
 }
 
-function runTrial(text: string, options: ParserOptions): ChildProcess.SpawnSyncReturns<string> {
+function runTrial(
+  text: string,
+  options: ParserOptions,
+  allowed?: string,
+): ChildProcess.SpawnSyncReturns<string> {
   const { spawnSync } = require('node:child_process') as typeof ChildProcess;
   const { heap_size_limit: heap } = (require('node:v8') as typeof V8).getHeapStatistics();
   // The other half is for all that we add to the tree.
   const args = [`--max-old-space-size=${Math.floor(heap / MIB / 2)}`, '--eval', TRIAL];
   return spawnSync(process.execPath, args, {
-    input: JSON.stringify({ parser: require.resolve('oxc-parser'), options, text }),
+    input: JSON.stringify({ parser: require.resolve('oxc-parser'), options, text, allowed }),
     encoding: 'utf8',
     stdio: ['pipe', 'pipe', 'ignore'],
     // The second is for editors, in which `execPath` is the editor.

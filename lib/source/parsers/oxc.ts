@@ -5,11 +5,15 @@ import { ParseError } from '../parse-error.ts';
 import { matchRawTransfer } from './oxc-json.ts';
 import { trialFor } from './oxc-trial.ts';
 
+const TOP_LEVEL_RETURN = "A 'return' statement can only be used within a function body.";
+
 export function parseOxc(text: string, filename: string): Parsed {
   let furthest: ParseError | undefined;
-  const trial = trialFor(text);
+  // Astro runs its frontmatter as the body of a function, though it has imports and exports.
+  const allowed = /\.astro\.ts$/i.test(filename) ? TOP_LEVEL_RETURN : undefined;
+  const trial = trialFor(text, allowed);
   for (const options of readingsOf(filename)) {
-    const result = trial?.(options) ?? attempt(text, options);
+    const result = trial?.(options) ?? attempt(text, options, allowed);
     if (!(result instanceof ParseError)) return result;
     if (!furthest || result.offset > furthest.offset) furthest = result;
   }
@@ -31,9 +35,11 @@ function readingsOf(filename: string): ParserOptions[] {
   return readings;
 }
 
-function attempt(text: string, options: ParserOptions): Parsed | ParseError {
+function attempt(text: string, options: ParserOptions, allowed?: string): Parsed | ParseError {
   const result = parseWithOxc(text, options);
-  const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
+  const error = result.errors.find(
+    ({ severity, message }) => (severity as string) === 'Error' && message !== allowed,
+  );
   if (error) return new ParseError(error.message, error.labels[0]?.start);
   const { program: tree, comments } = result;
   if (tree.sourceType !== 'module') tree.sourceType = 'script';
