@@ -29,6 +29,8 @@ export interface Outcome {
   readonly digest?: string;
   /** With a digest: what the problems rest on in other files. */
   readonly observations?: readonly Observation[];
+  /** Under `defersWrites`: the change that must be made on disk for the rest to be true. */
+  readonly unwritten?: { readonly before: Uint8Array; readonly after: Uint8Array };
 }
 
 /** What to do with each file of a run. */
@@ -40,6 +42,8 @@ export interface Task extends FixOptions {
   readonly observer?: Observer;
   /** In place of those that the configuration has for the file. */
   readonly settings?: Settings;
+  /** Leaves it to the caller to write a fixed file. */
+  readonly defersWrites?: boolean;
 }
 
 interface Job extends Task {
@@ -69,8 +73,10 @@ export function processFile(path: string, task: Task): Outcome {
 /** The same, once the file has been read. */
 export function processSource(path: string, { bytes, isRegular }: Source, task: Task): Outcome {
   let current = bytes;
+  let deferred: Pick<Outcome, 'unwritten'> | undefined;
   const save = (fixed: Buffer): void => {
-    replaceFile(path, bytes, fixed);
+    if (task.defersWrites && isRegular) deferred = { unwritten: { before: bytes, after: fixed } };
+    else replaceFile(path, bytes, fixed);
     current = fixed;
   };
   const { host = task.host, observations } = task.observer?.record() ?? {};
@@ -78,7 +84,7 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   if (!isRegular) return outcome;
   // Problems outlive their file, and their messages and fixes are built from slices of it.
   const problems = outcome.problems.length === 0 ? [] : detach(outcome.problems);
-  const result = { filename: path, problems, diff: outcome.diff };
+  const result = { filename: path, problems, diff: outcome.diff, ...deferred };
   if (!observations || !isRepeatable(problems)) return result;
   return { ...result, digest: digestOf(current), observations: observations() };
 }

@@ -11,7 +11,7 @@ const CANNOT_SWAP = new Set(['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINV
  * @param after The new bytes.
  * @throws {Error} If it cannot be done. The file is then as it was.
  */
-export function replaceFile(path: string, before: Buffer, after: Buffer): void {
+export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {
   const stats = fs.statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
   // Root could write it all the same.
@@ -31,7 +31,7 @@ export function replaceFile(path: string, before: Buffer, after: Buffer): void {
 }
 
 /** Atomic: a reader sees the old content or the new, even if the process is killed. */
-function swap(path: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
+function swap(path: string, bytes: Uint8Array, { mode, uid, gid }: fs.Stats): void {
   const draft = join(dirname(path), `.tagwright-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = fs.openSync(draft, 'wx', 0o600);
   try {
@@ -51,8 +51,8 @@ function swap(path: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
 }
 
 /** The file is never emptied first, so on a full disk there is still reusable for the old content. */
-function overwrite(path: string, before: Buffer, after: Buffer): void {
-  const put = (bytes: Buffer): void => {
+function overwrite(path: string, before: Uint8Array, after: Uint8Array): void {
+  const put = (bytes: Uint8Array): void => {
     fs.writeFileSync(path, bytes, { flag: 'r+' });
     fs.truncateSync(path, bytes.length);
   };

@@ -1,6 +1,7 @@
 /**
  * Shares files out among threads. Each takes the next file from a common counter, so that none is
- * idle while there is work, and the main thread does whatever the others leave undone.
+ * idle while there is work. The main thread does whatever the others leave undone, and all the
+ * writing.
  * @module
  */
 import { setImmediate } from 'node:timers/promises';
@@ -9,6 +10,7 @@ import { causeOf } from '../config/config-error.ts';
 import { decode } from '../source/encoding.ts';
 import { findPossibleDepth } from '../source/depth-estimate.ts';
 import { parserNotices } from '../source/parse.ts';
+import { FixWriter } from './fix-writer.ts';
 import { processFile, processSource, type Outcome, type Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
 import { statOf } from './stat.ts';
@@ -40,7 +42,7 @@ type Message = { index: number; outcome: Outcome } | { notices: string[] };
 /**
  * @param files What to process.
  * @param task What to do with each.
- * @param pool Those who help the main thread.
+ * @param pool Those who help the main thread, if any.
  * @param deliver Gets each file's outcome once, in no fixed order.
  * @returns The workers' notices.
  */
@@ -54,10 +56,12 @@ export async function processOnThreads(
   counter[0] = size + 1;
   const undone = new Set(files.keys());
   const notices: string[] = [];
+  const writer = new FixWriter(task, deliver);
+  const deferring = { ...task, defersWrites: true };
 
-  function finish(index: number, outcome = processFile(files[index]!, task)): void {
+  function finish(index: number, outcome = processFile(files[index]!, deferring)): void {
     undone.delete(index);
-    deliver(outcome);
+    writer.add(outcome);
   }
 
   function start(assignment: Assignment): Promise<void> {
@@ -77,17 +81,19 @@ export async function processOnThreads(
   );
   for (const index of turns({ files, first: 0, counter })) {
     finish(index);
-    await setImmediate(); // Lets the workers' messages in.
+    if (size > 0) await setImmediate(); // Lets the workers' messages in.
+    if (writer.isDue) await writer.flush();
   }
   await Promise.all(workers);
   for (const index of undone) finish(index);
+  await writer.flush();
   return notices;
 }
 
 /** The life of a worker. */
 export function serve<Recipe>(taskFrom: (recipe: Recipe) => Task & { host: Workspace }): void {
   const assignment = workerData as Assignment;
-  const task = taskFrom(assignment.recipe as Recipe);
+  const task = { ...taskFrom(assignment.recipe as Recipe), defersWrites: true };
   const send = (message: Message): void => parentPort!.postMessage(message);
   for (const index of turns(assignment)) {
     const outcome = attempt(assignment.files[index]!, task);
@@ -102,9 +108,8 @@ function* turns({ files, first, counter }: Omit<Assignment, 'recipe'>): Generato
 
 /** Leaves a file to the main thread if its outcome could depend on where it is processed. */
 function attempt(path: string, task: Task): Outcome | undefined {
-  // A pipe gives its bytes only once, and two threads must not fix one file under two names.
-  const stats = statOf(path);
-  if (!stats?.isFile() || (stats.nlink > 1 && task.mode === 'fix')) return undefined;
+  // A pipe gives its bytes only once.
+  if (!statOf(path)?.isFile()) return undefined;
   let source;
   try {
     source = readSource(path);
