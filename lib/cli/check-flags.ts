@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import type { Config } from '../config/config.ts';
+import { Configuration } from '../config/configuration.ts';
+import { MARKUP } from '../config/file-selection.ts';
 import { REPORTERS } from '../reporters/index.ts';
-import { CONFIG_FLAGS, configFrom, fromWorkingFolder } from './configure.ts';
+import { CONFIG_FLAGS, findConfig, fromWorkingFolder, withConfigFlags } from './configure.ts';
 import { parseInteger, usageError, type Values } from './flags.ts';
+import { parseRuleFlag } from './rule-flag.ts';
 
 export const CHECK_FLAGS = {
   ...CONFIG_FLAGS,
@@ -68,7 +71,7 @@ export const CHECK_FLAGS = {
     type: 'string',
     multiple: true,
     value: 'glob',
-    help: 'Check the script blocks in these files too',
+    help: 'Check the script blocks in these files too; `true` for all kinds',
   },
   'stdin-filename': {
     type: 'string',
@@ -93,13 +96,24 @@ export const CHECK_FLAGS = {
     help: 'Use this many threads; by default, as many as pay',
   },
   'no-colors': { type: 'boolean', short: 'n', help: 'Print no colours' },
+  es3: { type: 'boolean', help: "Does nothing; jscs's scripts may pass it" },
 } as const;
 
 export type CheckValues = Values<typeof CHECK_FLAGS>;
 
-/** The config, with the keys that flags overrule. */
-export function configWithFlags(values: CheckValues): Config {
-  const config = configFrom(values);
+/** @throws {ConfigError} If the config that the flags lead to is missing or invalid. */
+export function configurationFor(values: CheckValues): Configuration {
+  return new Configuration(findConfig(values), {
+    adjust: (config) => withFlags(config, values),
+    rules: values.rule?.map(parseRuleFlag),
+    // A shell completes a path to `./dist`, which in `.gitignore` would match nothing.
+    ignorePatterns: values['ignore-pattern']?.map((it) => it.replace(/^(!?)\.\//, '$1/')),
+  });
+}
+
+/** A config, with the keys that flags overrule. */
+function withFlags(written: Config, values: CheckValues): Config {
+  const config = withConfigFlags(written, values);
   const { 'max-errors': maxErrors, 'error-filter': errorFilter } = values;
   if (maxErrors !== undefined) config.maxErrors = parseInteger('max-errors', maxErrors, -1);
   if (config.maxErrors === 0 && maxErrors)
@@ -112,6 +126,8 @@ export function configWithFlags(values: CheckValues): Config {
 
 /** As in jscs, commas part globs. One with a slash starts at the working folder. */
 function globsIn(list: string): string[] {
+  if (list === 'true') return [MARKUP];
+  if (list === 'false') return [];
   const globs = list.match(/(?:\{[^{}]*\}|[^,])+/g) ?? [];
   return globs.map((glob) => (glob.includes('/') ? resolve(glob) : glob));
 }

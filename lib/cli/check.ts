@@ -1,4 +1,3 @@
-import { Configuration } from '../config/configuration.ts';
 import { EXAMPLE_RULE_IDS } from '../config/examples.ts';
 import { setupNotices } from '../config/setup-notices.ts';
 import { Baseline, writeBaseline } from '../project/baseline.ts';
@@ -6,7 +5,7 @@ import { findFiles } from '../project/find-files.ts';
 import type { Mode, Outcome } from '../project/process-file.ts';
 import { count } from '../reporters/reporter.ts';
 import { parserNotices } from '../source/parse.ts';
-import { CHECK_FLAGS, configWithFlags, type CheckValues } from './check-flags.ts';
+import { CHECK_FLAGS, configurationFor, type CheckValues } from './check-flags.ts';
 import { EXIT } from './exit.ts';
 import { usageError, type Command } from './flags.ts';
 import { prepareProcessing } from './process-files.ts';
@@ -34,7 +33,7 @@ Checks that JSDoc comments are true to their code.`,
       return (await import('./init.ts')).init(values.from);
     }
     if (values.from !== undefined) throw usageError('`--from` needs `--init`');
-    const configuration = new Configuration(configWithFlags(values));
+    const configuration = configurationFor(values);
     configuration.notices.forEach(notify);
     if (values['print-config'] !== undefined) {
       print(`${JSON.stringify(configuration.describe(values['print-config']), null, 2)}\n`);
@@ -63,7 +62,7 @@ Checks that JSDoc comments are true to their code.`,
         : new Baseline(values.baseline);
     const named = paths.filter((path) => path !== '-');
     const files = findFiles(named, configuration, notify);
-    setupNotices(files, configuration).forEach(notify);
+    setupNotices(name === undefined ? files : [...files, name], configuration).forEach(notify);
 
     const examples = values['run-examples']
       ? await (

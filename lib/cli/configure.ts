@@ -24,13 +24,20 @@ export const CONFIG_FLAGS = {
   },
 } as const;
 
+type ConfigValues = Values<typeof CONFIG_FLAGS>;
+
 /** The config that the flags and the working folder lead to. */
-export function configFrom({
-  config: path,
-  preset,
-  rulesdir,
-}: Values<typeof CONFIG_FLAGS>): Config {
-  const config = loadConfig(path) ?? { preset: 'recommended' };
+export function configFrom(values: ConfigValues): Config {
+  return withConfigFlags(findConfig(values), values);
+}
+
+/** The same, as it was written. */
+export function findConfig({ config: path }: ConfigValues): Config {
+  return loadConfig(path) ?? { preset: 'recommended' };
+}
+
+export function withConfigFlags(written: Config, { preset, rulesdir }: ConfigValues): Config {
+  const config = { ...written };
   if (preset !== undefined) config.preset = fromWorkingFolder(preset);
   if (rulesdir) {
     config.additionalRules = [

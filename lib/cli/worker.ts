@@ -2,15 +2,14 @@
  * What a worker thread runs.
  * @module
  */
-import { Configuration } from '../config/configuration.ts';
 import { serve } from '../project/threads.ts';
-import { configWithFlags } from './check-flags.ts';
+import { configurationFor } from './check-flags.ts';
 import { taskFrom, type Recipe } from './process-files.ts';
 
 serve((recipe: Recipe) =>
   taskFrom(
     recipe,
-    silently(() => new Configuration(configWithFlags(recipe.values))),
+    silently(() => configurationFor(recipe.values)),
   ),
 );
 

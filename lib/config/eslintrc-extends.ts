@@ -4,7 +4,8 @@ import type { Config } from './config.ts';
 import { isFile } from './find.ts';
 import type { Layer } from './layer.ts';
 import { eslintRulesOf, PLUGIN_PRESETS } from './migrate/plugin-presets.ts';
-import { loadModule, resolveModule } from './modules.ts';
+import { loadConfigModule, resolveModule } from './modules.ts';
+import { eslintPackageName } from './other-tools.ts';
 import { PRESETS } from './presets.ts';
 import { readConfigFile } from './read.ts';
 
@@ -19,7 +20,7 @@ export function findBase(name: string, layer: Layer, skip: Skip): Layer | undefi
   if (name.startsWith('plugin:')) return findInPlugin(name, layer, skip);
 
   const isPath = name.startsWith('.') || isAbsolute(name);
-  const specifier = isPath ? resolve(folder, name) : packageName(name, 'eslint-config');
+  const specifier = isPath ? resolve(folder, name) : eslintPackageName(name, 'eslint-config');
   const path = isPath && isFile(specifier) ? specifier : resolveModule([specifier], folder);
   if (!path && specifier === 'eslint-config-google') {
     return { config: PRESETS['eslint-google']!, source: name, folder };
@@ -33,8 +34,8 @@ export function findBase(name: string, layer: Layer, skip: Skip): Layer | undefi
     return { config: readConfigFile(path, true) ?? {}, source: path, folder: dirname(path) };
   } catch (error) {
     // A shared config may be uninstalled by now, or may load only inside ESLint.
-    if (isPath) throw error;
-    skip(name, path ? causeOf(error) : `\`${specifier}\` is not installed`);
+    if (isPath && !/[\\/]node_modules[\\/]/.test(specifier)) throw error;
+    skip(name, path ? causeOf(error) : `\`${isPath ? name : specifier}\` is not installed`);
     return undefined;
   }
 }
@@ -42,13 +43,13 @@ export function findBase(name: string, layer: Layer, skip: Skip): Layer | undefi
 /** Few plugins turn our rules on, and many do not load without ESLint, so a failure is no error. */
 function findInPlugin(name: string, { folder }: Layer, skip: Skip): Layer | undefined {
   const cut = name.lastIndexOf('/');
-  const specifier = packageName(name.slice('plugin:'.length, cut), 'eslint-plugin');
+  const specifier = eslintPackageName(name.slice('plugin:'.length, cut), 'eslint-plugin');
   const known = specifier === 'eslint-plugin-jsdoc' && PLUGIN_PRESETS.get(name.slice(cut + 1));
   try {
     const path = resolveModule([specifier], folder);
     if (!path && known) return { config: { rules: eslintRulesOf(known) }, source: name, folder };
     if (!path) throw new Error(`\`${specifier}\` is not installed`);
-    const { configs } = loadModule(path) as { configs?: Record<string, Config> };
+    const { configs } = loadConfigModule(path) as { configs?: Record<string, Config> };
     const config = configs?.[name.slice(cut + 1)];
     if (!config) throw new Error(`\`${specifier}\` has no such config`);
     return { config, source: name, folder: dirname(path) };
@@ -56,11 +57,4 @@ function findInPlugin(name: string, { folder }: Layer, skip: Skip): Layer | unde
     skip(name, causeOf(error));
     return undefined;
   }
-}
-
-/** Expands ESLint's short names: `google`, `@acme`, `@acme/web`. */
-function packageName(name: string, prefix: string): string {
-  const [, scope = '', rest = ''] = /^(@[^/]+)?\/?(.*)/.exec(name)!;
-  const full = rest.startsWith(prefix) ? rest : rest === '' ? prefix : `${prefix}-${rest}`;
-  return scope === '' ? full : `${scope}/${full}`;
 }

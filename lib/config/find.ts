@@ -2,11 +2,16 @@ import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
+import { namesIn, textOf } from './disk.ts';
 import { resolveModule } from './modules.ts';
-import { readConfigFile } from './read.ts';
+import { readConfigFile, readNamedConfig } from './read.ts';
 
-export const OWN_NAMES = ['js', 'mjs', 'cjs', 'json'].map((it) => `tagwright.config.${it}`);
-const NAMES = [...OWN_NAMES, 'package.json', '.jscsrc', '.jscs.json', '.jscs.yaml'];
+const EXTENSIONS = ['js', 'mjs', 'cjs', 'json', 'jsonc', 'ts', 'mts', 'cts'];
+const JSCS_NAMES = ['package.json', '.jscsrc', '.jscs.json', '.jscs.yaml'];
+
+export const OWN_NAMES = EXTENSIONS.map((it) => `tagwright.config.${it}`);
+/** In the order in which they are looked for. */
+export const CONFIG_NAMES = [...OWN_NAMES, ...JSCS_NAMES];
 
 export function isFile(path: string): boolean {
   try {
@@ -35,7 +40,7 @@ export function loadConfig(path?: string, cwd = process.cwd()): Config | undefin
     );
   }
   for (let folder = resolve(cwd); ; folder = dirname(folder)) {
-    for (const name of NAMES) {
+    for (const name of CONFIG_NAMES) {
       const config = isFile(join(folder, name)) && readAt(join(folder, name));
       if (config) return config;
     }
@@ -43,7 +48,24 @@ export function loadConfig(path?: string, cwd = process.cwd()): Config | undefin
   }
 }
 
+/** The config in a folder, found without running it. */
+export function configFileIn(folder: string): string | undefined {
+  const names = namesIn(folder);
+  return CONFIG_NAMES.filter((name) => names.includes(name))
+    .map((name) => join(folder, name))
+    .find((path) => (path.endsWith('package.json') ? hasJscsConfig(path) : isFile(path)));
+}
+
+/** A package.json that is broken, as a test's fixture may be, has none. */
+function hasJscsConfig(path: string): boolean {
+  try {
+    return textOf(path).includes('"jscsConfig"') && readConfigFile(path) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 function readAt(configPath: string, named = false): Config | undefined {
-  const content = readConfigFile(configPath, named);
+  const content = named ? readNamedConfig(configPath) : readConfigFile(configPath);
   return content && { ...content, configPath };
 }

@@ -5,6 +5,8 @@ import type * as Minimatch from 'minimatch';
 
 const require = createRequire(import.meta.url);
 
+export type PathTest = (path: string) => boolean;
+
 export function compileGlob(glob: string, matchBase = false): Minimatch.Minimatch {
   const { Minimatch: Glob } = require('minimatch') as typeof Minimatch;
   return new Glob(glob, { dot: true, matchBase, nocomment: true, flipNegate: true });
@@ -13,6 +15,12 @@ export function compileGlob(glob: string, matchBase = false): Minimatch.Minimatc
 /** The way from a folder to a path, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** Whether a path is a folder itself, or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  const local = pathFrom(folder, path);
+  return !/^\.\.(?:\/|$)/.test(local) && !isAbsolute(local);
 }
 
 /**
@@ -26,15 +34,16 @@ export function createMatcher(
   globs: string | readonly string[],
   folder: string,
   matchBase = false,
-): (path: string) => boolean {
+): PathTest {
   const patterns = [globs].flat().flatMap((written) => {
     const negation = written.startsWith('!') && !written.startsWith('!(') ? '!' : '';
-    const glob = written.slice(negation.length);
-    const local = (isAbsolute(glob) ? pathFrom(folder, glob) : glob).replace(/^\.\/|\/$/g, '');
-    return [
-      compileGlob(negation + local, matchBase && !glob.includes('/')),
-      compileGlob(`${negation}${local}/**`),
-    ];
+    return readingsOf(written.slice(negation.length), folder).flatMap((glob) => {
+      const local = glob.replace(/^\.\/|\/$/g, '');
+      return [
+        compileGlob(negation + local, matchBase && !glob.includes('/')),
+        compileGlob(`${negation}${local}/**`),
+      ];
+    });
   });
   return (path) => {
     if (patterns.length === 0) return false;
@@ -43,18 +52,26 @@ export function createMatcher(
   };
 }
 
-/** Patterns in the syntax of `.gitignore`. */
-function compileIgnorePatterns(patterns: string | readonly string[]): Ignore {
-  return (require('ignore') as (options: object) => Ignore)({ ignorecase: false }).add(patterns);
+/**
+ * What a glob may mean, from a folder. A backslash escapes, or is Windows's separator. A slash at
+ * the start is the root of the disk, or as in `.gitignore`, the folder.
+ */
+function readingsOf(written: string, folder: string): string[] {
+  return [...new Set([written, written.replaceAll('\\', '/')])].flatMap((glob) => {
+    if (!isAbsolute(glob)) return [glob];
+    const fromDisk = `./${pathFrom(folder, glob)}`;
+    return isWithin(folder, glob) ? [fromDisk] : [fromDisk, `.${glob}`];
+  });
 }
 
-/** Tests paths against such patterns. What lies outside their folder never matches. */
+/** Tests paths against patterns in the syntax of `.gitignore`. What lies outside their folder never matches. */
 export function createIgnoreMatcher(
   patterns: readonly string[],
   folder: string,
-): (path: string) => boolean {
+  ignorecase = false,
+): PathTest {
   if (patterns.length === 0) return () => false;
-  const compiled = compileIgnorePatterns(patterns);
+  const compiled = (require('ignore') as (options: object) => Ignore)({ ignorecase }).add(patterns);
   return (path) => {
     const local = pathFrom(folder, path);
     return !/^(?:\.\.(?:\/|$)|$)/.test(local) && !isAbsolute(local) && compiled.ignores(local);

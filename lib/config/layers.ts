@@ -3,11 +3,12 @@ import { suggest } from '../jsdoc/nearest.ts';
 import { findFault, isRecord } from '../engine/schema.ts';
 import { ConfigError } from './config-error.ts';
 import { CONFIG_KEYS, type Config } from './config.ts';
-import { isEslintrc, unfoldEslintrc, withoutEslintKeys } from './eslintrc.ts';
+import { unfoldEslintrc, withoutEslintKeys } from './eslintrc.ts';
 import { isFile } from './find.ts';
-import { checkCycle, type Layer } from './layer.ts';
+import { checkCycle, folderOf, type Layer } from './layer.ts';
 import { migratedPreset, MIGRATED_PRESETS } from './migrate/presets.ts';
 import { resolveModule } from './modules.ts';
+import { isEslintrc } from './other-tools.ts';
 import { loadPlugins } from './plugins.ts';
 import { readConfigFile } from './read.ts';
 import type { Registry } from './registry.ts';
@@ -20,12 +21,13 @@ import { loadAdditionalRules } from './user-rules.ts';
 export function unfold(config: Config, registry: Registry, notices: string[]): Layer[] {
   function visit(written: Layer, outer: readonly Layer[]): Layer[] {
     checkCycle(written, outer);
-    const layer = isEslintrc(written) ? withoutEslintKeys(written) : written;
+    const isForEslint = isEslintrc(written);
+    const layer = withNumericLimit(isForEslint ? withoutEslintKeys(written) : written);
     checkForm(layer);
     const defaults = loadPlugins(layer, registry);
     loadAdditionalRules(layer, registry, notices);
 
-    const translated = layer === written ? [] : unfoldEslintrc(written, registry, notices);
+    const translated = isForEslint ? unfoldEslintrc(written, outer[0], registry, notices) : [];
     return [
       ...defaults,
       ...presetsOf(layer, outer),
@@ -59,8 +61,14 @@ export function unfold(config: Config, registry: Registry, notices: string[]): L
 
   if (!isRecord(config)) throw new ConfigError('config', 'a config must be an object');
   const { configPath }: Config = config;
-  const folder = configPath === undefined ? process.cwd() : dirname(resolve(configPath));
-  return visit({ config, source: configPath ?? 'config', folder }, []);
+  return visit({ config, source: configPath ?? 'config', folder: folderOf(config) }, []);
+}
+
+/** jscs takes `"maxErrors": "10"`. */
+function withNumericLimit(layer: Layer): Layer {
+  const maxErrors: unknown = layer.config.maxErrors;
+  if (typeof maxErrors !== 'string' || !/^-?\d+$/.test(maxErrors)) return layer;
+  return { ...layer, config: { ...layer.config, maxErrors: Number(maxErrors) } };
 }
 
 function checkForm({ config, source }: Layer): void {

@@ -1,11 +1,14 @@
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as ImportMeta from 'import-meta-resolve';
+import { originOf } from '../engine/error-origin.ts';
 import { isRecord } from '../engine/schema.ts';
 import { causeOf, ConfigError } from './config-error.ts';
 
 const require = createRequire(import.meta.url);
+
+const MODULE_SYNTAX = /^Cannot use import statement outside a module|^Unexpected token 'export'/;
 
 /** The files of users' modules that this thread has run. */
 export const loadedModules = new Set<string>();
@@ -42,17 +45,44 @@ export function loadModule(path: string): unknown {
   try {
     exported = require(path);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_REQUIRE_ASYNC_MODULE') {
-      throw new Error('it cannot use top-level `await`', { cause: error });
-    }
-    const runsTypeScript = 'typescript' in process.features && process.features.typescript;
-    if (runsTypeScript || !/\.[cm]?ts$/.test(path)) throw error;
-    throw new Error(
-      `Node ${process.version} does not run TypeScript; compile it, or use Node 22.18 or later`,
-      { cause: error },
-    );
+    throw new Error(explainFailure(error, path), { cause: error });
   }
   return isRecord(exported) && 'default' in exported ? exported.default : exported;
+}
+
+function explainFailure(error: unknown, path: string): string {
+  if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_REQUIRE_ASYNC_MODULE') {
+    return 'it cannot use top-level `await`';
+  }
+  const runsTypeScript = 'typescript' in process.features && process.features.typescript;
+  if (!runsTypeScript && /\.[cm]?ts$/.test(path)) {
+    const naming = path.endsWith('.ts') ? ', and in a CommonJS package name it `.mts`' : '';
+    return `Node ${process.version} does not run TypeScript; compile it, or use Node 22.18 or later${naming}`;
+  }
+  const cause = causeOf(error);
+  const language = /\.c?([jt]s)$/.exec(path)?.[1];
+  const advice =
+    language && MODULE_SYNTAX.test(cause)
+      ? `; Node reads it as CommonJS, so give it the extension \`.m${language}\``
+      : '';
+  const origin = originOf(error, path);
+  return `${cause}${origin ? ` (at ${origin})` : ''}${advice}`;
+}
+
+/**
+ * Runs a config. ESLint's patch, which many load first, only changes how ESLint finds plugins, and
+ * throws in any other program, so it is left out.
+ */
+export function loadConfigModule(path: string): unknown {
+  const original = Reflect.get(Module.prototype, 'require');
+  Module.prototype.require = function (this: Module, id: string): unknown {
+    return id.startsWith('@rushstack/eslint-patch') ? {} : original.call(this, id);
+  };
+  try {
+    return loadModule(path);
+  } finally {
+    Module.prototype.require = original;
+  }
 }
 
 /** @throws {ConfigError} If the module, which a config names, fails to run. */

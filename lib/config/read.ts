@@ -7,7 +7,8 @@ import { isRecord } from '../engine/schema.ts';
 import { LineIndex } from '../jsdoc/location.ts';
 import { decode } from '../source/encoding.ts';
 import { causeOf, ConfigError } from './config-error.ts';
-import { loadModule } from './modules.ts';
+import { loadConfigModule } from './modules.ts';
+import { flatConfigHint, refuseUnsupported } from './other-tools.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -18,9 +19,8 @@ const require = createRequire(import.meta.url);
  * @returns Undefined for a package.json that holds no config.
  */
 export function readConfigFile(path: string, named = false): Record<string, unknown> | undefined {
-  const content = readObject(path);
-  if (basename(path) !== 'package.json') return content;
-  const { jscsConfig, eslintConfig } = content;
+  if (basename(path) !== 'package.json') return readObject(path);
+  const { jscsConfig, eslintConfig } = readObject(path);
   const config =
     jscsConfig ?? (named && isRecord(eslintConfig) ? { root: true, ...eslintConfig } : undefined);
   return config === undefined ? undefined : asObject(config, path);
@@ -30,11 +30,29 @@ export function readConfigFile(path: string, named = false): Record<string, unkn
 export function readObject(path: string): Record<string, unknown> {
   let content: unknown;
   try {
-    content = /\.[cm]?[jt]s$/.test(path) ? loadModule(path) : readData(path);
+    content = contentOf(path);
   } catch (error) {
     throw new ConfigError(path, causeOf(error));
   }
   return asObject(content, path);
+}
+
+/** Reads the file that `--config` names, which may turn out to be another tool's. */
+export function readNamedConfig(path: string): Record<string, unknown> | undefined {
+  if (basename(path) === 'package.json') return readConfigFile(path, true);
+  let content: unknown;
+  try {
+    content = contentOf(path);
+  } catch (error) {
+    refuseUnsupported(path, undefined);
+    throw new ConfigError(path, causeOf(error) + flatConfigHint(path));
+  }
+  refuseUnsupported(path, content);
+  return asObject(content, path);
+}
+
+function contentOf(path: string): unknown {
+  return /\.[cm]?[jt]s$/.test(path) ? loadConfigModule(path) : readData(path);
 }
 
 function asObject(content: unknown, path: string): Record<string, unknown> {
@@ -45,10 +63,22 @@ function asObject(content: unknown, path: string): Record<string, unknown> {
 function readData(path: string): unknown {
   const { text } = decode(readFileSync(path));
   const suffix = extname(path);
-  if (suffix === '.json') return parseJson(text);
+  if (/^\.jsonc?$/.test(suffix)) return parseJson(text);
   // A file with no telling suffix may be either.
-  if (!/^\.ya?ml$/.test(suffix) && /^\s*(?:[{/]|$)/.test(text)) return parseJson(text);
-  return (require('yaml') as typeof Yaml).parse(text.replace(/\r\n?/g, '\n')) ?? {};
+  if (/^\.ya?ml$/.test(suffix) || !/^\s*(?:[{/]|$)/.test(text)) return parseYaml(text);
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (basename(path) !== '.eslintrc') throw error;
+    // ESLint reads this one as YAML with JSON's comments, so its keys need no quotes.
+    return parseYaml((require('jsonc-parser') as typeof Jsonc).stripComments(text, ' '));
+  }
+}
+
+function parseYaml(text: string): unknown {
+  return (
+    (require('yaml') as typeof Yaml).parse(text.replace(/\r\n?/g, '\n'), { merge: true }) ?? {}
+  );
 }
 
 /** Takes comments and trailing commas. */

@@ -11,13 +11,7 @@ import { EXAMPLE_RULE_IDS, exampleRules } from './examples.ts';
 import { PRESETS } from './presets.ts';
 import { RESERVED_NAMES } from './reserved-names.ts';
 
-export interface Registered extends Pick<
-  ActiveRule,
-  'rule' | 'id' | 'check' | 'group' | 'builtIn'
-> {
-  /** The file of a user's rule. */
-  readonly source?: string;
-}
+export type Registered = Pick<ActiveRule, 'rule' | 'id' | 'check' | 'group' | 'builtIn' | 'source'>;
 
 /** The one check that was named, or else all that the rule has. */
 export function checksOf({ rule, check }: Registered): Set<string> {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
+import { textOf } from './disk.ts';
 import { isFile } from './find.ts';
 import { loadedModules, resolveForImport, resolveModule } from './modules.ts';
 
@@ -27,7 +27,7 @@ export function filesOfUserCode(): string[] {
   for (const path of modules) {
     const home = INSTALLED.exec(path)?.[0];
     if (home) others.add(join(home, 'package.json'));
-    const source = CODE.test(path) ? sourceOf(path) : '';
+    const source = CODE.test(path) ? textOf(path) : '';
     for (const data of dataNamedIn(source, dirname(path))) others.add(data);
     for (const imported of importsIn(source, path)) {
       const folder = INSTALLED.exec(imported)?.[0];
@@ -57,12 +57,4 @@ function dataNamedIn(source: string, folder: string): string[] {
     const segments = list!.split(/['"`]/).filter((_, index) => index % 2 === 1);
     return join(folder, ...segments);
   }).filter(isFile);
-}
-
-function sourceOf(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
 }

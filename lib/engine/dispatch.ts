@@ -1,7 +1,9 @@
+import { isAbsolute, relative } from 'node:path';
 import type { Attachment } from '../source/attachment.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Node } from '../source/nodes.ts';
 import type { Index } from '../symbols/project-index.ts';
+import { originOf } from './error-origin.ts';
 import type { Errors } from './errors.ts';
 import type { Where } from './place.ts';
 import { INTERNAL_ERROR } from './problem.ts';
@@ -33,7 +35,10 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: 
     } catch (error) {
       failed.push(active);
       errors.source = { id: INTERNAL_ERROR, severity: 'error' };
-      errors.add(`The rule \`${active.id}\` failed: ${explain(error)}`, place);
+      errors.add(
+        `The rule \`${active.id}\` failed: ${explain(error)}${placeOf(error, active)}`,
+        place,
+      );
     }
   }
 
@@ -77,6 +82,13 @@ function subjectAmong(nodes: readonly Node[], rule: Rule): Node | null | undefin
   if (!rule.scopes?.length || rule.scopes.some((it) => it === 'file' || it === 'comment'))
     return nodes.at(-1) ?? null;
   return nodes.findLast((node) => isInScope(rule.scopes, node));
+}
+
+/** The author of a rule needs its file and line. What is thrown may have no stack, as a string has none. */
+function placeOf(error: unknown, { builtIn, source }: ActiveRule): string {
+  if (builtIn) return '';
+  const place = originOf(error, source) ?? (source && isAbsolute(source) && relative('.', source));
+  return place ? ` (at ${place})` : '';
 }
 
 function explain(error: unknown): string {

@@ -22,6 +22,8 @@ export interface ActiveRule extends ProblemSource {
   readonly ignores?: (doc: DocComment) => boolean;
   /** Built-in rules work from offsets. Any other may read `loc` and `parent` on any node. */
   readonly builtIn: boolean;
+  /** The file of a user's rule. */
+  readonly source?: string;
 }
 
 /** The rules that apply to a file, indexed by what they are called for. */

@@ -28,6 +28,12 @@ export function hostFor({ cwd = process.cwd(), filename }: RuleContext): IndexHo
 
 /** A config of our own says which files are the project's, so that the command gives the same answers. */
 function configurationIn(cwd: string): Configuration {
-  const { excludeFiles, extract, configPath } = loadConfig(undefined, cwd) ?? {};
-  return new Configuration({ excludeFiles, extract, configPath });
+  return new Configuration(loadConfig(undefined, cwd) ?? {}, {
+    adjust: ({ excludeFiles, extract, nestedConfigs, configPath }) => ({
+      excludeFiles,
+      extract,
+      nestedConfigs,
+      configPath,
+    }),
+  });
 }

@@ -6,7 +6,7 @@ import { editsOf } from '../engine/fixer.ts';
 import type { Problem, Severity } from '../engine/problem.ts';
 import { CacheFile } from './cache-file.ts';
 import { digestOf } from './digest.ts';
-import { fingerprintOf } from './fingerprint.ts';
+import { fingerprintOf, nestedFingerprints } from './fingerprint.ts';
 import type { Observation } from './observations.ts';
 import type { Outcome, Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
@@ -30,6 +30,7 @@ type Entry<Basis = Observation> = [
   digest: string,
   problems: StoredProblem[],
   observations: Basis[],
+  nestedConfig: string,
 ];
 
 /** Many files rest on the same observations, so each is stored once. */
@@ -44,15 +45,17 @@ export class Cache {
   readonly #entries: Map<string, Entry>;
   /** Of the files of this run, each taken before the file is read. */
   readonly #stamps = new Map<string, string | null>();
+  readonly #nestedConfigOf: (filename: string) => string;
   #changed = false;
 
   constructor(location: string, configuration: Configuration) {
     this.#file = new CacheFile(location, fingerprintOf(configuration));
+    this.#nestedConfigOf = nestedFingerprints(configuration);
     const { observations = [], entries = [] } = (this.#file.read() ?? {}) as Partial<Content>;
     this.#entries = new Map(
-      entries.map(([name, stamp, digest, problems, indexes]) => [
+      entries.map(([name, stamp, digest, problems, indexes, nested]) => [
         name,
-        [name, stamp, digest, problems, indexes.map((at) => observations[at]!)],
+        [name, stamp, digest, problems, indexes.map((at) => observations[at]!), nested],
       ]),
     );
   }
@@ -75,11 +78,12 @@ export class Cache {
     const entry = this.#entries.get(filename);
     if (!entry) return undefined;
 
-    const [, knownStamp, digest, stored, observations] = entry;
+    const [, knownStamp, digest, stored, observations, nested] = entry;
+    if (nested !== this.#nestedConfigOf(filename)) return undefined;
     if (stamp === null || stamp !== knownStamp) {
       // A checkout gives files new stamps, and leaves most of them as they were.
       if (!hasDigest(filename, digest)) return undefined;
-      this.#entries.set(filename, [filename, stamp, digest, stored, observations]);
+      this.#entries.set(filename, [filename, stamp, digest, stored, observations, nested]);
       this.#changed ||= stamp !== knownStamp;
     }
     if (!observations.every((it) => task.observer?.holds(it))) return undefined;
@@ -92,7 +96,15 @@ export class Cache {
   add({ filename, digest, problems, observations = [] }: Outcome): void {
     if (digest === undefined) return;
     const stamp = this.#stamps.get(filename) ?? null;
-    this.#entries.set(filename, [filename, stamp, digest, problems.map(pack), [...observations]]);
+    const nested = this.#nestedConfigOf(filename);
+    this.#entries.set(filename, [
+      filename,
+      stamp,
+      digest,
+      problems.map(pack),
+      [...observations],
+      nested,
+    ]);
     this.#changed = true;
   }
 
@@ -111,12 +123,13 @@ export class Cache {
     };
     const entries = [...this.#entries.values()]
       .filter(([name]) => this.#stamps.has(name) || existsSync(name))
-      .map(([name, stamp, digest, problems, own]): Entry<number> => [
+      .map(([name, stamp, digest, problems, own, nested]): Entry<number> => [
         name,
         stamp,
         digest,
         problems,
         own.map(indexOf),
+        nested,
       ]);
     this.#file.write({ observations, entries } satisfies Content);
   }

@@ -33,7 +33,8 @@ export class Checker {
 
   /** What the command would print on standard error about the config and the parser. */
   getNotices(): readonly string[] {
-    return [...this.#configuration.notices, ...this.#workspace.notices, ...parserNotices()];
+    const { notices, nestedNotices } = this.#configuration;
+    return [...notices, ...nestedNotices, ...this.#workspace.notices, ...parserNotices()];
   }
 
   /**

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isRecord } from '../../engine/schema.ts';
+import { DOT_FILES, eslintignoreIn } from '../eslintrc-files.ts';
 import { eslintrcLayers } from '../eslintrc.ts';
 import { isFile } from '../find.ts';
 import { createMatcher } from '../globs.ts';
@@ -37,8 +38,11 @@ export function readEslintrc(main: Eslintrc, target: string, losses: Losses): So
 
     const file: Layer = { config, source, folder: dirname(source) };
     const layers = eslintrcLayers(file, (name, cause) => losses.set(`extends: ${name}`, cause));
-    // The first and the last have the patterns for a whole run of ESLint.
-    for (const layer of root === main.root ? layers : layers.slice(1, -1)) {
+    const ignore = (patterns: readonly string[]): void =>
+      void excludeFiles.push(...rebase(fromIgnorePatterns(patterns), place));
+    // Dot files and `.eslintignore` are for a whole run of ESLint.
+    if (root === main.root) ignore([DOT_FILES]);
+    for (const layer of layers) {
       const { rules, settings, globals } = layer.config as Block & {
         settings?: { jsdoc?: unknown };
       };
@@ -46,9 +50,9 @@ export function readEslintrc(main: Eslintrc, target: string, losses: Losses): So
         rebaseFilter(filterOf(files, excludedFiles, true), place),
       );
       blocks.push({ filters: [...folder, ...filters], rules, settings: settings?.jsdoc, globals });
-      const patterns = layer.ignorePatterns?.filter((it) => it !== '!.eslintrc.*') ?? [];
-      excludeFiles.push(...rebase(fromIgnorePatterns(patterns), place));
+      ignore(layer.ignorePatterns ?? []);
     }
+    if (root === main.root) ignore(eslintignoreIn(root));
   }
 
   function addBelow(folder: string): void {
