@@ -1,7 +1,7 @@
 import type { DocComment, Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
 import { codeFrame } from './code-frame.ts';
-import { placesOf, regionOf, spanOf, type Places, type Where } from './place.ts';
+import { declarationOf, placesOf, regionOf, spanOf, type Places, type Where } from './place.ts';
 import { readFix, type Fix } from './fix.ts';
 import { INTERNAL_ERROR, type Problem, type Severity } from './problem.ts';
 
@@ -25,6 +25,7 @@ export interface ProblemSource {
   readonly severity: Severity;
   /** That of its advisory reports, if it differs. */
   readonly advisorySeverity?: Severity;
+  readonly rule?: { readonly comparesCode?: boolean };
 }
 
 interface Spans {
@@ -85,7 +86,9 @@ export class Errors {
     const { start, end } = spanOf(at ?? this.defaultPlace, lines);
     // jscs's rules give an offset into the node as their third argument.
     const span = { start: isLine ? start : start + column, end };
-    return { span, related: related ? spanOf(related, lines) : undefined };
+    if (related) return { span, related: spanOf(related, lines) };
+    const doc = related !== null && this.source.rule?.comparesCode && this.subject;
+    return { span, related: doc ? declarationOf(doc) : undefined };
   }
 
   #record(source: ProblemSource, message: string, { span, related }: Spans, fix?: Fix): void {

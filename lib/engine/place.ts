@@ -1,5 +1,7 @@
-import { DocTag, type Position, type Span } from '../jsdoc.ts';
+import { DocTag, type DocComment, type Position, type Span } from '../jsdoc.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
+import { nameOf } from '../source/holders.ts';
+import { attachmentOf } from '../source/js-file.ts';
 import type { Region } from './problem.ts';
 
 /** The place of a problem: a node, a comment or any part of one, or a position. */
@@ -8,7 +10,7 @@ export type Where = Span | Position;
 /** The place of a problem, and a second one that shows why it is a problem. */
 export interface Places {
   readonly at?: Where | null;
-  /** What it conflicts with in the same file. */
+  /** What it conflicts with in the same file. `null` is for none, in spite of `comparesCode`. */
   readonly related: Where | null | undefined;
 }
 
@@ -38,4 +40,13 @@ export function regionOf({ start, end }: Span, lines: LineIndex): Region {
   const { line, column } = lines.locate(start);
   const last = lines.locate(Math.max(start, end));
   return { line, column, endLine: last.line, endColumn: last.column };
+}
+
+/** A point on the line that declares what a comment documents, which is below any decorators. */
+export function declarationOf(doc: DocComment): Span | undefined {
+  const node = attachmentOf(doc).nodes.at(-1);
+  if (!node) return undefined;
+  const name = nameOf(node)?.node;
+  const { start } = name && name.start >= doc.end ? name : node;
+  return { start, end: start };
 }

@@ -43,6 +43,8 @@ interface Metadata {
   readonly fixable?: boolean | 'unsafe' | 'both';
   /** Whether it makes any report with `err.advisory`. */
   readonly advisory?: boolean;
+  /** Makes the line that a comment documents the `related` place of each report that names none. */
+  readonly comparesCode?: boolean;
   /** Its parts that a config or a directive can name on their own, as in `check-types/syntax`. */
   readonly checks?: readonly string[];
 }

@@ -43,7 +43,8 @@ export default defineRule({
           : { start: type.start, end: type.end - Number(type.source.endsWith('=')), text };
       // The description may be of the old type too.
       const fix = { title: `Change the type to \`${text}\``, safe: false, edits };
-      err(`${subject} is annotated \`${text}\`, but the tag says \`${type.value}\``, type, fix);
+      const message = `${subject} is annotated \`${text}\`, but the tag says \`${type.value}\``;
+      err(message, { at: type, related: annotation }, fix);
     }
 
     const fn = documentedFunction(doc);

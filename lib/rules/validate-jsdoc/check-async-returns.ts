@@ -12,6 +12,7 @@ const MAY_BE_PROMISE = /Promise|Thenable|Awaitable|ReturnType|^(?:[*?]|any|unkno
 export default defineRule({
   summary: 'An async function is documented as returning a promise.',
   fixable: 'both',
+  comparesCode: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
   options: { checkAsyncReturns: { allowedValues: [true, 'onlyWrong'] } },

@@ -4,6 +4,7 @@ const CALLBACK = /^(?:cb|done|fn|next|on[A-Z]\w*)$|callback|handler/i;
 
 export default defineRule({
   summary: 'A function with `@async` returns a promise.',
+  comparesCode: true,
   scopes: ['function'],
   tags: ['async'],
   options: { checkAsync: { allowedValues: [true] } },

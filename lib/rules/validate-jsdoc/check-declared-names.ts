@@ -5,6 +5,7 @@ import {
   isFunction,
   isNearMiss,
   valueIn,
+  nameOf,
   type DocTag,
   type Node,
 } from '../../rule.ts';
@@ -71,7 +72,7 @@ export default defineRule({
       const place = { start, end: start + name.length };
       errors.add(
         `\`@${tag.id}\` names \`${name}\`, but this comment is on \`${own.name}\``,
-        place,
+        { at: place, related: nameOf(own.node)?.node },
         renameTo(own.name, place),
       );
     }

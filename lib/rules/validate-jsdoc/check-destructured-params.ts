@@ -24,6 +24,7 @@ export default defineRule({
   summary: 'A documented `options.key` is a key of the pattern or the object type of `options`.',
   fixable: 'both',
   advisory: true,
+  comparesCode: true,
   scopes: ['comment'],
   options: {
     checkDestructuredParams: { allowedValues: [true], schema: schemaWith({ exact: FLAG }) },
@@ -76,7 +77,7 @@ export default defineRule({
         isByPattern
           ? `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`
           : `\`${key}\` is not a key of the type of \`${owner}\`${hint}`,
-        spanIn(doc),
+        { at: spanIn(doc), related: isByPattern ? doc.param?.binding : doc.param?.annotation },
         fix,
       );
     }

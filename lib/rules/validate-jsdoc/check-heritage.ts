@@ -10,6 +10,7 @@ import {
   type Node,
   type Span,
 } from '../../rule.ts';
+import { spanOver } from './evidence.ts';
 import { renameTo } from './missing-names.ts';
 
 const INHERITS_BY_HAND =
@@ -18,6 +19,7 @@ const INHERITS_BY_HAND =
 export default defineRule({
   summary: '`@extends` and `@implements` agree with the heritage clause.',
   fixable: 'unsafe',
+  comparesCode: true,
   tags: spellingsOf('extends', 'implements'),
   options: { checkHeritage: { allowedValues: [true] } },
 
@@ -67,7 +69,7 @@ export default defineRule({
     const names = clause.map((base) => file.getText(base));
     err(
       `\`@${tag.id}\` says \`${claim.path}\`, but the code ${kind} \`${names.join('`, `')}\``,
-      claim.place,
+      { at: claim.place, related: spanOver(clause) },
       names.length === 1 ? renameTo(names[0], claim.place) : undefined,
     );
   },

@@ -72,7 +72,9 @@ export default defineRule({
       if (!type || !excludes(type, node)) return;
       const shown = text ?? file.getText(node!).replace(/\s+/g, ' ');
       const brief = shown.length > 40 ? `${shown.slice(0, 40)}…` : shown;
-      err.advisory(`${subject} is \`${brief}\`, but the type says \`${type.value}\``, type);
+      // With a text, the node was parsed from the comment, and has no place in the file.
+      const places = { at: type, related: text === undefined ? node : undefined };
+      err.advisory(`${subject} is \`${brief}\`, but the type says \`${type.value}\``, places);
     }
     function compareWritten({ type, name, default: written }: DocTag): void {
       // A string's quotes are often left out.

@@ -104,7 +104,10 @@ export default defineRule({
         const objection = OBJECTIONS[tag.kind]!({ ...declared, host, fn }, tag, value === true);
         const claim = tag.id === 'access' ? `access ${tag.access}` : tag.id;
         if (objection)
-          errors.add(`The comment says \`@${claim}\`, but \`${declared.name}\` ${objection}`, tag);
+          errors.add(`The comment says \`@${claim}\`, but \`${declared.name}\` ${objection}`, {
+            at: tag,
+            related: nameOf(declared.node)?.node,
+          });
       }
     }
   },

@@ -4,7 +4,9 @@ import {
   type FunctionInfo,
   type ParamDoc,
   type Report,
+  type Span,
 } from '../../rule.ts';
+import { spanOver } from './evidence.ts';
 import { checkExactNames } from './exact-names.ts';
 import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 import { reorder, reportStale } from './param-fixes.ts';
@@ -13,6 +15,7 @@ export default defineRule({
   summary: '`@param` tags name the parameters, in their order.',
   fixable: 'both',
   advisory: true,
+  comparesCode: true,
   scopes: ['comment'],
   checks: ['match', 'unnamed'],
   options: {
@@ -64,7 +67,10 @@ function compareByPosition(
     const { tag, root, path } = doc;
     if (path !== '') {
       if (owner?.root === root || !checks.has('match')) continue;
-      err(`\`${tag.name!.value}\` does not follow a \`@param\` for \`${root}\``, tag.name);
+      err(`\`${tag.name!.value}\` does not follow a \`@param\` for \`${root}\``, {
+        at: tag.name,
+        related: null,
+      });
       continue;
     }
     owner = doc;
@@ -83,14 +89,14 @@ function compareByPosition(
       // Two tags that have changed places are one problem.
       misplaced.add(root).add(roots.find((other) => other.param === param)?.root);
       const message = `\`${root}\` is documented in the place of \`${param.name}\``;
-      err(message, tag.name, reorder(docs, fn));
+      err(message, { at: tag.name, related: param.node }, reorder(docs, fn));
     }
   }
 }
 
 /** Lets a comment leave parameters out. */
 function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report['advisory']): void {
-  const seen = new Set<string>();
+  const seen = new Map<string, Span>();
   const stale = new Set<string>();
   let furthest: ParamDoc | undefined;
   let ordered = true;
@@ -99,7 +105,10 @@ function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report[
     const { tag, root, path, param } = doc;
     if (!tag.name || tag.type?.closed === false) continue;
     if (seen.has(root + path)) {
-      err(`\`${root}${path}\` is documented twice`, tag.name);
+      err(`\`${root}${path}\` is documented twice`, {
+        at: tag.name,
+        related: seen.get(root + path),
+      });
     } else if (!param) {
       // The tags of a stale parameter's properties add nothing to its own.
       if (!seen.has(root) && !stale.has(root) && !fn.mayTake(doc)) {
@@ -112,10 +121,14 @@ function compareByName(docs: readonly ParamDoc[], fn: FunctionInfo, err: Report[
       } else if (ordered && !fn.overloads.some((it) => comesBefore(furthest!.root, root, it))) {
         ordered = false;
         const message = `\`${root}\` comes before \`${furthest.root}\` in ${fn.label}, but is documented after it`;
-        err(message, tag.name, reorder(docs, fn));
+        err(
+          message,
+          { at: tag.name, related: spanOver([param.node, furthest.param!.node]) },
+          reorder(docs, fn),
+        );
       }
     }
-    seen.add(root + path);
+    seen.set(root + path, tag.name);
   }
 }
 

@@ -76,7 +76,7 @@ function checkMembers(doc: DocComment, err: Report): void {
     const text = nearest(name.value, free);
     err.advisory(
       `\`${name.value}\` is not a member of \`${node.id.name}\`${text ? `; did you mean \`${text}\`?` : ''}`,
-      name,
+      { at: name, related: (text && members.get(text)) || node.id },
       renameTo(text, name),
     );
   }

@@ -15,6 +15,7 @@ const IGNORED = ['generators', 'placeholders', 'otherSymbols'] as const;
 export default defineRule({
   summary: 'A function whose `@returns` promises a value returns one.',
   advisory: true,
+  comparesCode: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
   options: {
@@ -42,6 +43,7 @@ export default defineRule({
     if (onlyWrong && !tag.type && describesResult(tag) && resolvesToNothing(fn))
       return err.advisory(
         `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`Promise<void>\``,
+        { related: fn.returnAnnotation },
       );
     // It gives a promise, whatever its body does.
     if (fn.async || (fn.generator && onlyWrong)) return;
@@ -54,7 +56,10 @@ export default defineRule({
       (fn.isMember || !fn.isEmpty)
     ) {
       if (!fn.ownsComment || tag.type?.allowsNothing || !promisesValue(tag)) return;
-      return err.advisory(`\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`void\``);
+      return err.advisory(
+        `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`void\``,
+        { related: fn.returnAnnotation },
+      );
     }
     // To jscs `undefined` is a value, and a method that returns it is a hook.
     if (fn.returned.some((it) => !onlyWrong || fn.isMember || valueOf(it)?.kind !== 'undefined'))

@@ -16,14 +16,17 @@ export default defineRule({
         // TypeScript's way is to give the type of the whole list, as in `{string[]}`.
         const { type } = tag;
         if (!type || type.admits({ kind: 'array' }, { loose: true })) continue;
-        err(`\`${root}\` is a rest parameter, so its type is \`...${type.value}\``, type);
+        err(`\`${root}\` is a rest parameter, so its type is \`...${type.value}\``, {
+          at: type,
+          related: param.node,
+        });
       } else {
         // Before rest parameters, one named parameter stood for all that `arguments` holds.
         if (root === 'var_args' || fn.readsArguments || (fn.body && fn.isPlaceholder)) continue;
-        err(
-          `\`${root}\` is documented as variadic, but is no rest parameter`,
-          tag.type?.variable ? tag.type : tag.name,
-        );
+        err(`\`${root}\` is documented as variadic, but is no rest parameter`, {
+          at: tag.type?.variable ? tag.type : tag.name,
+          related: param.node,
+        });
       }
     }
   },

@@ -38,13 +38,14 @@ export default defineRule({
     for (const returned of misfits) {
       const text = /^.{0,30}$/.exec(fileOf(node).getText(returned))?.[0];
       const what = text ? `\`${text}\`` : 'another kind of value';
-      err(`${fn.label} returns ${what} here, but \`@${tag.id}\` says \`${type.value}\``, returned);
+      const message = `${fn.label} returns ${what} here, but \`@${tag.id}\` says \`${type.value}\``;
+      err(message, { at: returned, related: type });
     }
     if (value === true || misfits.length > 0) return;
-    const message = isPartial
+    const conflict = isPartial
       ? findDisagreement(tag, fn)
       : (findUnclaimedValue(tag, fn) ?? findOtherSort(tag, fn) ?? findOmittedNull(tag, fn, index));
-    if (message) err.advisory(message, type);
+    if (conflict) err.advisory(conflict.message, { at: type, related: conflict.related });
   },
 });
 

@@ -5,12 +5,18 @@ import {
   isFunction,
   memo,
   resolveName,
+  nameOf,
   type JsFile,
   type Node,
   type Span,
 } from '../../rule.ts';
 import { renameTo } from './missing-names.ts';
-import { definesOneType, isDeclaration, typeParametersOf } from './type-parameters.ts';
+import {
+  definesOneType,
+  isDeclaration,
+  typeParameterListOf,
+  typeParametersOf,
+} from './type-parameters.ts';
 
 /** The offsets at which the types of a file's comments use each word. */
 const usesIn = memo((file: JsFile) => {
@@ -66,7 +72,7 @@ export default defineRule({
             const [text, ...others] = declared.filter((it) => !documented.includes(it));
             errors.add.advisory(
               `\`@${id}\` names \`${name.value}\`, but the code declares ${declared.length > 0 ? `\`<${declared.join(', ')}>\`` : 'no type parameters'}`,
-              name,
+              { at: name, related: typeParameterListOf(nodes) ?? nameOf(nodes.at(-1)!)?.node },
               others.length === 0 ? renameTo(text, name) : undefined,
             );
           }

@@ -12,6 +12,7 @@ import {
   type FunctionInfo,
   type Report,
 } from '../../rule.ts';
+import { findIn } from './evidence.ts';
 import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
 
 /** Arrays have these as well as iterators, and far more often. */
@@ -20,6 +21,7 @@ const LIST_METHOD = /\.(?:map|filter|flatMap|concat|sort)$/;
 export default defineRule({
   summary: 'A function with `@yields` is a generator that yields.',
   advisory: true,
+  comparesCode: true,
   scopes: ['function'],
   tags: spellingsOf('yields'),
   options: {
@@ -36,17 +38,18 @@ export default defineRule({
     if (options.ownYield) return checkOwnYield(tag, fn, err);
     if (fn.generator) {
       const saysNothing = /^(?:void|undefined|never)$/.test(tag.type?.value ?? '');
-      const yields = fn.contains(
+      const yields = findIn(
+        fn,
         (it) =>
           it.type === 'YieldExpression' &&
           (!saysNothing ||
             (it.argument !== null && !it.delegate && valueOf(it.argument)?.kind !== 'undefined')),
       );
       if (saysNothing && yields) {
-        err.advisory(
-          `${fn.label} yields values, but \`@${tag.id}\` says \`${tag.type!.value}\``,
-          tag.type,
-        );
+        err.advisory(`${fn.label} yields values, but \`@${tag.id}\` says \`${tag.type!.value}\``, {
+          at: tag.type,
+          related: yields,
+        });
       } else if (yields && tag.type?.valid && !fn.returnAnnotation) {
         checkValues(tag, fn, err);
       } else if (!saysNothing && !yields && !fn.isEmpty) {
@@ -81,16 +84,16 @@ function checkValues({ type, doc, id }: DocTag, fn: FunctionInfo, err: Report): 
   const sorts = sortsOf(type!, doc);
   // Several tags list alternatives, and some tags give the type of the generator or of its promises.
   if (doc.findAll('yields').length > 1 || sorts.some(({ kind }) => kind === 'promise')) return;
-  const isOther = fn.contains((it) => {
+  const other = findIn(fn, (it) => {
     if (it.type !== 'YieldExpression' || !it.argument || it.delegate) return false;
     const own = sortsOfValue(it.argument, doc);
     return (
       own.every(({ kind }) => kind !== 'null' && kind !== 'undefined') && !mayOverlap(sorts, own)
     );
   });
-  if (isOther)
+  if (other)
     err.advisory(
       `${fn.label} yields another kind of value, but \`@${id}\` says \`${type!.value}\``,
-      type,
+      { at: type, related: other },
     );
 }

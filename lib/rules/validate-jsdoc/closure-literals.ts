@@ -19,7 +19,7 @@ export function checkAsClosure(fn: FunctionInfo, doc: DocComment, err: Report): 
     if (!type || !name) continue;
     const actual = binding?.found ? binding.default : undefined;
     const message = `The default of \`${name.value}\` is not of its type \`${type.value}\``;
-    if (!fits(actual, type) && !isCast(actual!)) err(message, actual);
+    if (!fits(actual, type) && !isCast(actual!)) err(message, { at: actual, related: type });
     else if (written !== undefined && !fits(parseExpression(written), type))
       err(message, defaultPart);
   }
@@ -29,6 +29,7 @@ export function checkAsClosure(fn: FunctionInfo, doc: DocComment, err: Report): 
   if (!type || fn.generator) return;
   for (const value of fn.returned) {
     if (fits(value, type, fn.async) || isCast(value)) continue;
-    err(`The value that ${fn.label} returns here is not of its type \`${type.value}\``, value);
+    const message = `The value that ${fn.label} returns here is not of its type \`${type.value}\``;
+    err(message, { at: value, related: type });
   }
 }

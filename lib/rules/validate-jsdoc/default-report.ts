@@ -22,7 +22,7 @@ export function wrongDefault(
   claim: DefaultClaim,
   value: Node,
   owner: DocTag | DocComment,
-): [message: string, where: Span, fix: TitledFix] {
+): [message: string, where: { at: Span; related: Node }, fix: TitledFix] {
   const { start, end, text: written, form } = claim;
   const doc = 'doc' in owner ? owner.doc : owner;
   const code = fileOf(value).getText(value);
@@ -45,7 +45,7 @@ export function wrongDefault(
   const isUnfit = UNFIT_FOR_COMMENT.test(text) || (form !== 'brackets' && text.includes('`'));
   return [
     `The default of \`${name}\` is \`${text}\`, not \`${written}\``,
-    { start, end },
+    { at: { start, end }, related: value },
     {
       title: `Change the default to \`${text}\``,
       safe,

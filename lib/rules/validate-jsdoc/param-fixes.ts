@@ -12,6 +12,7 @@ import {
   type Report,
   type TitledFix,
 } from '../../rule.ts';
+import { spanOver } from './evidence.ts';
 import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
 import { echoes, isCited, meansAnother, saysNothing, wordsOf } from './param-wording.ts';
 
@@ -30,7 +31,9 @@ export function reportStale(
 ): void {
   const { name, fix } = proposeName(doc, docs, fn);
   const hint = name === undefined ? '' : `; did you mean \`${name}\`?`;
-  err(`\`${doc.root}\` is not a parameter of ${fn.label}${hint}`, doc.tag.name, fix);
+  const meant = name === undefined ? fn.params : fn.params.filter((it) => it.name === name);
+  const places = { at: doc.tag.name, related: spanOver(meant.map(({ node }) => node)) };
+  err(`\`${doc.root}\` is not a parameter of ${fn.label}${hint}`, places, fix);
 }
 
 /** The parameter that a stale tag is likely to be for, and the fix that says so. */

@@ -53,7 +53,7 @@ export function reportMisspelledParams(
         const place = { start: from, end: from + name.length };
         err.advisory(
           `\`${name}\` is not a parameter or an option of ${fn.label}; did you mean \`${meant[0]}\`?`,
-          place,
+          { at: place, related: fn.params.find((it) => it.name === meant[0])?.node },
           renameTo(meant[0], place),
         );
       }

@@ -25,7 +25,9 @@ import {
   type JsFile,
   type Node,
   type Sort,
+  type Span,
 } from '../../rule.ts';
+import { findIn } from './evidence.ts';
 
 /** A description that says when its tag holds, or which part of the result it is for. */
 const PARTIAL =
@@ -33,16 +35,25 @@ const PARTIAL =
 /** In Closure's types, a class admits null unless it is marked `!`. */
 const isClosureStyle = memo((file: JsFile) => /\bgoog\.|\{![A-Z]|@externs/.test(file.getSource()));
 
+/** What is wrong with a type, and what shows it. */
+interface Conflict {
+  readonly message: string;
+  readonly related: Span;
+}
+
 /** `void` or `never` on a function that gives a value. */
-export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): string | undefined {
+export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): Conflict | undefined {
   const claim = /^(?:Promise\.?<)?(void|undefined|never)>?$/.exec(type?.value ?? '');
   if (!claim || (claim[0] !== claim[1] && !fn.async) || fn.returnAnnotation) return undefined;
-  const yields = (): boolean =>
-    fn.contains((it) => it.type === 'YieldExpression' && it.argument !== null && !it.delegate);
-  if (fn.generator)
-    return !doc.find('yields') && yields()
-      ? `${fn.label} yields values, but \`@returns\` says \`${claim[0]}\``
-      : undefined;
+  const says = `but \`@returns\` says \`${claim[0]}\``;
+  if (fn.generator) {
+    if (doc.find('yields')) return undefined;
+    const related = findIn(
+      fn,
+      (it) => it.type === 'YieldExpression' && it.argument !== null && !it.delegate,
+    );
+    return related && { message: `${fn.label} yields values, ${says}`, related };
+  }
   // A concise arrow is often written so for its effect alone.
   if (
     fn.body?.type !== 'BlockStatement' &&
@@ -51,7 +62,7 @@ export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): str
   )
     return undefined;
   const value = fn.returned.flatMap(branchesOf).find((it) => isValue(it, fn));
-  return value && `${fn.label} returns a value, but \`@returns\` says \`${claim[0]}\``;
+  return value && { message: `${fn.label} returns a value, ${says}`, related: value };
 }
 
 /** `return done(error)` only leaves the function, so a call counts if its function documents a value. */
@@ -91,7 +102,7 @@ function isValue(returned: Node, fn: FunctionInfo): boolean {
 }
 
 /** A value that is no literal of another type, but surely of another sort: `a > b` for a string, or a list for one item. */
-export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): string | undefined {
+export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): Conflict | undefined {
   if (
     !type?.valid ||
     type.allowsNothing ||
@@ -100,24 +111,31 @@ export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): string |
     fn.overloads.length > 0
   )
     return undefined;
-  const others = fn.returned.flatMap(branchesOf).flatMap((returned) => {
-    const node = initialValueOf(returned);
-    const [sort, more] = isCast(returned) ? [] : sortsOfValue(node, doc);
-    if (!sort || more || !/^(?:array|object|string|number|boolean)$/.test(sort.kind)) return [];
-    // A variable may have a type of its own, and its list may be filled later.
-    if (node !== returned) return sort.kind === 'array' ? [{ kind: sort.kind }] : [];
-    return valueOf(node) && sort.kind !== 'array' ? [] : [sort];
-  });
+  const others = fn.returned
+    .flatMap(branchesOf)
+    .flatMap((returned): { returned: Node; sort: Sort }[] => {
+      const node = initialValueOf(returned);
+      const [sort, more] = isCast(returned) ? [] : sortsOfValue(node, doc);
+      if (!sort || more || !/^(?:array|object|string|number|boolean)$/.test(sort.kind)) return [];
+      // A variable may have a type of its own, and its list may be filled later.
+      if (node !== returned)
+        return sort.kind === 'array' ? [{ returned, sort: { kind: sort.kind } }] : [];
+      return valueOf(node) && sort.kind !== 'array' ? [] : [{ returned, sort }];
+    });
   if (others.length === 0) return undefined;
   const sorts = awaited(sortsOf(type, doc), fn);
-  const other = others.find((it) => !mayOverlap(sorts, [it]));
-  if (!other) return undefined;
+  const misfit = others.find(({ sort }) => !mayOverlap(sorts, [sort]));
+  if (!misfit) return undefined;
+  const { sort: other, returned: related } = misfit;
   const what = isPrimitive(other)
     ? `a ${other.kind}`
     : other.of?.length && sorts.some(({ kind }) => kind === 'array')
       ? 'a list of other values'
       : 'a list';
-  return `${fn.label} returns ${what}, but \`@returns\` says \`${type.value}\``;
+  return {
+    message: `${fn.label} returns ${what}, but \`@returns\` says \`${type.value}\``,
+    related,
+  };
 }
 
 /** A `return null` where the type is a class or an array, which to most tools excludes null. */
@@ -125,7 +143,7 @@ export function findOmittedNull(
   { type, doc, description }: DocTag,
   fn: FunctionInfo,
   index: Index,
-): string | undefined {
+): Conflict | undefined {
   const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
   const values = fn.returned
     .flatMap(branchesOf)
@@ -134,9 +152,9 @@ export function findOmittedNull(
         ? [it.left, it.right]
         : [it],
     );
+  const related = values.find(isNull);
   // A method that returns nothing else is a stand-in for its overrides.
-  if (!type?.valid || fn.returnAnnotation || !values.some(isNull) || values.every(isNull))
-    return undefined;
+  if (!type?.valid || fn.returnAnnotation || !related || values.every(isNull)) return undefined;
   if (/\bnull\b/i.test(description + doc.description) || isClosureStyle(fileOf(fn.node)))
     return undefined;
   const sorts = awaited(sortsOf(type, doc, index), fn);
@@ -147,7 +165,10 @@ export function findOmittedNull(
     // A wrapper such as `String` is often written to admit null.
     !(sorts.every(isPrimitive) && /\b(?:String|Number|Boolean)\b/.test(type.value));
   return excludes && !type.optional
-    ? `${fn.label} may return \`null\`, but \`@returns\` says \`${type.value}\``
+    ? {
+        message: `${fn.label} may return \`null\`, but \`@returns\` says \`${type.value}\``,
+        related,
+      }
     : undefined;
 }
 
@@ -156,7 +177,7 @@ function awaited(sorts: readonly Sort[], fn: FunctionInfo): readonly Sort[] {
 }
 
 /** A second `@returns` whose type has nothing in common with the first's. */
-export function findDisagreement(tag: DocTag, fn: FunctionInfo): string | undefined {
+export function findDisagreement(tag: DocTag, fn: FunctionInfo): Conflict | undefined {
   const { type, doc } = tag;
   const all = doc.findAll('returns');
   const first = all[0]!;
@@ -176,5 +197,6 @@ export function findDisagreement(tag: DocTag, fn: FunctionInfo): string | undefi
     : sorts.some(({ kind }) => /^(?:object|record|array)$/.test(kind)) &&
       (all.length > 2 || !/^(?:- )?(?:The|An?) /.test(tag.description));
   if (isPart || mayOverlap(sorts, later)) return undefined;
-  return `This \`@${tag.id}\` says \`${type.value}\`, but an earlier one says \`${first.type.value}\``;
+  const message = `This \`@${tag.id}\` says \`${type.value}\`, but an earlier one says \`${first.type.value}\``;
+  return { message, related: first.type };
 }

@@ -12,6 +12,11 @@ export function typeParametersOf(node: Node): string[] {
     : [];
 }
 
+/** The `<T, U>` of the first of some nodes that has one. */
+export function typeParameterListOf(nodes: readonly Node[]): Node | undefined {
+  return nodes.flatMap((node) => ('typeParameters' in node && node.typeParameters) || [])[0];
+}
+
 /** Whether a node declares a function, a class, an interface or a type alias. */
 export function isDeclaration(node: Node): boolean {
   return DECLARATION.test(node.type);
