@@ -157,6 +157,11 @@ describe('the pretty reporter', () => {
       expect(previewOf('a\n«b\n»c', replaceWith('')).slice(1)).to.deep.equal(['  2 - b']);
     });
 
+    it('cuts both sides of a long line at the same place', () => {
+      const rows = previewOf(`${'a'.repeat(90)}«XXXX»bbb`, { width: 27, ...replaceWith('') });
+      expect(rows.slice(1)).to.deep.equal(['  1 - …aaaaaaaXXXXbbb', '  1 + …aaaaaaabbb']);
+    });
+
     it('counts the rest of a long change', () => {
       expect(previewOf('«a»', replaceWith('b\n'.repeat(20))).at(-1)).to.equal(
         '    : 12 more lines',

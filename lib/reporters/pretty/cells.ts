@@ -61,7 +61,7 @@ export function cellsOf(
   const leadWidth =
     widthOf(lead) + focused < width
       ? width - 1
-      : Math.max((width - focused) / 2, width - widthOf(rest), Math.min(width / 8, 8));
+      : Math.max((width - focused) / 2, Math.min(width / 8, 8));
   const before = fit(lead.reverse(), leadWidth).reverse();
   return [...before, ...fit(rest, width - widthOf(before))];
 }

@@ -70,9 +70,11 @@ function changesOf({ start, end, text }: Edit, lines: LineIndex): Change[] {
 function rowOf({ line, sign, text, other }: Change, { paint, row, width }: Layout): string {
   const { leading, trailing } = commonEnds(text, other ?? '');
   const focus = { start: leading, end: text.length - trailing };
+  // Both sides keep as much in view, so that they are cut at the same place.
+  const inView = { start: leading, end: Math.max(text.length, other?.length ?? 0) - trailing };
   const parts = ['', '', ''];
   let part = 0;
-  for (const cell of cellsOf(new LineIndex(text), 1, focus, width)) {
+  for (const cell of cellsOf(new LineIndex(text), 1, inView, width)) {
     if (other !== undefined && cell.end > focus.start) part = cell.start < focus.end ? 1 : 2;
     parts[part] += cell.text;
   }
