@@ -6,6 +6,7 @@ import { Observer } from '../project/observations.ts';
 import { processFile, type Mode, type Outcome, type Task } from '../project/process-file.ts';
 import { threadCount } from '../project/thread-count.ts';
 import { Workspace } from '../project/workspace.ts';
+import { parserNotices } from '../source/parse.ts';
 import type { CheckValues } from './check-flags.ts';
 import { parseInteger, usageError } from './flags.ts';
 import { Progress } from './progress.ts';
@@ -17,49 +18,61 @@ const CACHE_LOCATION = '.tagwrightcache';
 export interface Recipe {
   readonly values: CheckValues;
   readonly mode: Mode;
-  readonly forCache: boolean;
+  /** Whether outcomes are kept, and so need their observations. */
+  readonly observes: boolean;
 }
 
 export function taskFrom(
-  { values, mode, forCache }: Recipe,
+  { values, mode, observes }: Recipe,
   configuration: Configuration,
 ): Task & { host: Workspace } {
   const host = new Workspace(configuration);
-  const observer = forCache ? new Observer(host) : undefined;
+  const observer = observes ? new Observer(host) : undefined;
   return { configuration, host, observer, mode, unsafe: values['fix-unsafe'] };
 }
 
-/**
- * Gives the files' outcomes in their order, whether from the cache, this thread or another. A file
- * with settings of its own is checked on this thread, and the cache never hears of it.
- */
-type ProcessFiles = (
-  files: readonly string[],
-  mode: Mode,
-  ownSettings?: ReadonlyMap<string, Settings>,
-) => Promise<{ outcomes: Outcome[]; notices: string[] }>;
+export function modeOf(values: CheckValues, fixByDefault: boolean): Mode {
+  if (values['fix-dry-run']) return 'diff';
+  return values.fix || values['fix-unsafe'] || fixByDefault ? 'fix' : 'check';
+}
+
+/** How the files of a run are processed. */
+export interface Processing {
+  readonly task: Task & { host: Workspace };
+  /**
+   * Gives the files' outcomes in their order, whether from the cache, this thread or another. A file
+   * with settings of its own is checked on this thread, and the cache never hears of it.
+   */
+  readonly processFiles: (
+    files: readonly string[],
+    options?: { mode?: Mode; ownSettings?: ReadonlyMap<string, Settings> },
+  ) => Promise<Outcome[]>;
+  /** All that have come up so far. */
+  readonly notices: () => string[];
+}
 
 /** @throws {Failure} If a flag about the cache or the threads is wrong. */
 export async function prepareProcessing(
   values: CheckValues,
   configuration: Configuration,
-): Promise<ProcessFiles> {
+): Promise<Processing> {
   const jobs = values.jobs === undefined ? undefined : parseInteger('jobs', values.jobs, 1);
   const cache = await openCache(values, configuration);
+  const observes = cache !== undefined || values.watch === true;
+  const usual: Recipe = { values, mode: modeOf(values, configuration.fix), observes };
+  const usualTask = taskFrom(usual, configuration);
+  const notices: string[] = [];
 
-  return async (found, mode, ownSettings) => {
-    const recipe: Recipe = { values, mode, forCache: cache !== undefined };
-    const task = taskFrom(recipe, configuration);
+  const processFiles: Processing['processFiles'] = async (found, options = {}) => {
+    const { mode = usual.mode, ownSettings } = options;
+    const task = { ...usualTask, mode };
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
-    const outcomes = new Map(
-      files.map((file) => {
-        const settings = ownSettings?.get(file);
-        return [
-          file,
-          settings ? processFile(file, { ...task, settings }) : cache?.find(file, task),
-        ];
-      }),
-    );
+    const known = (file: string): Outcome | undefined => {
+      const settings = ownSettings?.get(file);
+      if (settings) return processFile(file, { ...task, settings });
+      return cache && task.observer?.basisOf(() => cache.find(file, task));
+    };
+    const outcomes = new Map(files.map((file) => [file, known(file)]));
     const unknown = files.filter((file) => !outcomes.get(file));
     tuneFor(unknown.length);
     const progress = new Progress(unknown.length);
@@ -70,22 +83,27 @@ export async function prepareProcessing(
     };
 
     const threads = threadCount(unknown, jobs);
-    const notices: string[] = [];
-    if (threads > 1) {
+    // The pool also writes fixes, in a way that Ctrl-C cannot cut short.
+    if (threads > 1 || mode === 'fix') {
       const { processOnThreads } = await import('../project/threads.ts');
-      const pool = { size: threads - 1, script: new URL('worker.js', import.meta.url), recipe };
+      const script = new URL('worker.js', import.meta.url);
+      const pool = { size: threads - 1, script, recipe: { ...usual, mode } };
       notices.push(...(await processOnThreads(unknown, task, pool, deliver)));
     } else {
       for (const file of unknown) deliver(processFile(file, task));
     }
 
-    notices.push(...task.host.notices);
     try {
       cache?.save();
     } catch (error) {
       notices.push(`cannot write the cache to ${cache!.path}: ${causeOf(error)}`);
     }
-    return { outcomes: files.map((file) => outcomes.get(file)!), notices };
+    return files.map((file) => outcomes.get(file)!);
+  };
+  return {
+    task: usualTask,
+    processFiles,
+    notices: () => [...new Set([...notices, ...usualTask.host.notices, ...parserNotices()])],
   };
 }
 

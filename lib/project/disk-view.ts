@@ -47,6 +47,11 @@ export class DiskView {
     });
   }
 
+  /** Lets it see a file's new content. If a file has come or gone, it takes a new view. */
+  forget(path: string): void {
+    this.#stamps.delete(path);
+  }
+
   /** The folder of a file's project: that of its nearest package.json, or else the working folder. */
   rootOf(path: string): string {
     const manifest = this.#manifestAbove(dirname(path));
@@ -60,7 +65,7 @@ export class DiskView {
       let count = 0;
       const hasExtension = (path: string): boolean => {
         if (++count > MAX_FILES) throw new RangeError();
-        return CODE.test(path) || extracts(path);
+        return isCode(path) || extracts(path);
       };
       try {
         return statOf(root) ? findFiles([root], { isExcluded, hasExtension }) : [];
@@ -85,7 +90,7 @@ export class DiskView {
         (own && resolveOwnName(specifier, own.folder, own.fields)) ??
         this.#resolver.resolve(specifier, importer, condition);
       if (path)
-        return CODE.test(path) && !this.#isTypedElsewhere(path, specifier, importer)
+        return isCode(path) && !this.#isTypedElsewhere(path, specifier, importer)
           ? path
           : undefined;
       const isRelative = /^\.\.?(?:\/|$)/.test(specifier);
@@ -159,6 +164,10 @@ export class DiskView {
   }
 }
 
-function isInside(folder: string, path: string): boolean {
+export function isCode(path: string): boolean {
+  return CODE.test(path);
+}
+
+export function isInside(folder: string, path: string): boolean {
   return !/^\.\.(?:\/|$)/.test(pathFrom(folder, path));
 }

@@ -4,6 +4,7 @@
  * @module
  */
 import { dirname, join } from 'node:path';
+import { remember } from '../source/memo.ts';
 import type { IndexHost, Query } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestOf } from './digest.ts';
@@ -20,10 +21,18 @@ type Question =
   | readonly ['root', folder: string]
   | readonly ['search', root: string, query: Query];
 
+interface Asked {
+  readonly question: Question;
+  readonly answer: string;
+  /** Of the file that was read. */
+  readonly stamp: string | undefined;
+}
+
 /** Asks a workspace each question once, to record the answers or to test recorded ones. */
 export class Observer {
   readonly #workspace: Workspace;
-  readonly #answers = new Map<string, string>();
+  readonly #answers = new Map<string, Asked>();
+  #tested: Observation[] | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -60,14 +69,63 @@ export class Observer {
     return { host, observations: () => [...asked].map((it) => [it, this.#answerTo(it)]) };
   }
 
-  holds([question, answer]: Observation): boolean {
-    return this.#answerTo(question) === answer;
+  holds(observation: Observation): boolean {
+    this.#tested?.push(observation);
+    return this.#answerTo(observation[0]) === observation[1];
+  }
+
+  /** Gives a stored result together with the observations that were tested to find it. */
+  basisOf<Result extends object>(
+    find: () => Result | undefined,
+  ): (Result & { observations: Observation[] }) | undefined {
+    const observations = (this.#tested = []);
+    const result = find();
+    this.#tested = undefined;
+    return result && { ...result, observations };
+  }
+
+  /** Whether a file of this name, by coming or going, could change where a path has led. */
+  hasLookedFor(name: string): boolean {
+    return [...this.#answers.values()].some(
+      ({ question }) =>
+        (question[0] === 'exists' && question[1].includes(name)) ||
+        (question[0] === 'resolve' && question[1].specifier.includes(name)),
+    );
+  }
+
+  /** The files that have been read. */
+  get filesRead(): string[] {
+    return [...this.#answers.values()].flatMap(({ question }) =>
+      question[0] === 'read' ? question[1] : [],
+    );
+  }
+
+  /**
+   * Lets the workspace see a change, and asks again the questions that it can touch.
+   * @param edited The files with new content. Without them, anything may have changed.
+   * @returns The questions whose answers have changed.
+   */
+  update(edited?: readonly string[]): Set<string> {
+    const touchesSearch = this.#workspace.update(edited);
+    const { view } = this.#workspace;
+    const isTouched = ({ question, stamp }: Asked): boolean => {
+      if (question[0] === 'read') return view.stampOf(question[1]) !== stamp;
+      return question[0] === 'search' ? touchesSearch(question[1], question[2]) : !edited;
+    };
+    const changed = new Set<string>();
+    for (const [json, old] of [...this.#answers].filter(([, asked]) => isTouched(asked))) {
+      this.#answers.delete(json);
+      if (this.#answerTo(json) !== old.answer) changed.add(json);
+    }
+    return changed;
   }
 
   #answerTo(json: string): string {
-    if (!this.#answers.has(json))
-      this.#answers.set(json, digestOf(String(this.#ask(JSON.parse(json) as Question))));
-    return this.#answers.get(json)!;
+    return remember(this.#answers, json, () => {
+      const question = JSON.parse(json) as Question;
+      const stamp = question[0] === 'read' ? this.#workspace.view.stampOf(question[1]) : undefined;
+      return { question, stamp, answer: digestOf(String(this.#ask(question))) };
+    }).answer;
   }
 
   #ask(question: Question): unknown {

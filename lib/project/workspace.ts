@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
+import type { Version } from '../symbols/changed-names.ts';
 import type { IndexHost, Query } from '../symbols/host.ts';
 import type { Module } from '../symbols/module-graph.ts';
 import { moduleOf } from '../symbols/project-modules.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestText, type Digest } from '../symbols/text-digest.ts';
-import { TextIndex } from '../symbols/text-index.ts';
+import { TextIndex, type TextQuery } from '../symbols/text-index.ts';
 import { DiskView } from './disk-view.ts';
 import { readText } from './read-source.ts';
 
@@ -18,6 +19,9 @@ interface Stamped<Value> {
   readonly stamp: string | undefined;
   readonly value: Value;
 }
+
+/** Tells whether a search of a project may have another answer than before. */
+export type SearchTest = (root: string, query: Query) => boolean;
 
 /** The files on disk, as the index sees them. It keeps summaries and digests, and no tree. */
 export class Workspace implements IndexHost {
@@ -55,6 +59,26 @@ export class Workspace implements IndexHost {
       if (!isRecent) this.#texts.delete(root);
     }
     if (path !== undefined) this.#checked.add(path);
+  }
+
+  /**
+   * The same for a process that is told of each change. It keeps the text index of each project.
+   * @param edited The files with new content. Without them, anything may have changed.
+   */
+  update(edited?: readonly string[]): SearchTest {
+    if (edited) for (const path of edited) this.#view.forget(path);
+    else this.#view = this.#newView();
+    const tests = new Map([...this.#texts.keys()].map((root) => [root, this.#readProject(root)]));
+    return (root, [kind, text]) =>
+      kind === 'package' || kind === 'typings' || kind === 'depends'
+        ? !edited
+        : (tests.get(root)?.([kind, text]) ?? true);
+  }
+
+  /** What has been made of a file so far, which may be of an earlier text. It reads nothing. */
+  lastSeenAt(path: string): Version | undefined {
+    const digest = this.#digests.get(path)?.value;
+    return digest && { digest, module: this.#modules.get(path)?.value };
   }
 
   moduleAt(path: string): Module | undefined {
@@ -95,19 +119,23 @@ export class Workspace implements IndexHost {
     return new DiskView(this.#configuration, this.#cwd ?? process.cwd(), notify);
   }
 
-  #readProject(root: string): void {
+  /** @returns Which searches that has touched, if there was an index to update. */
+  #readProject(root: string): ((query: TextQuery) => boolean) | undefined {
     const paths = this.#view.filesIn(root);
     if (!paths) {
       this.notices.add(
         `${root} has too many files to search for names; add a package.json to the project's own folder`,
       );
     }
-    const digests = paths?.map((path): [string, Digest] => [path, this.digestAt(path)]);
+    const digests = paths && new Map(paths.map((path) => [path, this.digestAt(path)]));
+    const known = this.#texts.get(root)?.index;
+    if (digests && known) return known.update(digests);
     this.#texts.set(root, {
-      index: digests && new TextIndex(new Map(digests)),
+      index: digests && new TextIndex(digests),
       size: paths?.length ?? Infinity,
       time: Date.now(),
     });
+    return undefined;
   }
 
   /** What is made of a file's text, made again if the file has changed. */
