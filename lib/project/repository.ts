@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { pathFrom } from '../config/globs.ts';
+import { isRepositoryRoot } from './git-repository.ts';
 
 /** The root of the git work tree that a path is in, if any. */
 export function repositoryOf(path: string): string | undefined {
   for (let folder = resolve(path); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return folder;
+    if (isRepositoryRoot(folder)) return folder;
     if (dirname(folder) === folder) return undefined;
   }
 }
