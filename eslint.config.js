@@ -44,7 +44,7 @@ const importsRunOneWay = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['build', 'dist', 'bench/.work'] },
+  { ignores: ['build', 'dist', 'bench/.work', 'test/fixtures'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.nodeBuiltin } },
