@@ -1,14 +1,33 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { sandbox } from '../sandbox.ts';
 
-let packed;
+let linked, packed;
 
-/** The path of this checkout's tarball, which is built and packed on first use. */
+/** A folder with the files of this checkout as they are now, committed or not, and nothing installed. */
+export function freshClone() {
+  const listed = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], {
+    encoding: 'utf8',
+  });
+  const names = listed.split('\0').filter((name) => existsSync(name) && lstatSync(name).isFile());
+  return sandbox(Object.fromEntries(names.map((name) => [name, readFileSync(name)]))).folder;
+}
+
+/** A project that has installed a fresh clone by its path, which builds the clone. */
+export function linkedToClone() {
+  if (!linked) {
+    const clone = freshClone();
+    linked = { clone, project: installed({}, ['--save-dev', clone]) };
+  }
+  return linked;
+}
+
+/** The path of this checkout's tarball. It is packed from that clone, which saves a build. */
 export function tarball() {
   if (!packed) {
     const store = sandbox();
-    const output = npm(['pack', '--silent', '--pack-destination', store.folder], '.');
-    packed = store.path(output.trim().split('\n').at(-1));
+    const args = ['pack', '--silent', '--ignore-scripts', '--pack-destination', store.folder];
+    packed = store.path(npm(args, linkedToClone().clone).trim().split('\n').at(-1));
   }
   return packed;
 }

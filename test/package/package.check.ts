@@ -1,9 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { sandbox } from '../sandbox.ts';
-import { installed, tarball } from './install.ts';
+import { freshClone, installed, linkedToClone, tarball } from './install.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRY_POINTS = Object.keys(manifest.exports)
@@ -13,7 +12,10 @@ const ENTRY_POINTS = Object.keys(manifest.exports)
 const WRONG = '/** @param {string} volum */\nfunction ring(volume) {}\n';
 const TYPED = `
 ${ENTRY_POINTS.map((name, index) => `export * as entry${index} from '${name}';`).join('\n')}
-import { Checker } from 'tagwright';
+import { Checker, defineConfig } from 'tagwright';
+new Checker().configure(defineConfig({ jsDoc: { checkTypes: true } }));
+// @ts-expect-error The value is checked.
+defineConfig({ jsDoc: { checkTypes: 'yes' } });
 export const line: number = new Checker().checkString('').getErrorList()[0].line;
 // @ts-expect-error The types are real, and not \`any\`.
 new Checker().checkString(1);
@@ -30,13 +32,8 @@ function expectSuccess({ status, stdout, stderr }) {
   expect(status, stdout + stderr).to.equal(0);
 }
 
-/** A repository with the files of this checkout as they are now, committed or not. */
 function repository() {
-  const listed = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], {
-    encoding: 'utf8',
-  });
-  const names = listed.split('\0').filter((name) => existsSync(name) && lstatSync(name).isFile());
-  const { folder } = sandbox(Object.fromEntries(names.map((name) => [name, readFileSync(name)])));
+  const folder = freshClone();
   const author = [
     '-c',
     'user.name=test',
@@ -70,12 +67,22 @@ describe('the package', () => {
           import { defineConfig } from 'eslint/config';
           import tagwright from 'tagwright/eslint';
           export const own: Linter.Config[] = [{ plugins: { tagwright } }];
-          export default defineConfig(tagwright.configs.recommended);`,
+          export default defineConfig(tagwright.configs.recommended, tagwright.configs['eslint-google']);`,
+        'a.cts': `import { defineConfig } from 'eslint/config';
+          import tagwright = require('tagwright/eslint');
+          export default defineConfig(tagwright.configs.recommended, { plugins: { tagwright } });`,
       },
       [tarball(), resolve('node_modules/eslint')],
     );
-    const options = ['--noEmit', '--strict', '--module', 'nodenext', 'a.mts'];
-    expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options));
+    const options = ['--noEmit', '--strict', '--noUncheckedIndexedAccess', '--module', 'nodenext'];
+    expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options, 'a.mts', 'a.cts'));
+  });
+
+  it('can be installed from a clone in which nothing is installed yet', () => {
+    const { project } = linkedToClone();
+    project.write('src/b.ts', FILES['src/b.ts']);
+    const { stdout } = project.exec('tagwright', '-r', 'unix', 'src/b.ts');
+    expect(stdout).to.match(/^src\/b\.ts:1:21: check-param-names/);
   });
 
   for (const [origin, source] of [
@@ -97,6 +104,19 @@ describe('the package', () => {
         expect(stdout).to.contain('+/** @param {string} volume */');
         expect(status).to.equal(2);
         expect(project.exec('tagwright', '--version').stdout).to.equal(`${manifest.version}\n`);
+      });
+
+      it("has the rules' pages, and the schema that `--init` names", () => {
+        expect(project.exec('tagwright', 'rules', 'checkTypes').stdout).to.match(
+          /^# check-types\n/,
+        );
+        expectSuccess(project.exec('tagwright', '--init'));
+        const { $schema } = JSON.parse(project.read('tagwright.config.json'));
+        const code = "require('tagwright/config.schema.json').title";
+        expect(JSON.parse(project.read($schema)).title).to.equal('tagwright config');
+        expect(project.exec(process.execPath, '--print', code).stdout).to.equal(
+          'tagwright config\n',
+        );
       });
 
       it('runs on threads, and from its cache', () => {
