@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { isAbsolute, sep } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import { pathFrom } from '../config/globs.ts';
 import { ModuleResolver } from '../project/module-resolver.ts';
 import type { Notify } from '../project/settings-file.ts';
@@ -27,8 +27,8 @@ interface Skipped {
 
 /** Reads the files that coverage comes to, each once, and says what is wrong with them. */
 export class CoverageModules implements GraphHost<CoverageView> {
-  /** So far. Those that are errors are not among them. */
-  readonly skipped: Skipped[] = [];
+  /** So far, each once, by its path or else its name. Those that are errors are not among them. */
+  readonly skipped = new Map<string, Skipped>();
   readonly #files: FileSet;
   readonly #onError: OnError;
   readonly #resolver: ModuleResolver;
@@ -80,7 +80,8 @@ export class CoverageModules implements GraphHost<CoverageView> {
     const path = this.#resolver.resolve(specifier, from, condition);
     const skip = (reason: string): void => {
       const message = `${pathFrom('.', importer)}:${line}: \`${specifier}\` is not counted: ${reason}`;
-      this.skipped.push({ message, isUnresolved: !path });
+      const key = path ?? (specifier.startsWith('.') ? join(from, '..', specifier) : specifier);
+      if (!this.skipped.has(key)) this.skipped.set(key, { message, isUnresolved: !path });
     };
     if (path) {
       if (packageOf(path) !== packageOf(from) || ASSET.test(path)) return undefined;

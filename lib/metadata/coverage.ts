@@ -72,8 +72,9 @@ function ofEntries(files: FileSet, entryFiles: string[]): Result {
     return all.map((it) => ({ entry, ...it }));
   });
   // Only re-exports have been followed so far. A base class may well be a dependency's.
-  for (const { message } of modules.skipped) notices.add(message);
-  const hasUnresolved = modules.skipped.some((it) => it.isUnresolved);
+  const skipped = [...modules.skipped.values()];
+  for (const { message } of skipped) notices.add(message);
+  const hasUnresolved = skipped.some((it) => it.isUnresolved);
 
   const surface = new Surface(graph);
   for (const { found, commented } of exports) if (found) surface.add(found, commented);

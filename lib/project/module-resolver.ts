@@ -22,6 +22,13 @@ interface Request {
   readonly condition: 'import' | 'require';
 }
 
+/** The entries of a package that Node cannot load. */
+const FOR_BUNDLERS: EntryFields = {
+  conditionNames: ['browser', 'module', 'import'],
+  mainFields: ['module', 'browser'],
+  mainFiles: ['index'],
+};
+
 const RELATIVE = /^\.\.?(?:[\\/]|$)/;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
@@ -142,7 +149,8 @@ export class ModuleResolver {
       mainFields: ['typings', 'types', 'main'],
     };
     if (this.#purpose === 'run') return [code];
-    return this.#purpose === 'types' || isTypeScript(importer) ? [types, code] : [code, types];
+    if (this.#purpose === 'types') return [types, code];
+    return [...(isTypeScript(importer) ? [types, code] : [code, types]), FOR_BUNDLERS];
   }
 
   /** The file that TypeScript compiles to this path. One built file means another, though. */

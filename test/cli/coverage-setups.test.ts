@@ -39,6 +39,20 @@ describe('cli/coverage set-ups', () => {
     });
   }
 
+  it('runs an example that imports by `paths` and by `imports`, in a folder named C#', () => {
+    const { run, path } = inProcess({
+      'C#/.jscsrc': { jsDoc: { checkParamNames: true } },
+      'C#/package.json': { imports: { '#*': './out/*.js' } },
+      'C#/tsconfig.json': { compilerOptions: { ...PATHS.compilerOptions, outDir: 'out' } },
+      'C#/src/two.ts': 'export default 2;',
+      'C#/src/a.ts': `import a from '@/two'; import b from '#two';
+        /** @example sum() // => 5 */
+        export const sum = () => a + b;`,
+    });
+    const { stdout } = run(['--run-examples', 'src'], { cwd: path('C#') });
+    expect(stdout).to.contain('The example shows `5`, but the result is `4`');
+  });
+
   it('names a re-export that leads nowhere, and fails only with --min', async () => {
     const files = { 'i.js': "/** d */ export let a;\nexport * from '@/gone';" };
     const notice =
@@ -52,7 +66,8 @@ describe('cli/coverage set-ups', () => {
 
   it('names a component once, and fails only if it is missing', async () => {
     const files = {
-      'i.js': "/** d */ export let a; export { default as B, c } from './B.vue';",
+      'i.js':
+        "/** d */ export let a; export { default as B } from './B.vue';\nexport * from './B.vue';",
       'B.vue': '<template />',
     };
     expect(await coverage(files, '--min', '100')).to.include({
@@ -68,10 +83,12 @@ describe('cli/coverage set-ups', () => {
   it('says nothing of dependencies, data and base classes', async () => {
     const files = {
       'i.ts': `export * from 'p'; export type { T } from 'typed'; export { sep } from 'path';
-        export * from 'bun:test'; export { default as data } from './data.json';
+        export * from 'bun:test'; export * from 'web'; export { default as data } from './data.json';
         import { Base } from 'gone';
         /** d */ export class A extends Base {}`,
       'node_modules/p/index.js': BARE,
+      'node_modules/web/package.json': { module: 'a.js' },
+      'node_modules/web/a.js': BARE,
       'node_modules/@types/typed/index.d.ts': 'export type T = 1;',
     };
     expect(await coverage(files, '--min', '100')).to.include({ status: 0, stderr: '' });
