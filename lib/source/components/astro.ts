@@ -2,7 +2,7 @@ import { findInCode, matchAt } from './embedded-code.ts';
 import { MarkupScanner, type ScriptElement } from './markup-scanner.ts';
 import { OpenElements } from './open-elements.ts';
 
-const OPENING_FENCE = /(?:\s|<!--(?:(?!-->)[^])*-->)*---/y;
+const BLANK = /\s+|<!--[^]*?-->/y;
 const RAW_TEXT = /^(?:script|style|textarea|title)$/;
 const EXPRESSION = '{}';
 const TYPESCRIPT = { lang: 'ts' };
@@ -10,7 +10,8 @@ const TYPESCRIPT = { lang: 'ts' };
 /** The frontmatter of a component, and its scripts, which Astro takes from any depth. */
 export function scriptsOfAstro(text: string): ScriptElement[] {
   const scanner = new MarkupScanner(text);
-  const scripts = scanner.take(OPENING_FENCE) ? [readFrontmatter(scanner)] : [];
+  while (scanner.take(BLANK));
+  const scripts = scanner.take(/---/y) ? [readFrontmatter(scanner)] : [];
   /** Each has whether braces in it are text, as they are in MathML. */
   const elements = new OpenElements<boolean>();
 
