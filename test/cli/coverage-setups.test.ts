@@ -73,7 +73,7 @@ describe('cli/coverage set-ups', () => {
     expect(await coverage(files, '--min', '100')).to.include({
       status: 0,
       stderr:
-        'tagwright: i.js:1: `./B.vue` is not counted: only JavaScript and TypeScript modules are followed\n',
+        'tagwright: i.js:2: `./B.vue` is not counted: only JavaScript and TypeScript modules are followed\n',
     });
     const missing = { 'i.js': files['i.js'] };
     expect(await coverage(missing)).to.include({ status: 0 });

@@ -28,7 +28,9 @@ describe('properties of the jsdoc module', () => {
   it('loses no text of a tag: only punctuation lies outside its parts', () => {
     forAll(commentSoup, 2000, (text) => {
       for (const tag of docOf(text).tags) {
-        const parts = [tag.idPart, tag.type, tag.name, tag.defaultPart, tag.descriptionPart];
+        const named = [tag.name, tag.defaultPart];
+        const head = tag.typeFollowsName ? [...named, tag.type] : [tag.type, ...named];
+        const parts = [tag.idPart, ...head, tag.descriptionPart];
         assert.match(outside(text, tag, parts), /^[\s*{}[\]=`<>]*$/);
       }
     });
