@@ -29,13 +29,14 @@ function baseFor(path: string, { folder, cwd, isFound }: EslintrcPlace): string 
   return isWithin(folder, path) && (isFound || !isWithin(cwd, path)) ? folder : cwd;
 }
 
-/** Unlike ours, these globs match only files, and `!a` matches all but `a`. */
+/** Unlike ours, these globs match only files, `!a` matches all but `a`, and `#a` is a comment. */
 export function createEslintMatcher(
   globs: string | readonly string[],
   place: EslintrcPlace,
 ): PathTest {
   const patterns = [globs]
     .flat()
+    .filter((glob) => !glob.startsWith('#'))
     .map((glob) => (/^\.[/\\]/.test(glob) ? compileGlob(glob.slice(2)) : compileGlob(glob, true)));
   return (path) => {
     const local = pathFrom(baseFor(path, place), path);

@@ -5,6 +5,7 @@ import type * as ImportMeta from 'import-meta-resolve';
 import { originOf } from '../engine/error-origin.ts';
 import { isRecord } from '../engine/schema.ts';
 import { causeOf, ConfigError } from './config-error.ts';
+import { locateModuleFault } from './module-fault.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -65,7 +66,7 @@ function explainFailure(error: unknown, path: string): string {
     language && MODULE_SYNTAX.test(cause)
       ? `; Node reads it as CommonJS, so give it the extension \`.m${language}\``
       : '';
-  const origin = originOf(error, path);
+  const origin = originOf(error, path) ?? locateModuleFault(error, path);
   return `${cause}${origin ? ` (at ${origin})` : ''}${advice}`;
 }
 

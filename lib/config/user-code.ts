@@ -2,6 +2,7 @@ import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { textOf } from './disk.ts';
 import { isFile } from './find.ts';
+import { IMPORT } from './module-fault.ts';
 import { loadedModules, resolveForImport, resolveModule } from './modules.ts';
 
 const require = createRequire(import.meta.url);
@@ -9,7 +10,6 @@ const require = createRequire(import.meta.url);
 const CODE = /\.[cm]?[jt]s$/;
 /** The folder of the innermost installed package that a path is in. */
 const INSTALLED = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*)?(['"`])([^'"`\n]+)\1/g;
 /** A file that a module reads from beside itself, such as a list of words. */
 const DATA = /(?:\bnew URL\(|(?:\b__|\.meta\.)dirname\s*[,+])((?:\s*['"`][^'"`\n]+['"`],?)+)/g;
 
