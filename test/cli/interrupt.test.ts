@@ -15,9 +15,10 @@ const interrupter = (signal) => `const fs = require('fs'), open = fs.openSync;
 
 describe('cli/interrupt', () => {
   for (const [signal, jobs] of [
+    ['SIGINT', '1'],
     ['SIGINT', '2'],
     ['SIGTERM', '2'],
-    ['SIGHUP', '2'],
+    ['SIGHUP', '1'],
   ]) {
     it(`finishes a write before ${signal} ends --fix --jobs ${jobs}`, function () {
       if (process.platform === 'win32') this.skip();
