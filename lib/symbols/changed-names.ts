@@ -15,6 +15,8 @@ export interface Version {
 /** A symbol or an export. */
 interface Fact {
   readonly names: string[];
+  /** The key of the class that it is a member of, if the same file has that. */
+  readonly ownerClass?: string;
   /** What lookups go on through, so that a change here can bear on any name. */
   readonly leads: Set<string>;
   /** What bears on its own name only. */
@@ -46,6 +48,8 @@ export function changedNames(
   for (const [key, was] of factsOf(old)) {
     const is = facts.get(key);
     if (is && differing(was.leads, is.leads).length > 0) return undefined;
+    // A comment that named a member of a class that is gone has named the class too.
+    if (was.ownerClass !== undefined && !facts.has(was.ownerClass)) continue;
     if (!is || differing(was.details, is.details).length > 0) names.push(...was.names);
   }
   const declared = differing(new Set(before?.digest.declared), new Set(after?.digest.declared));
@@ -53,8 +57,10 @@ export function changedNames(
   const lost = [...new Set(before?.digest.code.match(WORD))].filter(
     (word) => !kept.has(word) && (after !== undefined || !isUsedElsewhere(word)),
   );
+  // The default export of a deleted file is known by its path.
+  const all = [...names, ...declared, ...lost].filter((it) => after || it !== 'default');
   // Of `module:tower/bell`, a comment has the last word at least.
-  return [...names, ...declared, ...lost].flatMap((name) => name.match(WORD)?.at(-1) ?? []);
+  return all.flatMap((name) => name.match(WORD)?.at(-1) ?? []);
 }
 
 /** Whether a module may have lost exports that it never listed. */
@@ -70,8 +76,9 @@ function hasNarrowed(old: Summary, now: Summary): boolean {
 function factsOf(summary: Summary | undefined): Map<string, Fact> {
   const facts = new Map<string, Fact>();
   if (!summary) return facts;
-  const add = (key: string, names: string[], leads: unknown[], details: unknown[]): void => {
-    const fact = facts.get(key) ?? { names, leads: new Set(), details: new Set() };
+  const classes = new Set(summary.symbols.flatMap((it) => (it.kind === 'class' ? it.longname : [])));
+  const add = (key: string, about: Pick<Fact, 'names' | 'ownerClass'>, leads: unknown[], details: unknown[]): void => {
+    const fact = facts.get(key) ?? { ...about, leads: new Set(), details: new Set() };
     fact.leads.add(JSON.stringify(leads));
     fact.details.add(JSON.stringify(details));
     facts.set(key, fact);
@@ -81,10 +88,12 @@ function factsOf(summary: Summary | undefined): Map<string, Fact> {
     const targets = [...bases, ...(forward ? [forward] : [])].map((it) => targetOf(it, summary));
     const leads = [HAS_MEMBERS.test(kind) && kind, isClosed, targets, type];
     const details = [kind, localName, symbol.arity, symbol.documented];
-    add(`symbol ${longname}`, [name, localName], leads, details);
+    const owner = symbol.owner?.longname ?? '';
+    const ownerClass = classes.has(owner) ? `symbol ${owner}` : undefined;
+    add(`symbol ${longname}`, { names: [name, localName], ownerClass }, leads, details);
   }
   for (const [name, reference] of Object.entries(summary.exports))
-    add(`export ${name}`, [name], [targetOf(reference, summary)], []);
+    add(`export ${name}`, { names: [name] }, [targetOf(reference, summary)], []);
   return facts;
 }
 

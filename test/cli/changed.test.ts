@@ -88,6 +88,10 @@ describe('tagwright --changed', () => {
         { 'types.js': '/** @typedef {number} Pitch */', 'a.js': typed('Pitch') },
         { 'types.js': null },
       ],
+      'a member of a renamed class': [
+        { 'bell.js': BELL, 'a.js': linkTo('Bell#ring') },
+        { 'bell.js': BELL.replace('Bell', 'Bells') },
+      ],
       'a type from a renamed file': [
         { 'bell.js': BELL, 'a.js': typed("import('./bell.js').Bell") },
         { 'bell.js': null, 'chime.js': BELL },

@@ -93,6 +93,20 @@ describe('tagwright --watch', function () {
     await project.shows('src/b.js check-param-names');
   });
 
+  it('finds the affected file among many that have read the edited one', async () => {
+    const readers = Array.from({ length: 12 }, (_, at) => [`${at}.js`, LINK]);
+    const bell = BELL.replace('ring() {}', 'ring() {}\n  toll() {}');
+    const project = watching({
+      ...Object.fromEntries(readers),
+      'bell.js': bell,
+      'a.js': LINK.replace('ring', 'toll'),
+    });
+    await project.says(/watching/);
+    project.write('bell.js', BELL);
+    await project.says(/watching[^]*watching/);
+    expect(project.reports()).to.deep.equal([[], ['a.js check-links']]);
+  });
+
   it('loads a changed config and its modules again, and outlives a broken one', async () => {
     const project = watching({ 'a.js': WRONG, 'keep.mjs': 'export const keep = false;' });
     await project.shows('a.js check-param-names');
