@@ -76,8 +76,15 @@ function hasNarrowed(old: Summary, now: Summary): boolean {
 function factsOf(summary: Summary | undefined): Map<string, Fact> {
   const facts = new Map<string, Fact>();
   if (!summary) return facts;
-  const classes = new Set(summary.symbols.flatMap((it) => (it.kind === 'class' ? it.longname : [])));
-  const add = (key: string, about: Pick<Fact, 'names' | 'ownerClass'>, leads: unknown[], details: unknown[]): void => {
+  const classes = new Set(
+    summary.symbols.flatMap((it) => (it.kind === 'class' ? it.longname : [])),
+  );
+  const add = (
+    key: string,
+    about: Pick<Fact, 'names' | 'ownerClass'>,
+    leads: unknown[],
+    details: unknown[],
+  ): void => {
     const fact = facts.get(key) ?? { ...about, leads: new Set(), details: new Set() };
     fact.leads.add(JSON.stringify(leads));
     fact.details.add(JSON.stringify(details));

@@ -20,7 +20,9 @@ describe('lib/symbols/text-index', () => {
       for (const edits of rounds) {
         const before = QUERIES.map((query) => index.search(...query).join());
         for (const [path, kept] of edits) files.set(path, kept && digestText(kept.join('\n')));
-        const digests = new Map(PATHS.filter((it) => files.get(it)).map((it) => [it, files.get(it)]));
+        const digests = new Map(
+          PATHS.filter((it) => files.get(it)).map((it) => [it, files.get(it)]),
+        );
         const touches = index.update(digests);
         const fresh = new TextIndex(digests);
         for (const [at, query] of QUERIES.entries()) {
