@@ -18,7 +18,7 @@ export type { DocComment, DocExample, DocName, DocPart, DocTag, DocType, Span } 
 export type { TagContent } from './jsdoc/dictionaries.ts';
 export { stripMargins } from './jsdoc/margin.ts';
 export { proseOf } from './jsdoc/prose.ts';
-export { ACCESS_TAGS, JSDOC_SYNONYMS, spellingsOf, TYPED_TAGS } from './jsdoc/tags.ts';
+export { ACCESS_TAGS, JSDOC_SYNONYMS, kindOfTag, spellingsOf, TYPED_TAGS } from './jsdoc/tags.ts';
 export { isNamepathIn, type Dialect } from './jsdoc/types/dialects.ts';
 export { isReferenceName } from './jsdoc/types/match.ts';
 export type { NameNode, TypeNode } from './jsdoc/types/model.ts';
@@ -44,7 +44,7 @@ export { parseSelector, type Selector } from './source/selectors.ts';
 // Functions.
 export { documentedFunction } from './semantics/functions/documented-function.ts';
 export { describeFunction, type FunctionInfo } from './semantics/functions/function-info.ts';
-export type { ParamDoc } from './semantics/functions/param-docs.ts';
+export { pairParamTags, type ParamDoc } from './semantics/functions/param-docs.ts';
 export { annotationOf, type Parameter } from './semantics/functions/parameters.ts';
 export { propsTypeOf } from './semantics/functions/props-type.ts';
 

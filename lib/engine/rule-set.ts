@@ -39,9 +39,9 @@ export class RuleSet {
   constructor(rules: readonly ActiveRule[]) {
     this.rules = rules;
     for (const active of rules) {
-      const { scopes = [], tags, documented } = active.rule;
+      const { scopes = [], tags, tagsFor, documented } = active.rule;
       if (tags) {
-        index(this.byTag, tags, active);
+        index(this.byTag, tagsFor?.(active.value as never) ?? tags, active);
       } else if (scopes.includes('file')) {
         this.forFile.push(active);
       } else if (scopes.includes('comment')) {

@@ -56,6 +56,8 @@ export interface Rule extends Metadata {
   readonly options: Readonly<Record<string, OptionSpec | true>>;
   readonly scopes?: readonly string[];
   readonly tags?: readonly string[];
+  /** The tags that it is called for with this value, if they are not its `tags`. */
+  readonly tagsFor?: (value: never) => readonly string[] | undefined;
   /** Makes a scope rule skip nodes that have no doc comment. */
   readonly documented?: boolean;
   /** Runs once for each configured value. It may throw to refuse the value. */
@@ -103,6 +105,7 @@ export function defineRule<
     readonly options: Options;
     readonly scopes?: readonly S[];
     readonly tags?: readonly Tag[];
+    readonly tagsFor?: (value: NoInfer<Value>) => readonly string[] | undefined;
     readonly documented?: Documented;
     readonly configure?: (
       value: OptionValue<Options[keyof Options]>,

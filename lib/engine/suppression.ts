@@ -54,8 +54,9 @@ function commentAround(offset: number, file: JsFile): DocComment | undefined {
 
 const startsOfComments = memo((file: JsFile) => file.getDocComments().map(({ start }) => start));
 
-function aimsAtComment({ names }: Directive, { aliases = [] }: ActiveRule): boolean {
-  return aliases.some(({ name, reportsAtComment }) => reportsAtComment && names.includes(name));
+function aimsAtComment({ names, tool }: Directive, { aliases = [] }: ActiveRule): boolean {
+  const namesAll = tool === 'eslint' && names.length === 0;
+  return aliases.some((it) => it.reportsAtComment && (namesAll || names.includes(it.name)));
 }
 
 function addresses(name: string, { id, group, checks, aliases = [] }: ActiveRule): boolean {

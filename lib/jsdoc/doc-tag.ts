@@ -3,7 +3,7 @@ import { DocPart, type CommentText } from './doc-part.ts';
 import { DocType } from './doc-type.ts';
 import { marginStart, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
 import { splitName } from './name-parts.ts';
-import type { ScannedTag } from './scanner.ts';
+import { scanTagAs, type ScannedTag } from './scanner.ts';
 import { ACCESS_TAGS, kindOfTag } from './tags.ts';
 
 /** One name of a list, perhaps `const` or with a default. */
@@ -39,12 +39,17 @@ export class DocTag extends DocPart {
   readonly #doc: DocComment;
 
   /** @internal */
-  constructor(comment: CommentText, scanned: ScannedTag, doc: DocComment) {
+  constructor(
+    comment: CommentText,
+    scanned: ScannedTag,
+    doc: DocComment,
+    kind = kindOfTag(scanned.id),
+  ) {
     const { text, offset } = comment;
     super(comment, offset + scanned.start, offset + scanned.end);
     this.#doc = doc;
     this.id = scanned.id;
-    this.kind = kindOfTag(scanned.id);
+    this.kind = kind;
     this.#descriptionStart = offset + scanned.descriptionStart;
 
     if (scanned.nameEnd > scanned.nameStart) {
@@ -68,6 +73,17 @@ export class DocTag extends DocPart {
   /** The comment that it is in. */
   get doc(): DocComment {
     return this.#doc;
+  }
+
+  /**
+   * The same text as a tag of another kind, for a team that writes `@parameter` for `@param`.
+   * @internal
+   */
+  readAs(kind: string): DocTag {
+    if (kind === this.kind) return this;
+    const { text, offset } = this.comment;
+    const scanned = scanTagAs(text, this.start - offset, this.end - offset, kind);
+    return new DocTag(this.comment, scanned, this.#doc, kind);
   }
 
   /** The place of the `@` and the id. */

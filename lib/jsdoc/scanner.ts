@@ -95,20 +95,34 @@ export function scanComment(text: string): ScannedComment {
   return { descriptionStart: bodyStart, descriptionEnd, tags };
 }
 
+/** Scans a tag as if its id were `readAs`. */
+export function scanTagAs(text: string, start: number, end: number, readAs: string): ScannedTag {
+  const tags: ScannedTag[] = [];
+  scanTags(text, start, end, tags, readAs);
+  return tags[0]!;
+}
+
 /** Scans one tag, or a run of them with no prose between, as in `@private @const {number}`. */
-function scanTags(text: string, first: number, end: number, tags: ScannedTag[]): void {
+function scanTags(
+  text: string,
+  first: number,
+  end: number,
+  tags: ScannedTag[],
+  readAs?: string,
+): void {
   for (let start = first, count = 1; ; count++) {
     const id = tagIdAt(text, start)!;
+    const form = readAs ?? id;
     const typeStart = skipBlank(text, start + 1 + id.length, end);
-    const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(id);
+    const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(form);
     const closedAt = typed ? skipBrackets(text, typeStart, end) : typeStart;
     const typeEnd = closedAt === -1 ? skipWord(text, typeStart, end) : closedAt;
-    const isVariable = NAMES_VARIABLE.has(id);
+    const isVariable = NAMES_VARIABLE.has(form);
     let nameStart = skipBlank(text, typeEnd, end);
     if (isVariable) nameStart = skipPattern(LEADING_MARKS, text, nameStart, end);
     const nameEnd = startsKnownTag(text, nameStart)
       ? nameStart
-      : skipName(text, id, nameStart, end);
+      : skipName(text, form, nameStart, end);
     const mayFollow = isVariable && !typed && nameEnd > nameStart;
     const lateType = mayFollow ? typeAfterName(text, nameEnd, end) : undefined;
     const separated = isVariable

@@ -442,6 +442,9 @@ describe('--init', () => {
         `/* eslint-disable jsdoc/require-param */\n${UNDOCUMENTED.replace('ring(', 'ring( /* eslint-enable */')}`,
       ],
       ['// eslint-disable-next-line jsdoc/require-jsdoc\nexport function ring() {}'],
+      [
+        '// eslint-disable-next-line\n/**\n * Rings.\n * @returns {string} A note.\n */\nexport function ring() {}',
+      ],
       [`/* eslint-disable ${TYPE} */\n${BARE}`],
       [`// eslint-disable-next-line ${TYPE}\n${BARE}`, 'require-param-types'],
       [`/* eslint-disable jsdoc/require-param */\n${BARE}`, 'require-param-types'],

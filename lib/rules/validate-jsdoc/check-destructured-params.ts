@@ -1,6 +1,7 @@
 import {
   defineRule,
   documentedFunction,
+  kindOfTag,
   isRespelling,
   nearest,
   type DocTag,
@@ -10,7 +11,7 @@ import {
 } from '../../rule.ts';
 import { compareKeys, exactParams, listsKeys } from './exact-params.ts';
 import {
-  counts,
+  paramDocsOf,
   FLAG,
   isExempt,
   optionsIn,
@@ -31,16 +32,16 @@ export default defineRule({
   },
 
   check(comment, err, { value }) {
-    const fn = comment.find('param') && documentedFunction(comment);
-    if (!fn) return;
     const options = optionsIn(value);
+    const fn = comment.find(kindOfTag(options.tag ?? 'param')) && documentedFunction(comment);
+    if (!fn) return;
     if (options.exact) return compareExactly(fn, options, err);
-    const docs = fn.paramDocs;
+    const docs = paramDocsOf(fn, options);
     const reported = new Set<string>();
 
     for (const doc of docs) {
       const binding = doc.path === '' ? undefined : doc.binding;
-      if (!binding || binding.found || !counts(doc.tag, options)) continue;
+      if (!binding || binding.found) continue;
       if (isExempt(fn, options, ['otherSymbols'])) return;
       // The whole object can still be reached, or the tags are for other signatures.
       if (fn.readsArguments || fn.overloads.some(({ body }) => !body)) return;

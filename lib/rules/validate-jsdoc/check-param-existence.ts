@@ -8,10 +8,10 @@ import {
 } from '../../rule.ts';
 import { compareKeys, exactParams, listsKeys, listsNothing } from './exact-params.ts';
 import {
-  counts,
   FLAG,
   isExempt,
   optionsIn,
+  paramDocsOf,
   schemaWith,
   tagsOf,
   type FunctionOptions,
@@ -63,8 +63,9 @@ function isDocumentedElsewhere(doc: DocComment): boolean {
   return /\{@inheritdoc\b/i.test(doc.descriptionPart.source);
 }
 
-function missingParams({ params, paramDocs }: FunctionInfo, options: Options): Missing[] {
-  const docs = options.tag ? paramDocs.filter(({ tag }) => counts(tag, options)) : paramDocs;
+function missingParams(fn: FunctionInfo, options: Options): Missing[] {
+  const { params } = fn;
+  const docs = paramDocsOf(fn, options);
   // With one tag for each parameter, none is missing. A wrong name is for checkParamNames.
   if (docs.length === params.length && docs.every(({ path }) => path === '')) return [];
   return paramsWithout(params, options, (param) =>

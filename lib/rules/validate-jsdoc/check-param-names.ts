@@ -1,6 +1,7 @@
 import {
   defineRule,
   documentedFunction,
+  kindOfTag,
   type FunctionInfo,
   type ParamDoc,
   type Report,
@@ -8,7 +9,7 @@ import {
 } from '../../rule.ts';
 import { spanOver } from './evidence.ts';
 import { checkExactNames } from './exact-names.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
+import { paramDocsOf, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 import { reorder, reportStale } from './param-fixes.ts';
 
 export default defineRule({
@@ -26,15 +27,13 @@ export default defineRule({
   },
 
   check(doc, report, { value, checks }) {
-    const fn = doc.find('param') && documentedFunction(doc);
+    const options = optionsIn(value);
+    const fn = doc.find(kindOfTag(options.tag ?? 'param')) && documentedFunction(doc);
     // jscs looks into no wrapper.
     if (!fn || (fn.wrapper && value !== 'onlyWrong')) return;
-    const options = optionsIn(value);
     const err = fn.wrapper ? report.advisory : report;
     if (options.exact) return checkExactNames(fn, options, checks, err);
-    const docs = options.tag
-      ? fn.paramDocs.filter(({ tag }) => counts(tag, options))
-      : fn.paramDocs;
+    const docs = paramDocsOf(fn, options);
     const isExact = docs.every(({ param, position }) => param && param === fn.params[position]);
     if (isExact || isExempt(fn, options, ['otherSymbols'])) return;
     // Where several signatures share the tags, a position means nothing.

@@ -2,6 +2,7 @@ import {
   attachmentOf,
   defineRule,
   fileOf,
+  kindOfTag,
   membersOfType,
   nearest,
   resolveName,
@@ -35,12 +36,13 @@ export default defineRule({
   configure: (option) => (option === true ? {} : option),
 
   check(doc, err, { checks, value: { grouped, tag: spelling } }) {
-    if (!doc.find('property')) return;
+    if (!doc.find(kindOfTag(spelling ?? 'property'))) return;
     if (checks.has('members')) checkMembers(doc, err);
     const seen = new Set<string>();
     const orphans = new Set<string>();
     let root: string | undefined;
-    for (const { id, kind, name, type } of doc.tags) {
+    for (const tag of doc.tags) {
+      const { id, kind, name, type } = tag.id === spelling ? tag.readAs('property') : tag;
       if (OPENS_DEFINITION.includes(kind)) seen.clear();
       if (!name || kind !== 'property' || id !== (spelling ?? id)) continue;
       // With no type, a capitalised word is more likely to open a description than to be a name.

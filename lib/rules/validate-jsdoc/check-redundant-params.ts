@@ -1,6 +1,6 @@
 import { defineRule, describeFunction, type ParamDoc } from '../../rule.ts';
 import { exactParams } from './exact-params.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
+import { paramDocsOf, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 
 export default defineRule({
   summary: 'A function has no more required `@param` tags than parameters.',
@@ -12,7 +12,8 @@ export default defineRule({
     const fn = describeFunction(node);
     const { params } = fn;
     const options = optionsIn(value);
-    if (fn.paramDocs.length <= params.length || isExempt(fn, options, ['otherSymbols'])) return;
+    const docs = paramDocsOf(fn, options);
+    if (docs.length <= params.length || isExempt(fn, options, ['otherSymbols'])) return;
     if (options.exact) {
       const roots = exactParams(fn, options).filter(({ isRoot }) => isRoot);
       for (const doc of roots.slice(params.length)) {
@@ -25,7 +26,6 @@ export default defineRule({
       }
       return;
     }
-    const docs = fn.paramDocs.filter(({ tag }) => counts(tag, options));
     // Optional and variadic arguments may be read from `arguments`.
     const required = docs.filter(({ tag, path }) => !path && !tag.optional && !tag.variadic);
     const surplus = required.length - params.length;

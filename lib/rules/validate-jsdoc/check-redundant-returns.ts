@@ -7,7 +7,15 @@ import {
   type DocTag,
   type FunctionInfo,
 } from '../../rule.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  namedTag,
+  optionsIn,
+  schemaWith,
+  tagsOf,
+} from './function-options.ts';
 
 /** A generator gives an iterator, whatever its body does. */
 const IGNORED = ['generators', 'placeholders', 'otherSymbols'] as const;
@@ -18,6 +26,7 @@ export default defineRule({
   comparesCode: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
+  tagsFor: namedTag,
   options: {
     checkRedundantReturns: {
       allowedValues: [true, 'onlyWrong'],
@@ -29,7 +38,7 @@ export default defineRule({
     const fn = describeFunction(node);
     const options = optionsIn(value);
     if (!counts(tag, options)) return;
-    if (options.unique && tagsOf(tag.doc, 'returns', options)[1] === tag) {
+    if (options.unique && tagsOf(tag.doc, 'returns', options)[1]?.start === tag.start) {
       if (!fn.async && !isExempt(fn, options)) err(`${fn.label} has more than one \`@${tag.id}\``);
       return;
     }

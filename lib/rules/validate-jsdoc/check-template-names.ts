@@ -10,6 +10,7 @@ import {
   type Node,
   type Span,
 } from '../../rule.ts';
+import { isAboveCode } from './contexts.ts';
 import { renameTo } from './missing-names.ts';
 import {
   definesOneType,
@@ -43,13 +44,13 @@ export default defineRule({
 
   check(file, errors, { value, checks }) {
     const reportsUnused = checks.has('unused') && value !== 'onlyWrong';
-    for (const { doc, nodes, adjacent } of file.getAttachments()) {
+    for (const { doc, nodes } of file.getAttachments()) {
       const tags = doc.findAll('template');
       if (tags.length === 0) continue;
       if (
         value === 'onlyDeclarations' &&
         !definesOneType(doc) &&
-        !(adjacent && nodes.some(hasImplementation))
+        !(isAboveCode(doc) && nodes.some(hasImplementation))
       )
         continue;
       // The methods of a constructor function stand outside it, anywhere after.

@@ -13,7 +13,15 @@ import {
   type Report,
 } from '../../rule.ts';
 import { findIn } from './evidence.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  namedTag,
+  optionsIn,
+  schemaWith,
+  tagsOf,
+} from './function-options.ts';
 
 /** Arrays have these as well as iterators, and far more often. */
 const LIST_METHOD = /\.(?:map|filter|flatMap|concat|sort)$/;
@@ -24,6 +32,7 @@ export default defineRule({
   comparesCode: true,
   scopes: ['function'],
   tags: spellingsOf('yields'),
+  tagsFor: namedTag,
   options: {
     checkYields: { allowedValues: [true], schema: schemaWith({ ownYield: FLAG, unique: FLAG }) },
   },
@@ -32,7 +41,7 @@ export default defineRule({
     const fn = describeFunction(node);
     const options = optionsIn(value);
     if (!counts(tag, options) || isExempt(fn, options, ['otherSymbols', 'placeholders'])) return;
-    if (options.unique && tagsOf(tag.doc, 'yields', options)[1] === tag) {
+    if (options.unique && tagsOf(tag.doc, 'yields', options)[1]?.start === tag.start) {
       return err(`${fn.label} has more than one \`@${tag.id}\``);
     }
     if (options.ownYield) return checkOwnYield(tag, fn, err);

@@ -6,6 +6,7 @@ import {
   attachmentOf,
   commentAbove,
   hasPlainOpener,
+  memo,
   parseSelector,
   type DocComment,
   type JsFile,
@@ -13,6 +14,12 @@ import {
 } from '../../rule.ts';
 
 export const STRINGS = { type: 'array', items: { type: 'string' } } as const;
+
+export const ONLY_CONTEXTS = {
+  type: 'object',
+  properties: { contexts: STRINGS },
+  additionalProperties: false,
+} as const;
 
 const FUNCTIONS = [
   'ArrowFunctionExpression',
@@ -36,6 +43,20 @@ export function commentsIn(contexts: readonly string[] = FUNCTIONS): CommentPick
     }
     return picked;
   };
+}
+
+const PICKERS = new WeakMap<readonly string[], CommentPicker>();
+
+/** Whether a comment is one of those that a list of selectors picks. */
+export function isPicked(doc: DocComment, contexts: readonly string[]): boolean {
+  if (!PICKERS.has(contexts)) PICKERS.set(contexts, memo(commentsIn(contexts)));
+  return PICKERS.get(contexts)!(doc.file as JsFile).has(doc);
+}
+
+/** Whether a comment stands on the code after it, with at most line comments between. */
+export function isAboveCode(doc: DocComment): boolean {
+  const { adjacent, nodes } = attachmentOf(doc);
+  return adjacent || nodes.some((node) => commentAbove(node) === doc);
 }
 
 function everyComment(file: JsFile): Map<DocComment, Node | null> {

@@ -7,6 +7,7 @@ import {
   type Edit,
   type Span,
 } from '../../rule.ts';
+import { isPicked } from './contexts.ts';
 import { FLAG, FUNCTION_FILTER, isExempt, optionsIn } from './function-options.ts';
 
 const SCHEMA = {
@@ -27,7 +28,13 @@ export default defineRule({
     const isBracketed = options.brackets && name?.bracketed;
     if (tag.kind === 'param' ? !defaultPart && !isBracketed : tag.value === '') return;
     // Where there is no signature, the comment may be the only place for a default.
-    if (isFunction(node) ? isExempt(describeFunction(node), options) : !options.everywhere) return;
+    const { everywhere, contexts } = options;
+    const isWanted = isFunction(node)
+      ? !isExempt(describeFunction(node), options)
+      : contexts
+        ? isPicked(tag.doc, contexts)
+        : everywhere;
+    if (!isWanted) return;
     // In prose, it may only be mentioned.
     if (!tag.opensLine) return;
 

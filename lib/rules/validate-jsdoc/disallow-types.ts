@@ -7,13 +7,15 @@ import {
   type Edit,
   type Node,
 } from '../../rule.ts';
+import { isAboveCode, isPicked, ONLY_CONTEXTS } from './contexts.ts';
+import { optionsIn } from './function-options.ts';
 import { standsAlone } from './tag-forms.ts';
 
 export default defineRule({
   summary: '`@param` and `@returns` have no type, because the code has its own.',
   fixable: 'both',
   scopes: ['comment'],
-  options: { disallowTypes: { allowedValues: [true, 'signatures'] } },
+  options: { disallowTypes: { allowedValues: [true, 'signatures'], schema: ONLY_CONTEXTS } },
 
   check(doc, err, { value }) {
     for (const tag of doc.tags) {
@@ -22,12 +24,17 @@ export default defineRule({
         continue;
       // Braces after the name may be meant as prose, which a fix must keep.
       if (tag.typeFollowsName) continue;
-      const { nodes, adjacent } = attachmentOf(doc);
-      const isOnClass = value === true && nodes.some((node) => node.type === 'ClassDeclaration');
+      const { nodes } = attachmentOf(doc);
+      const isOnClass =
+        value !== 'signatures' && nodes.some((node) => node.type === 'ClassDeclaration');
       if ((kind === 'property' && !isOnClass) || !standsAlone(tag)) continue;
       // In a `@callback`, the tag is the only place for the type, so it takes a value of its own.
       const isVirtual = value === 'signatures' && doc.find('callback', 'function');
-      if (!isVirtual && !(adjacent && (isOnClass || nodes.some(isSignature)))) continue;
+      const { contexts } = optionsIn(value);
+      const isWanted = contexts
+        ? isPicked(doc, contexts)
+        : isVirtual || (isAboveCode(doc) && (isOnClass || nodes.some(isSignature)));
+      if (!isWanted) continue;
       err(`\`@${id}\` has a type; give types in the code only`, type, {
         title: 'Remove the type',
         safe: isAnnotated(tag),

@@ -12,7 +12,7 @@ import {
   type ParamDoc,
   type Parameter,
 } from '../../rule.ts';
-import { counts, type FunctionOptions } from './function-options.ts';
+import { counts, paramDocsOf, renamesParam, type FunctionOptions } from './function-options.ts';
 
 export interface ExactParam extends ParamDoc {
   /** The whole name as it is written, such as `size,` or `options.size`, but for its quotes. */
@@ -23,11 +23,12 @@ export interface ExactParam extends ParamDoc {
 
 /** The tags that count, each with its name. */
 export function exactParams(fn: FunctionInfo, options: FunctionOptions): readonly ExactParam[] {
-  const docs = allExactParams(fn);
+  if (renamesParam(options)) return withNames(paramDocsOf(fn, options));
+  const docs = withNames(fn.paramDocs);
   return options.tag === undefined ? docs : docs.filter(({ tag }) => counts(tag, options));
 }
 
-const allExactParams = memo(({ paramDocs }: FunctionInfo): ExactParam[] =>
+const withNames = memo((paramDocs: readonly ParamDoc[]): ExactParam[] =>
   paramDocs.map(({ tag, root, path, param, binding, position, anchor }) => {
     const name = writtenName(tag);
     // Spreading the ParamDoc instead would take a tenth of a run.

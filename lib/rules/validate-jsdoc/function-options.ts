@@ -7,11 +7,15 @@ import {
   fileOf,
   isClass,
   isExport,
+  kindOfTag,
+  pairParamTags,
   type DocComment,
   type DocTag,
   type FunctionInfo,
   type Node,
+  type ParamDoc,
 } from '../../rule.ts';
+import { isPicked, STRINGS } from './contexts.ts';
 
 /** What `ignore` may list. */
 const KINDS = {
@@ -38,13 +42,15 @@ export type FunctionKind = keyof typeof KINDS;
 export interface FunctionOptions {
   readonly ignore?: readonly FunctionKind[];
   readonly exemptedBy?: readonly string[];
+  readonly contexts?: readonly string[];
   readonly tag?: string;
 }
 
 export const FLAG = { type: 'boolean' } as const;
 export const FUNCTION_FILTER = {
   ignore: { type: 'array', items: { enum: Object.keys(KINDS) as FunctionKind[] } },
-  exemptedBy: { type: 'array', items: { type: 'string' } },
+  exemptedBy: STRINGS,
+  contexts: STRINGS,
 } as const;
 const SHARED = { ...FUNCTION_FILTER, tag: { type: 'string' } } as const;
 
@@ -82,10 +88,11 @@ const CLASS_WIDE = new Set([
  */
 export function isExempt(
   fn: FunctionInfo,
-  { ignore, exemptedBy = [] }: FunctionOptions,
+  { ignore, exemptedBy = [], contexts }: FunctionOptions,
   byDefault: readonly FunctionKind[] = [],
 ): boolean {
   if ((ignore ?? byDefault).some((kind) => KINDS[kind](fn))) return true;
+  if (contexts && !(fn.doc && isPicked(fn.doc, contexts))) return true;
   if (exemptedBy.length === 0) return false;
   const exempts = ({ id, kind }: DocTag): boolean =>
     exemptedBy.includes(id) || exemptedBy.includes(kind);
@@ -98,6 +105,12 @@ function classAround({ parent }: Node): Node | undefined {
   return !parent || isClass(parent) ? (parent ?? undefined) : classAround(parent);
 }
 
+/** The tag that a rule is called for, if its value names one. It may be the team's own. */
+export function namedTag(value: FunctionOptions | true | string): string[] | undefined {
+  const { tag } = optionsIn(value);
+  return tag === undefined ? undefined : [tag];
+}
+
 /** Whether a tag counts: any does, unless `tag` asks for one spelling, as a word at the start of a line. */
 export function counts(tag: DocTag, options: FunctionOptions): boolean {
   if (options.tag === undefined) return true;
@@ -108,13 +121,26 @@ export function counts(tag: DocTag, options: FunctionOptions): boolean {
 export function tagsOf(doc: DocComment, kind: string, options: FunctionOptions): DocTag[] {
   return options.tag === undefined
     ? doc.findAll(kind)
-    : doc.tags.filter((tag) => counts(tag, options));
+    : doc.tags.filter((tag) => counts(tag, options)).map((tag) => tag.readAs(kind));
+}
+
+/** Whether `tag` gives `@param` a name of the team's own. */
+export function renamesParam({ tag }: FunctionOptions): boolean {
+  return tag !== undefined && kindOfTag(tag) !== 'param';
+}
+
+/** The `@param` tags that count, paired with the parameters. */
+export function paramDocsOf(fn: FunctionInfo, options: FunctionOptions): readonly ParamDoc[] {
+  if (options.tag === undefined) return fn.paramDocs;
+  return fn.doc && renamesParam(options)
+    ? pairParamTags(fn, tagsOf(fn.doc, 'param', options))
+    : fn.paramDocs.filter(({ tag }) => counts(tag, options));
 }
 
 /** Whether the rest of a tag's line is taken up by a tag that does not count, and so is its text. */
 export function runsOn(tag: DocTag, options: FunctionOptions): boolean {
-  const { tags } = tag.doc;
-  return options.tag !== undefined && tags[tags.indexOf(tag) + 1]?.opensLine === false;
+  if (options.tag === undefined) return false;
+  return tag.doc.tags.find(({ start }) => start > tag.start)?.opensLine === false;
 }
 
 /** With `tag`, a tag is read as eslint-plugin-jsdoc reads it: all after the name is description. */

@@ -35,8 +35,9 @@ export default defineRule({
 
   check(file, errors, { checks, value: { infer = true, tag: spelling } }) {
     for (const doc of file.getDocComments()) {
-      for (const tag of doc.tags) {
-        if (spelling === undefined ? tag.kind !== 'property' : tag.id !== spelling) continue;
+      for (const found of doc.tags) {
+        if (spelling === undefined ? found.kind !== 'property' : found.id !== spelling) continue;
+        const tag = found.readAs('property');
         const written = takesTypeForText(tag, { tag: spelling })
           ? { type: undefined, name: tag.name, description: tag.type }
           : tag;

@@ -2,6 +2,7 @@ import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
 import {
   counts,
   isExempt,
+  namedTag,
   optionsIn,
   runsOn,
   schemaWith,
@@ -13,9 +14,11 @@ export default defineRule({
   summary: 'Each `@param` has a description.',
   scopes: ['function'],
   tags: spellingsOf('param'),
+  tagsFor: namedTag,
   options: { requireParamDescription: { allowedValues: [true], schema: schemaWith({}) } },
 
-  check(node, tag, err, { value }) {
+  check(node, written, err, { value }) {
+    const tag = written.readAs('param');
     if (tag.descriptionPart.source !== '') return;
     const options = optionsIn(value);
     if (takesTypeForText(tag, options)) return;

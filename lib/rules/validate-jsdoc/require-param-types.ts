@@ -3,6 +3,7 @@ import {
   counts,
   FLAG,
   isExempt,
+  namedTag,
   optionsIn,
   schemaWith,
   takesTypeForText,
@@ -13,11 +14,13 @@ export default defineRule({
   summary: 'Each `@param` has a type, unless the parameter is annotated.',
   scopes: ['function'],
   tags: spellingsOf('param'),
+  tagsFor: namedTag,
   options: {
     requireParamTypes: { allowedValues: [true], schema: schemaWith({ evenIfAnnotated: FLAG }) },
   },
 
-  check(node, tag, err, { value }) {
+  check(node, written, err, { value }) {
+    const tag = written.readAs('param');
     const options = optionsIn(value);
     if (tag.type?.closed && !takesTypeForText(tag, options)) return;
     const fn = describeFunction(node);

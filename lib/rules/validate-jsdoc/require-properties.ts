@@ -1,17 +1,28 @@
-import { defineRule } from '../../rule.ts';
+import { defineRule, kindOfTag } from '../../rule.ts';
 
 const PLAIN_OBJECT = ['object', 'Object', 'PlainObject'];
 
 export default defineRule({
   summary: 'A `@typedef` or a `@namespace` of a plain object has `@property` tags.',
   tags: ['typedef', 'namespace'],
-  options: { requireProperties: { allowedValues: [true] } },
+  options: {
+    requireProperties: {
+      allowedValues: [true],
+      schema: {
+        type: 'object',
+        properties: { tag: { type: 'string' } },
+        additionalProperties: false,
+      },
+    },
+  },
 
-  check(_node, tag, err) {
+  configure: (option) => (option === true ? {} : option),
+
+  check(_node, tag, err, { value: { tag: id = 'property' } }) {
     const { type, name, doc } = tag;
     // Any other type, such as `Object<string, number>`, says what it holds.
-    if (!type || !PLAIN_OBJECT.includes(type.source) || doc.find('property')) return;
+    if (!type || !PLAIN_OBJECT.includes(type.source) || doc.find(kindOfTag(id))) return;
     const subject = name ? `\`${name.value}\`` : `This \`@${tag.id}\``;
-    err(`${subject} is a plain object, but has no \`@property\``, tag);
+    err(`${subject} is a plain object, but has no \`@${id}\``, tag);
   },
 });

@@ -1,5 +1,13 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
-import { counts, FLAG, isExempt, optionsIn, runsOn, schemaWith } from './function-options.ts';
+import {
+  counts,
+  FLAG,
+  isExempt,
+  namedTag,
+  optionsIn,
+  runsOn,
+  schemaWith,
+} from './function-options.ts';
 
 const VOID = /^(?:void|undefined|Promise<(?:void|undefined)>)$/;
 
@@ -7,6 +15,7 @@ export default defineRule({
   summary: 'Each `@returns` has a description.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
+  tagsFor: namedTag,
   options: {
     requireReturnDescription: { allowedValues: [true], schema: schemaWith({ allowVoid: FLAG }) },
   },

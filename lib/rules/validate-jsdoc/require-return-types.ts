@@ -1,10 +1,11 @@
 import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
-import { counts, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
+import { counts, FLAG, isExempt, namedTag, optionsIn, schemaWith } from './function-options.ts';
 
 export default defineRule({
   summary: 'Each `@returns` has a type, unless the function is annotated.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
+  tagsFor: namedTag,
   options: {
     requireReturnTypes: { allowedValues: [true], schema: schemaWith({ evenIfAnnotated: FLAG }) },
   },

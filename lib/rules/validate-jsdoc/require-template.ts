@@ -1,4 +1,5 @@
 import { attachmentOf, defineRule, resolveName } from '../../rule.ts';
+import { isAboveCode } from './contexts.ts';
 import { definesOneType, isDeclaration, typeParametersOf } from './type-parameters.ts';
 
 const EXEMPTING = ['inheritdoc', 'override', 'ignore', 'implements'];
@@ -32,10 +33,10 @@ export default defineRule({
     }
 
     const seen = new Set(tags.flatMap((tag) => tag.names.map(({ value }) => value)));
-    const { nodes, adjacent } = attachmentOf(doc);
+    const { nodes } = attachmentOf(doc);
     // A comment that stands apart, or defines a symbol itself, may not be about the code after it.
     const isAboutCode =
-      adjacent && !doc.has('class', 'constructor', 'function', 'callback', 'typedef');
+      isAboveCode(doc) && !doc.has('class', 'constructor', 'function', 'callback', 'typedef');
     for (const name of (isAboutCode ? nodes : []).filter(isDeclaration).flatMap(typeParametersOf)) {
       if (!seen.has(name)) err(`There is no \`@template\` for \`${name}\``, doc);
       seen.add(name);

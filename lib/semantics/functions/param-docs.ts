@@ -50,8 +50,10 @@ export function splitParamName({ name }: DocTag): Pick<ParamDoc, 'root' | 'path'
 }
 
 /** Pairs the `@param` tags of a function's comment with its parameters. */
-export function pairParamTags({ doc, params }: FunctionInfo): readonly ParamDoc[] {
-  const tags = doc?.findAll('param') ?? [];
+export function pairParamTags(
+  { doc, params }: FunctionInfo,
+  tags: readonly DocTag[] = doc?.findAll('param') ?? [],
+): readonly ParamDoc[] {
   const docs: ParamDoc[] = [];
   if (tags.length === 0) return docs;
   const byRoot = new Map<string | undefined, Parameter>();

@@ -210,10 +210,9 @@ verdicts('require-param', [
     passes: ['/** One. */\nfunction f(a) { return 1; }'],
   },
   {
-    it: 'names a spelling that cannot be read',
     settings: { tagNamePreference: { param: 'parameter' } },
-    leftOut: ['tagNamePreference.param'],
     passes: ['/** @parameter a */\nfunction f(a) { return 1; }'],
+    reports: ['/** @parameter b */\nfunction f(a) { return 1; }'],
   },
 ]);
 

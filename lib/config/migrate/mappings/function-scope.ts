@@ -4,11 +4,36 @@
  */
 import { spellingsOf } from '../../../jsdoc/tags.ts';
 import type { PluginSettings, Source } from '../mapping.ts';
+import { selectorsOf, type PluginContext } from './contexts.ts';
 
 type Kind = 'param' | 'returns' | 'yields' | 'throws';
 
 /** The functions that the plugin does not visit, and the comments that it does not find. */
 export const UNVISITED = ['detached', 'signatures'];
+
+/** For the `options` of a rule that takes `contexts`. */
+export const CONTEXTS = { contexts: undefined as readonly PluginContext[] | undefined };
+
+/** Adds the rule's `contexts`, which may also select the signatures that it otherwise skips. */
+export function inContexts(
+  value: object,
+  source: Source<unknown>,
+  counts: (selector: string) => boolean = () => true,
+): object {
+  const contexts = selectorsOf(source as Source<typeof CONTEXTS>)?.filter(counts);
+  if (!contexts) return value;
+  const { ignore } = value as { ignore?: string[] };
+  return { ...value, ignore: ignore?.filter((kind) => kind !== 'signatures'), contexts };
+}
+
+/** The code around a function, in which the plugin finds no parameters and no result. */
+const STATEMENT =
+  /(?:^|[\s>+~])(?:Export\w+|Variable\w+|\w+Statement|TSTypeAliasDeclaration)[^\s>+~]*$/;
+
+function maySelectFunction(selector: string): boolean {
+  const types = selector.replace(/\[[^\]]*\]|:(?:has|not)\([^)]*\)/g, '');
+  return types.split(',').some((it) => !STATEMENT.test(it.trim()));
+}
 
 /** The one spelling that the plugin sees of a tag, or `false` if the tag is banned. */
 function spellingOf(kind: Kind, { mode, tagNamePreference = {} }: PluginSettings): string | false {
@@ -26,13 +51,7 @@ export function onTags<Options>(kind: Kind, value: (source: Source<Options>) => 
   return (source: Source<Options>): object | false => {
     const tag = spellingOf(kind, source.settings);
     const options = tag && value(source);
-    if (!options) return false;
-    if (spellingsOf(kind).includes(tag)) return { ...options, tag };
-    source.leaveOut(
-      `tagNamePreference.${kind}`,
-      `tagwright does not read \`@${tag}\` as \`@${kind}\``,
-    );
-    return false;
+    return options ? { ...inContexts(options, source), tag } : false;
   };
 }
 
@@ -42,8 +61,9 @@ export function forTag<Options>(kind: Kind, value: (source: Source<Options>) => 
     const tag = spellingOf(kind, source.settings);
     if (!tag) return false;
     const isSynonym = spellingsOf(kind).includes(tag);
-    // Only the spellings of `@param` are scanned for a name.
-    if (!isSynonym && kind === 'param') return onTags(kind, value)(source);
-    return { ...value(source), tag: isSynonym && source.isOn('check-tag-names') ? undefined : tag };
+    return {
+      ...inContexts(value(source), source, maySelectFunction),
+      tag: isSynonym && source.isOn('check-tag-names') ? undefined : tag,
+    };
   };
 }

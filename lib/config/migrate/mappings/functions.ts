@@ -1,6 +1,6 @@
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping } from '../mapping.ts';
-import { forTag, onTags, UNVISITED } from './function-scope.ts';
+import { CONTEXTS, forTag, onTags, UNVISITED } from './function-scope.ts';
 import { PARAMS } from './params.ts';
 
 /** The tags of a function whose body says nothing of its result. */
@@ -12,6 +12,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
 
   'require-returns': mapping({
     options: {
+      ...CONTEXTS,
       checkConstructors: false,
       checkGetters: true,
       exemptedBy: ['inheritdoc'],
@@ -68,6 +69,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-returns-type': mapping({
+    options: CONTEXTS,
     to: {
       'require-return-types': onTags('returns', () => ({
         evenIfAnnotated: true,
@@ -77,6 +79,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-returns-description': mapping({
+    options: CONTEXTS,
     to: {
       'require-return-description': onTags('returns', () => ({
         allowVoid: true,
@@ -86,7 +89,12 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-yields': mapping({
-    options: { exemptedBy: ['inheritdoc'], forceRequireYields: false, withGeneratorTag: true },
+    options: {
+      ...CONTEXTS,
+      exemptedBy: ['inheritdoc'],
+      forceRequireYields: false,
+      withGeneratorTag: true,
+    },
     fixed: { forceRequireNext: false, next: false, nextWithGeneratorTag: false },
     to: {
       'require-yields': forTag('yields', (source) => ({
@@ -103,6 +111,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-yields-check': mapping({
+    options: CONTEXTS,
     fixed: { checkGeneratorsOnly: false, next: false },
     to: {
       'check-yields': onTags('yields', () => ({
@@ -116,7 +125,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-throws': mapping({
-    options: { exemptedBy: ['inheritdoc'] },
+    options: { ...CONTEXTS, exemptedBy: ['inheritdoc'] },
     to: {
       'require-throws': forTag('throws', (source) => ({
         ignore: [...UNVISITED, 'constructors', 'getters', 'setters'],

@@ -1,6 +1,6 @@
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping } from '../mapping.ts';
-import { forTag, onTags, UNVISITED } from './function-scope.ts';
+import { CONTEXTS, forTag, inContexts, onTags, UNVISITED } from './function-scope.ts';
 
 /** check-param-names also visits the methods of interfaces. */
 const EXACT = { exact: true, ignore: ['detached', 'classSignatures', 'functionTypes'] };
@@ -39,6 +39,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-param-name': mapping({
+    options: CONTEXTS,
     to: {
       'check-param-names/unnamed': onTags('param', () => ({ exact: true, ignore: UNVISITED })),
     },
@@ -46,6 +47,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
 
   'require-param': mapping({
     options: {
+      ...CONTEXTS,
       checkConstructors: true,
       checkDestructured: true,
       checkDestructuredRoots: true,
@@ -90,6 +92,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-param-type': mapping({
+    options: CONTEXTS,
     fixed: { setDefaultDestructuredRootType: false },
     moot: ['defaultDestructuredRootType'],
     difference: 'An inline tag such as `{@link Bell}` is not taken for a type.',
@@ -99,22 +102,20 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
   }),
 
   'require-param-description': mapping({
+    options: CONTEXTS,
     fixed: { setDefaultDestructuredRootDescription: false },
     moot: ['defaultDestructuredRootDescription'],
     to: { 'require-param-description': onTags('param', () => ({ ignore: UNVISITED })) },
   }),
 
   'no-defaults': mapping({
-    options: { contexts: undefined as unknown[] | undefined, noOptionalParamNames: false },
+    options: { ...CONTEXTS, noOptionalParamNames: false },
     to: {
-      'disallow-defaults': ({ options: { contexts, noOptionalParamNames }, leaveOut }) => {
-        const everywhere = contexts?.includes('any');
-        if (contexts && !everywhere) leaveOut('contexts', 'only `any` carries over');
-        return {
-          everywhere: everywhere || undefined,
-          brackets: noOptionalParamNames || undefined,
-          ignore: everywhere ? undefined : UNVISITED,
-        };
+      'disallow-defaults': (source) => {
+        const { contexts, noOptionalParamNames } = source.options;
+        const brackets = noOptionalParamNames || undefined;
+        if (contexts?.includes('any')) return { everywhere: true, brackets };
+        return inContexts({ brackets, ignore: UNVISITED }, source);
       },
     },
     difference: 'The fix deletes information, so it takes `--fix-unsafe`.',

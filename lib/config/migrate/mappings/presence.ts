@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping, type Source } from '../mapping.ts';
 import { selectorsOf, type PluginContext } from './contexts.ts';
+import { isBanned } from './tag-preferences.ts';
 import { WORDING } from './wording.ts';
 
 interface Members {
@@ -69,11 +70,12 @@ export const PRESENCE: Readonly<Record<string, Mapping>> = {
   'require-description': mapping({
     options: { ...CONTENT, descriptionStyle: 'body' },
     to: {
-      'require-description': (source) => ({
-        ...contentOptions(source),
-        allExcept: unless([], exceptionsOf(source.options)),
-        style: unless('body', source.options.descriptionStyle),
-      }),
+      'require-description': (source) =>
+        !isBanned('description', source.settings) && {
+          ...contentOptions(source),
+          allExcept: unless([], exceptionsOf(source.options)),
+          style: unless('body', source.options.descriptionStyle),
+        },
     },
     reportsAtComment: true,
   }),

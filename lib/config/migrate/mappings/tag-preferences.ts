@@ -49,6 +49,11 @@ export function preferredSpelling(id: string, settings: PluginSettings): string 
   return replacementIn(preferredTags(settings)[id] ?? id) ?? id;
 }
 
+/** Whether `tagNamePreference` bans a tag, which turns off the plugin's rule that asks for it. */
+export function isBanned(id: string, settings: PluginSettings): boolean {
+  return entriesOf(settings).some(([it, entry]) => it === id && !replacementIn(entry));
+}
+
 export function usesClosureTags({ mode }: PluginSettings): boolean {
   return mode === 'closure' || mode === 'permissive';
 }

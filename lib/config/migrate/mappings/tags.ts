@@ -1,5 +1,8 @@
 import { DICTIONARIES } from '../../../jsdoc/dictionaries.ts';
+import { kindOfTag } from '../../../jsdoc/tags.ts';
 import { mapping, type Mapping, type PluginSettings, type Source } from '../mapping.ts';
+import { selectorsOf } from './contexts.ts';
+import { CONTEXTS } from './function-scope.ts';
 import { namedTags, preferredSpelling, preferredTags, usesClosureTags } from './tag-preferences.ts';
 
 const JSX_TAGS = ['jsx', 'jsxFrag', 'jsxImportSource', 'jsxRuntime'];
@@ -133,14 +136,20 @@ export const TAGS: Readonly<Record<string, Mapping>> = {
     difference: 'The fix is unsafe, and always adds a backslash.',
   }),
 
-  'implements-on-classes': {
-    to: { 'check-implements-target': true },
+  'implements-on-classes': mapping({
+    options: CONTEXTS,
+    to: { 'check-implements-target': (source) => ({ contexts: selectorsOf(source) }) },
     difference: 'A function with `@constructs` is a constructor.',
-  },
+  }),
 
   'require-next-type': tagType('next'),
   'require-property': {
-    to: { 'require-properties': true },
+    to: {
+      'require-properties': ({ settings }) => {
+        const tag = preferredSpelling('property', settings);
+        return kindOfTag(tag) === 'property' || { tag };
+      },
+    },
     reportsAtComment: true,
     difference: '`@prop` counts as `@property`. No fix adds an empty tag.',
   },

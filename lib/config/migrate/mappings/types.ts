@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping, type Source } from '../mapping.ts';
+import { selectorsOf } from './contexts.ts';
+import { CONTEXTS } from './function-scope.ts';
 import { hasOwnObjectRules, preferences, preferredNames } from './preferred-types.ts';
+import { isBanned } from './tag-preferences.ts';
 
 function dialectOf({ settings: { mode = 'typescript' } }: Source<unknown>): { dialect: string } {
   return { dialect: mode === 'permissive' ? 'any' : mode };
@@ -58,12 +61,11 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
   }),
 
   'no-types': mapping({
-    options: { contexts: undefined as readonly unknown[] | undefined },
+    options: CONTEXTS,
     to: {
-      'disallow-types': ({ options: { contexts }, leaveOut }) => {
-        if (contexts?.includes('any')) return 'signatures';
-        if (contexts) leaveOut('contexts', 'only `any` carries over');
-        return true;
+      'disallow-types': (source) => {
+        const contexts = selectorsOf(source);
+        return contexts?.includes('any') ? 'signatures' : { contexts };
       },
     },
     difference: '`--fix` removes a type only if the code has an annotation in its place.',
@@ -94,6 +96,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     options: { exemptedBy: ['inheritdoc'] as readonly string[], requireSeparateTemplates: false },
     to: {
       'require-template': (source) => {
+        if (isBanned('template', source.settings)) return false;
         const exemptedBy = exemptingTags(source);
         const isDefault = isDeepStrictEqual(exemptedBy, [
           'inheritdoc',
