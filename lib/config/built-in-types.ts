@@ -59,7 +59,7 @@ export interface RuleValues {
   /** The documented default of a property, an option or a variable is the one in the code. */
   "check-default-values": RuleValues["checkDefaultValues"];
   /** A documented `options.key` is a key of the pattern or the object type of `options`. */
-  checkDestructuredParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
+  checkDestructuredParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
   /** A documented `options.key` is a key of the pattern or the object type of `options`. */
   "check-destructured-params": RuleValues["checkDestructuredParams"];
   /** An example calls the documented function with as many arguments as it takes. */
@@ -91,7 +91,7 @@ export interface RuleValues {
   /** `@extends` and `@implements` agree with the heritage clause. */
   "check-heritage": RuleValues["checkHeritage"];
   /** A function with `@implements` is a constructor. */
-  checkImplementsTarget: true;
+  checkImplementsTarget: true | { "contexts"?: ReadonlyArray<string> };
   /** A function with `@implements` is a constructor. */
   "check-implements-target": RuleValues["checkImplementsTarget"];
   /** Each `{@link}` and each relative Markdown link leads somewhere. */
@@ -127,11 +127,11 @@ export interface RuleValues {
   /** The documented default of a parameter is the one in the code. */
   "check-param-defaults": RuleValues["checkParamDefaults"];
   /** A documented function has a `@param` for each parameter. */
-  checkParamExistence: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "requireKeys"?: boolean; "allowDestructured"?: boolean; "allowNone"?: boolean };
+  checkParamExistence: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "requireKeys"?: boolean; "allowDestructured"?: boolean; "allowNone"?: boolean };
   /** A documented function has a `@param` for each parameter. */
   "check-param-existence": RuleValues["checkParamExistence"];
   /** `@param` tags name the parameters, in their order. */
-  checkParamNames: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "checkKeys"?: boolean };
+  checkParamNames: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "checkKeys"?: boolean };
   /** `@param` tags name the parameters, in their order. */
   "check-param-names": RuleValues["checkParamNames"];
   /** `@param` tags name the parameters, in their order. */
@@ -167,11 +167,11 @@ export interface RuleValues {
   /** A function has one access tag at most, and if asked, an underscore to go with it. */
   "check-redundant-access": RuleValues["checkRedundantAccess"];
   /** A function has no more required `@param` tags than parameters. */
-  checkRedundantParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
+  checkRedundantParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
   /** A function has no more required `@param` tags than parameters. */
   "check-redundant-params": RuleValues["checkRedundantParams"];
   /** A function whose `@returns` promises a value returns one. */
-  checkRedundantReturns: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "everyPath"?: boolean; "unique"?: boolean };
+  checkRedundantReturns: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "everyPath"?: boolean; "unique"?: boolean };
   /** A function whose `@returns` promises a value returns one. */
   "check-redundant-returns": RuleValues["checkRedundantReturns"];
   /** A parameter is documented as variadic if, and only if, it is a rest parameter. */
@@ -247,7 +247,7 @@ export interface RuleValues {
   /** Types are well formed, and if asked, are spelt in the preferred way. */
   "check-types/spelling": RuleValues["checkTypes"];
   /** A function with `@yields` is a generator that yields. */
-  checkYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "ownYield"?: boolean; "unique"?: boolean };
+  checkYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "ownYield"?: boolean; "unique"?: boolean };
   /** A function with `@yields` is a generator that yields. */
   "check-yields": RuleValues["checkYields"];
   /** Types do not use `any` or `*`. */
@@ -263,7 +263,7 @@ export interface RuleValues {
   /** A comment with no description has no blank lines in its place. */
   "disallow-blank-description": RuleValues["disallowBlankDescription"];
   /** The comment of a function leaves default values to the code. */
-  disallowDefaults: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "everywhere"?: boolean; "brackets"?: boolean };
+  disallowDefaults: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "everywhere"?: boolean; "brackets"?: boolean };
   /** The comment of a function leaves default values to the code. */
   "disallow-defaults": RuleValues["disallowDefaults"];
   /** A doc comment is not empty. */
@@ -291,7 +291,7 @@ export interface RuleValues {
   /** No tag says what TypeScript has syntax for. */
   "disallow-redundant-tags": RuleValues["disallowRedundantTags"];
   /** `@param` and `@returns` have no type, because the code has its own. */
-  disallowTypes: true | "signatures";
+  disallowTypes: true | "signatures" | { "contexts"?: ReadonlyArray<string> };
   /** `@param` and `@returns` have no type, because the code has its own. */
   "disallow-types": RuleValues["disallowTypes"];
   /** A word in a description that starts with `@` is escaped. */
@@ -407,27 +407,27 @@ export interface RuleValues {
   /** A reference type says with `?` or `!` whether it admits null. */
   "require-nullability": RuleValues["requireNullability"];
   /** Each `@param` has a description. */
-  requireParamDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string };
+  requireParamDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string };
   /** Each `@param` has a description. */
   "require-param-description": RuleValues["requireParamDescription"];
   /** Each `@param` has a type, unless the parameter is annotated. */
-  requireParamTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
+  requireParamTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
   /** Each `@param` has a type, unless the parameter is annotated. */
   "require-param-types": RuleValues["requireParamTypes"];
   /** A `@typedef` or a `@namespace` of a plain object has `@property` tags. */
-  requireProperties: true;
+  requireProperties: true | { "tag"?: string };
   /** A `@typedef` or a `@namespace` of a plain object has `@property` tags. */
   "require-properties": RuleValues["requireProperties"];
   /** Each `@returns` has a description. */
-  requireReturnDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "allowVoid"?: boolean };
+  requireReturnDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "allowVoid"?: boolean };
   /** Each `@returns` has a description. */
   "require-return-description": RuleValues["requireReturnDescription"];
   /** Each `@returns` has a type, unless the function is annotated. */
-  requireReturnTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
+  requireReturnTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
   /** Each `@returns` has a type, unless the function is annotated. */
   "require-return-types": RuleValues["requireReturnTypes"];
   /** A documented function that returns a value has `@returns`. */
-  requireReturns: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "when"?: "value" | "expression" | "async" | "always"; "unique"?: boolean };
+  requireReturns: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "when"?: "value" | "expression" | "async" | "always"; "unique"?: boolean };
   /** A documented function that returns a value has `@returns`. */
   "require-returns": RuleValues["requireReturns"];
   /** `@throws`, `@yields` and `@next` have a type. */
@@ -451,11 +451,11 @@ export interface RuleValues {
   /** Each type parameter of a documented declaration has a `@template`. */
   "require-template": RuleValues["requireTemplate"];
   /** A documented function that throws has `@throws`. */
-  requireThrows: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string };
+  requireThrows: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string };
   /** A documented function that throws has `@throws`. */
   "require-throws": RuleValues["requireThrows"];
   /** A documented generator that yields a value has `@yields`. */
-  requireYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "tag"?: string; "always"?: boolean; "generatorTag"?: boolean; "evenWithReturns"?: boolean; "unique"?: boolean };
+  requireYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "always"?: boolean; "generatorTag"?: boolean; "evenWithReturns"?: boolean; "unique"?: boolean };
   /** A documented generator that yields a value has `@yields`. */
   "require-yields": RuleValues["requireYields"];
   /** A doc comment is well formed and complete for its function, as under ESLint 8. */
