@@ -7,7 +7,8 @@ import { readsInput } from './flag-conflicts.ts';
 import { modeOf, prepareProcessing } from './process-files.ts';
 import { prepareReport } from './report.ts';
 import { processStandardInput } from './standard-input.ts';
-import { notify, printBytes } from './terminal.ts';
+import { printDiffs } from './diffs.ts';
+import { notify } from './terminal.ts';
 
 /** Checks or fixes what the paths name, prints the report, and gives the exit code. */
 export async function checkOnce(
@@ -51,7 +52,7 @@ export async function checkOnce(
   const reported = [...sift(outcomes), ...others];
   const printsCode = mode === 'diff' || (mode === 'fix' && readsInput(paths));
   const exitCode = await report(reported, printsCode ? process.stderr : process.stdout);
-  for (const { diff } of reported) if (diff) printBytes(diff);
+  printDiffs(reported);
   examples?.notices.forEach(notify);
   return exitCode;
 }

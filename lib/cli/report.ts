@@ -1,6 +1,4 @@
 import type { Configuration } from '../config/configuration.ts';
-import { pathFrom } from '../config/globs.ts';
-import { patchFolderOf } from '../project/diff.ts';
 import { limitProblems } from '../project/limit.ts';
 import type { Outcome } from '../project/process-file.ts';
 import { resultOf } from '../project/results.ts';
@@ -59,7 +57,6 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
     if (dropped > 0) {
       notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
     }
-    explainDiff(outcomes);
     const tooMany = maxWarnings !== -1 && warnings > maxWarnings;
     if (tooMany) {
       notify(`${count(warnings, 'warning')}, and \`--max-warnings\` allows ${maxWarnings}`);
@@ -72,16 +69,4 @@ function fixesMade(values: CheckValues, configuration: Configuration): Run['fixe
   if (values['fix-dry-run']) return 'none';
   if (values['fix-unsafe']) return 'all';
   return values.fix || configuration.fix ? 'safe' : 'none';
-}
-
-/** Says where to apply the diff, if that is not the working folder. */
-function explainDiff(outcomes: readonly Outcome[]): void {
-  const changed = outcomes.filter(({ diff }) => diff);
-  const folders = new Set(changed.map(({ filename }) => pathFrom('.', patchFolderOf(filename))));
-  const others = [...folders].filter(Boolean).join(', ');
-  if (folders.size > 1) {
-    notify(`some paths in the diff start at ${others}; run there to get a diff that applies whole`);
-  } else if (others) {
-    notify(`the paths in the diff start at ${others}, so apply it there`);
-  }
 }

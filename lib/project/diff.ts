@@ -7,35 +7,53 @@ import { pathWithin, realPathOf, repositoryOf } from './repository.ts';
 const require = createRequire(import.meta.url);
 
 /**
- * A patch that `git apply` and `patch -p1` take in the file's {@link patchFolderOf}. It compares
- * bytes, as they do, so that it applies whatever the file's encoding.
+ * The hunks of a patch. It compares bytes, as `git apply` and `patch` do, so that it applies
+ * whatever the file's encoding.
  */
-export function unifiedDiff(path: string, before: Buffer, after: Buffer): Buffer {
-  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = require('diff') as typeof Diff;
-  // Neither of them follows a symbolic link.
-  const name = pathFrom(patchFolderOf(path), realPathOf(path));
-  const patch = createTwoFilesPatch(
-    `a/${name}`,
-    `b/${name}`,
+export function hunksOf(before: Buffer, after: Buffer): Buffer {
+  const { createPatch, OMIT_HEADERS } = require('diff') as typeof Diff;
+  const options = { context: 3, headerOptions: OMIT_HEADERS };
+  const patch = createPatch(
+    '',
     before.toString('latin1'),
     after.toString('latin1'),
-    // The tab before these labels is what ends a name that has spaces.
-    'original',
-    'fixed',
-    { context: 3, headerOptions: FILE_HEADERS_ONLY },
+    '',
+    '',
+    options,
   );
   return Buffer.from(patch, 'latin1');
 }
 
+/** What comes before a file's hunks, for `git apply` and `patch -p1` in a folder. */
+export function patchHeader(path: string, folder: string): Buffer {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = require('diff') as typeof Diff;
+  const name = pathFrom(folder, realPathOf(path));
+  const options = { headerOptions: FILE_HEADERS_ONLY };
+  // The tab before the labels is what ends a name that has spaces.
+  const header = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    '',
+    '',
+    'original',
+    'fixed',
+    options,
+  );
+  return Buffer.from(header, 'latin1');
+}
+
 /**
- * Where a file's patch applies. No patch can reach above the folder that it is applied in, so for a
- * file outside the working folder it is the root of its repository, or else the nearest folder that
- * has both.
+ * Where a patch of some files applies. No patch can reach above the folder that it is applied in,
+ * so unless that is the working folder, it is the root of their repository, or else the nearest
+ * folder above that has them all.
  */
-export function patchFolderOf(path: string): string {
-  const file = realPathOf(path);
+export function patchFolderOf(paths: readonly string[]): string {
+  const files = paths.map(realPathOf);
+  const hasAll = (folder: string): boolean => files.every((file) => pathWithin(folder, file));
   let folder = process.cwd();
-  if (pathWithin(folder, file)) return folder;
-  while (!pathWithin(folder, file) && dirname(folder) !== folder) folder = dirname(folder);
-  return repositoryOf(file) ?? folder;
+  if (hasAll(folder)) return folder;
+  const root = repositoryOf(files[0]!);
+  if (root && hasAll(root)) return root;
+  while (!hasAll(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  return repositoryOf(folder) ?? folder;
 }

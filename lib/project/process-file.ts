@@ -7,7 +7,7 @@ import { detach } from '../jsdoc/detach.ts';
 import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import { decode, encode } from '../source/encoding.ts';
 import type { IndexHost } from '../symbols/host.ts';
-import { unifiedDiff } from './diff.ts';
+import { hunksOf } from './diff.ts';
 import { digestOf } from './digest.ts';
 import type { Observation, Observer } from './observations.ts';
 import { readSource, type Source } from './read-source.ts';
@@ -23,7 +23,7 @@ export interface Outcome {
   readonly problems: Problem[];
   /** The text that the problems are in, if it cannot be read again from the file. */
   readonly text?: string;
-  /** The fixes that were not made, in the file's own encoding. */
+  /** The fixes that were not made, as the hunks of a patch in the file's own encoding. */
   readonly diff?: Uint8Array;
   /** Of the bytes that the problems are in, if a later check of those would find the same. */
   readonly digest?: string;
@@ -125,7 +125,7 @@ function checkOrFix(bytes: Buffer, settings: Settings, job: Job): Outcome {
   const fixed = encode(output, encoding);
   if (!fixed) return refuse(`the fixed text cannot be saved as ${encoding}`);
   if (mode === 'diff') {
-    return { filename, problems: check(), text, diff: unifiedDiff(filename, bytes, fixed) };
+    return { filename, problems: check(), text, diff: hunksOf(bytes, fixed) };
   }
   try {
     save(fixed);

@@ -161,10 +161,11 @@ describe('the report of the command', () => {
       });
     }
 
-    it('says so if the files of a diff are both in and outside the working folder', async () => {
-      const { call, path } = inProcess(FILES);
-      const { stderr } = await call(['--fix-dry-run', '..'], { cwd: path('pkg/tools') });
-      expect(stderr).to.contain('some paths in the diff start at ..; run there');
+    it('gives one diff for files in and outside the working folder', async () => {
+      const { call, path, read } = inProcess(FILES);
+      const { stdout } = await call(['--fix-dry-run', '..'], { cwd: path('pkg/tools') });
+      expect(git(path('pkg'), ['apply'], stdout).stderr).to.equal('');
+      expect(read('pkg/src/a b.js') + read('pkg/tools/b.js')).not.to.contain('nmae');
     });
   });
 });
