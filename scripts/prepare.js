@@ -16,4 +16,5 @@ function run(command) {
 
 // Without `--ignore-scripts`, npm would run this script again.
 if (!existsSync('node_modules/typescript')) run('npm ci --include=dev --ignore-scripts');
-run('npm run build');
+// As `npm run build`, less the type check: it takes most of the time, and npm prepares a git URL twice.
+run('tsc --noCheck && node scripts/bundle.js');

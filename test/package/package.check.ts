@@ -10,6 +10,7 @@ const ENTRY_POINTS = Object.keys(manifest.exports)
   .map((path) => manifest.name + path.slice(1));
 
 const WRONG = '/** @param {string} volum */\nfunction ring(volume) {}\n';
+const TSC_OPTIONS = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
 const TYPED = `
 ${ENTRY_POINTS.map((name, index) => `export * as entry${index} from '${name}';`).join('\n')}
 import { Checker, defineConfig } from 'tagwright';
@@ -74,7 +75,7 @@ describe('the package', () => {
       },
       [tarball(), resolve('node_modules/eslint')],
     );
-    const options = ['--noEmit', '--strict', '--noUncheckedIndexedAccess', '--module', 'nodenext'];
+    const options = [...TSC_OPTIONS, '--noUncheckedIndexedAccess'];
     expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options, 'a.mts', 'a.cts'));
   });
 
@@ -144,7 +145,7 @@ describe('the package', () => {
       }
 
       it('has types for ES modules and for CommonJS, which need nothing more installed', () => {
-        const options = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts'];
+        const options = [...TSC_OPTIONS, 'typed.mts', 'typed.cts'];
         expectSuccess(project.exec(resolve('node_modules/.bin/tsc'), ...options));
       });
     });
