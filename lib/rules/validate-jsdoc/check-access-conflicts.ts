@@ -3,7 +3,7 @@ import { defineRule, type DocTag } from '../../rule.ts';
 const LEVELS = ['package', 'private', 'protected', 'public'];
 
 export default defineRule({
-  summary: 'The access tags of a comment agree.',
+  summary: 'Reports access tags that conflict, such as `@public` with `@private`.',
   scopes: ['comment'],
   options: {
     checkAccessConflicts: {
@@ -22,7 +22,7 @@ export default defineRule({
     let first: DocTag | undefined;
     for (const tag of doc.tags) {
       if (levels && tag.id === 'access' && !LEVELS.includes(tag.value)) {
-        err(`\`@access\` takes only one of ${LEVELS.join(', ')}`, tag);
+        err(`\`@access\` must be one of: ${LEVELS.join(', ')}`, tag);
         continue;
       }
       const { access } = tag;
@@ -31,7 +31,7 @@ export default defineRule({
       if (!first) first = tag;
       else if (access !== first.access)
         err(`This comment says both ${first.access} and ${access}`, tag);
-      else if (repeats) err(`Access is already given by \`@${first.id}\``, tag);
+      else if (repeats) err(`Access is already set by \`@${first.id}\``, tag);
     }
   },
 });

@@ -4,7 +4,7 @@ import { hasPlainOpener, isMultiline, leadOf, spaceUnder } from './comment-lines
 const LINE_START = /(?:\r\n?|\n)([ \t]*)/g;
 
 export default defineRule({
-  summary: 'The asterisks of a doc comment stand under the first one of its opener.',
+  summary: 'Requires the asterisks of a doc comment to be aligned.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -55,7 +55,7 @@ export default defineRule({
       const { end } = misaligned[0];
       const message =
         innerIndent === 1
-          ? 'This asterisk is not under the first of its comment'
+          ? 'This asterisk is not aligned with the start of the comment'
           : `This asterisk must be in column ${text.length + 1}`;
       err(message, { start: end, end: end + 1 }, misaligned);
     }

@@ -14,7 +14,7 @@ import {
 } from '../../rule.ts';
 
 export default defineRule({
-  summary: "A tag's type agrees with the TypeScript annotation.",
+  summary: 'Reports types in tags that contradict the TypeScript annotation.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: { checkAnnotatedTypes: { allowedValues: [true, 'onlyWrong'] } },
@@ -69,7 +69,7 @@ export default defineRule({
         result?.type === 'TSTypeReference' &&
         /^(?:Async)?(?:Generator|Iter\w+)</.test(file.getText(result))
       )
-        compare(yields, result.typeArguments?.params[0], `What ${fn.label} yields`);
+        compare(yields, result.typeArguments?.params[0], `The value that ${fn.label} yields`);
       // Other rules report a promise that is left out, and a value where there is none.
       if (!returns || fn.generator || result?.type === 'TSVoidKeyword') return;
       compare(returns, result, `The result of ${fn.label}`, (sorts) =>

@@ -7,7 +7,7 @@ const INLINE_TAGS = 'include includeCode inheritDoc label link linkcode linkplai
 const INLINE_TAG = /\{@(?<!@\w+[ \t]+\{@)([^\s{}]+)/g;
 
 export default defineRule({
-  summary: 'Every tag is in the dictionary, and has the content that its entry asks for.',
+  summary: 'Reports unknown tags, and tags with missing or unexpected content.',
   checks: ['unknown', 'content'],
   scopes: ['file'],
   options: {

@@ -10,7 +10,7 @@ import {
 const MAY_BE_PROMISE = /Promise|Thenable|Awaitable|ReturnType|^(?:[*?]|any|unknown)$/;
 
 export default defineRule({
-  summary: 'An async function is documented as returning a promise.',
+  summary: 'Requires the `@returns` type of an async function to be a promise.',
   fixable: 'both',
   comparesCode: true,
   scopes: ['function'],
@@ -43,7 +43,7 @@ export default defineRule({
       safe: isSure && !fn.returnAnnotation && (type.allowsNothing || fn.returned.length > 0),
       edits,
     };
-    err(`The type must be \`${text}\`, as ${fn.label} is async`, type, fix);
+    err(`The type must be \`${text}\`, because ${fn.label} is async`, type, fix);
   },
 });
 

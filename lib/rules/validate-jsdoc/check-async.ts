@@ -3,7 +3,7 @@ import { defineRule, describeFunction, initialValueOf, isPlainValue } from '../.
 const CALLBACK = /^(?:cb|done|fn|next|on[A-Z]\w*)$|callback|handler/i;
 
 export default defineRule({
-  summary: 'A function with `@async` returns a promise.',
+  summary: 'Reports `@async` on a function that does not return a promise.',
   comparesCode: true,
   scopes: ['function'],
   tags: ['async'],
@@ -17,7 +17,7 @@ export default defineRule({
     // Before promises, the tag marked a function that calls back later.
     if (fn.params.some(({ name = '' }) => CALLBACK.test(name))) return;
     if (fn.returned.every((value) => isPlainValue(initialValueOf(value)))) {
-      err(`\`@async\` stands on ${fn.label}, which returns no promise`);
+      err(`The comment says \`@async\`, but ${fn.label} does not return a promise`);
     }
   },
 });

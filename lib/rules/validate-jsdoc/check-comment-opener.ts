@@ -11,7 +11,7 @@ const TYPESCRIPT_DIRECTIVES = ['ts-check', 'ts-expect-error', 'ts-ignore', 'ts-n
 const MARGIN = /^[ \t]*(?:\*|$)/;
 
 export default defineRule({
-  summary: 'A block that is written as a doc comment opens with `/**`.',
+  summary: 'Reports comments that have tags but do not start with `/**`.',
   scopes: ['file'],
   options: {
     checkCommentOpener: {
@@ -38,10 +38,10 @@ export default defineRule({
       if (asterisks === 2 && !isBanner) continue;
       const opener = { start, end: start + 1 + asterisks };
       if (isBanner && (disallowBanners || (anyTag && hasTag(value, exceptTags)))) {
-        errors.add('This comment opens with more than two asterisks', opener);
+        errors.add('This comment starts with more than two asterisks', opener);
       } else if (anyTag ? hasTag(value, exceptTags) : isLaidOutAsDoc(comment, file)) {
         errors.add(
-          'This comment has tags, but no tool reads them unless it opens with `/**`',
+          'This comment has tags, but tools ignore them unless it starts with `/**`',
           opener,
         );
       }

@@ -27,7 +27,7 @@ const declaration = {
 type Declared = Omit<ValueOf<typeof declaration>, 'pattern'> & { id: string; pattern?: RegExp };
 
 export default defineRule({
-  summary: "The team's own tags have the form that the config declares, and stand where it asks.",
+  summary: 'Checks your own tags against their declarations in the config.',
   scopes: ['file'],
   options: { checkCustomTags: { schema: { type: 'object', additionalProperties: declaration } } },
   declares: (tags) => Object.keys(tags),
@@ -47,7 +47,8 @@ export default defineRule({
         const tags = doc.getTags(id);
         for (const tag of tags) checkContent(tag, declared, errors);
         if (!repeat)
-          for (const tag of tags.slice(1)) errors.add(`\`@${id}\` may stand only once`, tag);
+          for (const tag of tags.slice(1))
+            errors.add(`\`@${id}\` is allowed only once in a comment`, tag);
         if (
           tags.length === 0 &&
           (scopes.includes('comment') || nodes.some((node) => isInScope(scopes, node)))
@@ -84,7 +85,7 @@ function checkContent(tag: DocTag, declared: Declared, errors: Errors): void {
   const value = declared.name ? name : text;
   const place = value === '' ? tag : (tag.name ?? tag.descriptionPart);
   if (values && !values.includes(value)) {
-    errors.add(`\`@${id}\` takes one of ${values.join(', ')}${suggest(value, values)}`, place);
+    errors.add(`\`@${id}\` must be one of: ${values.join(', ')}${suggest(value, values)}`, place);
   } else if (pattern && !pattern.test(value)) {
     errors.add(`The value of \`@${id}\` does not match \`${pattern.source}\``, place);
   }

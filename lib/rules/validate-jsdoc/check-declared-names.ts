@@ -23,7 +23,7 @@ const NO_NAME =
   /^(?:[_$]+|string|number|boolean|object|String|Number|Boolean|Object|Array|Function|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
 
 export default defineRule({
-  summary: 'The name in `@method`, `@class` or a similar tag is that of the declaration below it.',
+  summary: 'Reports a name in `@method`, `@class` or a similar tag that differs from the code.',
   fixable: 'unsafe',
   scopes: ['file'],
   options: { checkDeclaredNames: { allowedValues: [true, 'onlyWrong'] } },

@@ -17,7 +17,7 @@ import { defaultOfMember, defaultOfProperty, defaultOfPropType } from './option-
 import { agreedDefault } from './param-defaults.ts';
 
 export default defineRule({
-  summary: 'The documented default of a property, an option or a variable is the one in the code.',
+  summary: 'Reports wrong defaults of properties, options and variables.',
   fixable: 'both',
   scopes: ['comment'],
   options: { checkDefaultValues: { allowedValues: [true] } },

@@ -22,7 +22,7 @@ import { contradictsDefault, mentionsAsOther } from './param-evidence.ts';
 import { isCited, meansAnother } from './param-wording.ts';
 
 export default defineRule({
-  summary: 'A documented `options.key` is a key of the pattern or the object type of `options`.',
+  summary: 'Reports `@param options.key` when the parameter has no such key.',
   fixable: 'both',
   advisory: true,
   comparesCode: true,
@@ -76,7 +76,7 @@ export default defineRule({
       const report = isByPattern && !fn.wrapper ? err : err.advisory;
       report(
         isByPattern
-          ? `\`${key}\` is not among the keys that ${fn.label} takes from \`${owner}\`${hint}`
+          ? `\`${key}\` is not a key that ${fn.label} destructures from \`${owner}\`${hint}`
           : `\`${key}\` is not a key of the type of \`${owner}\`${hint}`,
         { at: spanIn(doc), related: isByPattern ? doc.param?.binding : doc.param?.annotation },
         fix,
@@ -96,7 +96,7 @@ function compareExactly(fn: FunctionInfo, options: FunctionOptions, err: Report)
     for (const { name, owner } of missing)
       err(`\`${name}\` of ${fn.label} has no \`@param\``, owner.tag.name ?? owner.tag);
     for (const { name, tag } of surplus)
-      err(`\`${name}\` is not among the keys that ${fn.label} lists`, tag.name);
+      err(`\`${name}\` is not a key in the signature of ${fn.label}`, tag.name);
   }
 }
 

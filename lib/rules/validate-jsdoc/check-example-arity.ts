@@ -26,7 +26,7 @@ import {
 import { aritiesOf, type Arity } from './arities.ts';
 
 export default defineRule({
-  summary: 'An example calls the documented function with as many arguments as it takes.',
+  summary: 'Reports examples that pass too few or too many arguments.',
   scopes: ['comment'],
   options: { checkExampleArity: { allowedValues: [true] } },
 

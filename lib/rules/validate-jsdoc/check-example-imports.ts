@@ -9,7 +9,7 @@ import {
 import { explain, renameTo } from './missing-names.ts';
 
 export default defineRule({
-  summary: "An example imports only what the project's package exports.",
+  summary: 'Reports examples that import a name that your package does not export.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: { checkExampleImports: { allowedValues: [true, 'onlyWrong'] } },

@@ -11,7 +11,7 @@ import { importOf, isCounterexample, isFree, isNamespace, scriptsIn } from './ex
 import { explain, renameTo } from './missing-names.ts';
 
 export default defineRule({
-  summary: "An example uses only members that the project's namespaces and classes have.",
+  summary: 'Reports examples that use a member that does not exist.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: { checkExampleMembers: { allowedValues: [true] } },

@@ -39,7 +39,7 @@ const EXEMPT_TAGS = [
 ];
 
 export default defineRule({
-  summary: 'An example uses what it documents, and not only a sibling.',
+  summary: 'Reports examples that call another function instead of the documented one.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: { checkExampleSubject: { allowedValues: [true, 'onlyWrong'] } },
@@ -88,7 +88,7 @@ export default defineRule({
         .map((it) => ({ ...script.spanOf(it), text: name }));
       const fix = { title: `Change it to \`${name}\``, safe: false, edits: same };
       return err(
-        `This example calls \`${callee.name}\`, and never \`${name}\`, which it documents`,
+        `This example calls \`${callee.name}\`, but the comment documents \`${name}\``,
         script.spanOf(callee),
         fix,
       );

@@ -21,7 +21,7 @@ import { findHider } from './hiding.ts';
 import { renameTo } from './missing-names.ts';
 
 export default defineRule({
-  summary: 'An example does not hide what it calls, and uses each variable by its declared name.',
+  summary: 'Reports examples that misspell a variable or shadow a function that they call.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: { checkExampleVariables: { allowedValues: [true, 'onlyWrong'] } },
@@ -39,7 +39,7 @@ export default defineRule({
         if (hider) {
           seen.add(name);
           err(
-            `This declaration hides the \`${name}\` that the example calls`,
+            `This declaration shadows the \`${name}\` that the example calls`,
             script.spanOf(hider),
           );
         }
@@ -48,7 +48,7 @@ export default defineRule({
         if (owner && !isGlobalValue(name) && !isDeclaredIn(scripts, name)) {
           const fix = renameTo(`${owner}.${name}`, place);
           err(
-            `This example calls \`${name}\`, but has it only as \`${owner}.${name}\``,
+            `This example calls \`${name}\`, but elsewhere uses \`${owner}.${name}\``,
             place,
             fix,
           );

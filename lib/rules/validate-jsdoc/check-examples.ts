@@ -5,7 +5,7 @@ const PLACEHOLDER = /<[a-z][\w -]*>(?![^]*<\/)|\[\s*,|\.\.(?!\.)|…|\w\?[,)]|\b
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 export default defineRule({
-  summary: 'The code in each example parses.',
+  summary: 'Reports syntax errors in examples.',
   advisory: true,
   scopes: ['comment'],
   options: { checkExamples: { allowedValues: [true, 'onlyWrong'] } },

@@ -17,7 +17,7 @@ const INHERITS_BY_HAND =
   /\b(?:inherits?|setPrototypeOf|assign|extend|\w*[mM]ixin\w*|Proxy)\(|\.prototype\b|__proto__/;
 
 export default defineRule({
-  summary: '`@extends` and `@implements` agree with the heritage clause.',
+  summary: 'Reports `@extends` and `@implements` tags that contradict the declaration.',
   fixable: 'unsafe',
   comparesCode: true,
   tags: spellingsOf('extends', 'implements'),

@@ -3,7 +3,7 @@ import { isAboveCode, isPicked, ONLY_CONTEXTS } from './contexts.ts';
 import { optionsIn } from './function-options.ts';
 
 export default defineRule({
-  summary: 'A function with `@implements` is a constructor.',
+  summary: 'Reports `@implements` on a function that is not a constructor.',
   tags: ['implements'],
   scopes: ['function'],
   options: { checkImplementsTarget: { allowedValues: [true], schema: ONLY_CONTEXTS } },

@@ -12,7 +12,7 @@ const FILE =
 const WHOLE_FILE = /^\.\.?\/[^#!']+\.\w+$/;
 
 export default defineRule({
-  summary: 'Each `{@link}` and each relative Markdown link leads somewhere.',
+  summary: 'Reports broken `{@link}` tags and broken relative Markdown links.',
   scopes: ['comment'],
   checks: LOOKUP_CHECKS,
   options: { checkLinks: NAMES_OPTION },
@@ -41,7 +41,7 @@ export default defineRule({
         if (!missing || (form === 'see' && missing.what === 'name')) continue;
         const isWhole = missing.what === 'name' && !missing.similar;
         err(
-          isWhole ? `The link to \`${target}\` leads nowhere` : `Broken link: ${explain(missing)}`,
+          isWhole ? `Broken link: \`${target}\` was not found` : `Broken link: ${explain(missing)}`,
           link,
         );
       }

@@ -38,7 +38,7 @@ const TYPING_TAGS = [
 ];
 
 export default defineRule({
-  summary: 'Defaults and initial values fit their documented types.',
+  summary: 'Reports defaults and initial values that do not match their documented types.',
   advisory: true,
   scopes: ['comment'],
   options: { checkLiteralTypes: { allowedValues: [true, 'onlyWrong'] } },

@@ -68,7 +68,7 @@ const OBJECTIONS: Readonly<Record<string, Objection>> = {
       .getDocComments()
       .some((it) => it.end < doc.start && it.tags.length === 1 && it.has('module'));
     if (isSecond && host.type === 'ExportNamedDeclaration')
-      return 'is one declaration of a module that has its own comment';
+      return 'is a declaration in a module that already has a `@module` comment';
     // The comment on a file's first or default declaration may be that of the file.
     if (
       host.type === 'ExportDefaultDeclaration' ||
@@ -78,12 +78,12 @@ const OBJECTIONS: Readonly<Record<string, Objection>> = {
     const follows = neighborsOf(host).some(
       (it) => it.end < host.start && it.type === 'ExportNamedDeclaration' && it.declaration,
     );
-    return follows && 'is one declaration in the middle of its module';
+    return follows && 'is a declaration in the middle of the module';
   },
 };
 
 export default defineRule({
-  summary: '`@static`, `@readonly`, access tags and the like agree with the declaration.',
+  summary: 'Reports `@static`, `@readonly`, access tags and similar tags that contradict the code.',
   scopes: ['file'],
   options: { checkModifiers: { allowedValues: [true, 'onlyWrong'] } },
 

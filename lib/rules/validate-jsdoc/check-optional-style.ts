@@ -9,7 +9,7 @@ import {
 import { standsAlone } from './tag-forms.ts';
 
 export default defineRule({
-  summary: 'Optional is spelt in one way: `{T=} name` or `{T} [name]`.',
+  summary: 'Enforces one style for optional names: `{T=} name` or `{T} [name]`.',
   fixable: true,
   scopes: ['comment'],
   options: { checkOptionalStyle: { allowedValues: ['equals', 'brackets', 'noEquals'] } },

@@ -5,7 +5,7 @@ import { configureNames, explain, NAMES_OPTION } from './missing-names.ts';
 const OWNER = /^(.+?)(?:\.prototype)?[.#~](?:event:)?[^.#~]+$/;
 
 export default defineRule({
-  summary: 'The owner that `@memberof`, `@name` or a similar tag gives exists.',
+  summary: 'Reports an owner in `@memberof`, `@name` or a similar tag that does not exist.',
   tags: spellingsOf(
     'memberof',
     'lends',

@@ -13,7 +13,7 @@ import { contradictsCode, contradictsLiteral } from './default-values.ts';
 import { agreedDefault, defaultsOf, implementationOf, isReplaced } from './param-defaults.ts';
 
 export default defineRule({
-  summary: 'The documented default of a parameter is the one in the code.',
+  summary: 'Reports documented parameter defaults that differ from the code.',
   fixable: 'both',
   advisory: true,
   scopes: ['comment'],

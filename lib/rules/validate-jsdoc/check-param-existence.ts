@@ -29,7 +29,7 @@ interface Missing {
 }
 
 export default defineRule({
-  summary: 'A documented function has a `@param` for each parameter.',
+  summary: 'Requires a `@param` for each parameter of a documented function.',
   scopes: ['function'],
   documented: true,
   options: { checkParamExistence: { allowedValues: [true], schema: schemaWith(OWN_OPTIONS) } },

@@ -13,7 +13,7 @@ import { paramDocsOf, FLAG, isExempt, optionsIn, schemaWith } from './function-o
 import { reorder, reportStale } from './param-fixes.ts';
 
 export default defineRule({
-  summary: '`@param` tags name the parameters, in their order.',
+  summary: 'Reports `@param` tags that have the wrong name or are out of order.',
   fixable: 'both',
   advisory: true,
   comparesCode: true,
@@ -87,7 +87,7 @@ function compareByPosition(
     } else {
       // Two tags that have changed places are one problem.
       misplaced.add(root).add(roots.find((other) => other.param === param)?.root);
-      const message = `\`${root}\` is documented in the place of \`${param.name}\``;
+      const message = `\`${root}\` is documented in the position of \`${param.name}\``;
       err(message, { at: tag.name, related: param.node }, reorder(docs, fn));
     }
   }

@@ -16,8 +16,7 @@ import { renameTo } from './missing-names.ts';
 const OPENS_DEFINITION = ['typedef', 'callback', 'event', 'name'];
 
 export default defineRule({
-  summary:
-    'No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each.',
+  summary: 'Reports duplicate `@property` tags, missing parents and unknown members.',
   fixable: 'unsafe',
   advisory: true,
   checks: ['duplicates', 'parents', 'members'],

@@ -11,7 +11,7 @@ const CODE_NAME =
 const ARGUMENTS = /(?<=[a-z][A-Z.#][\w$]*)\([^()]+\)$/;
 
 export default defineRule({
-  summary: 'A name in backticks is not a near miss of a real one.',
+  summary: 'Reports misspelled names in backticks.',
   fixable: 'unsafe',
   advisory: true,
   scopes: ['comment'],

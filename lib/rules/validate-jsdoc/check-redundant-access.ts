@@ -1,7 +1,8 @@
 import { ACCESS_TAGS, defineRule, describeFunction } from '../../rule.ts';
 
 export default defineRule({
-  summary: 'A function has one access tag at most, and if asked, an underscore to go with it.',
+  summary:
+    'Disallows more than one access tag on a function, and can require `_` in private names.',
   scopes: ['function'],
   documented: true,
   options: {
@@ -15,7 +16,7 @@ export default defineRule({
     if (!first) return;
     const access = first.access;
     if (access === undefined) err('`@access` needs a level, such as `private`', first);
-    for (const tag of others) err(`Access is already given by \`@${first.id}\``, tag);
+    for (const tag of others) err(`Access is already set by \`@${first.id}\``, tag);
 
     if (value === true || (access !== 'private' && access !== 'protected')) return;
     const { name, kind } = describeFunction(node);

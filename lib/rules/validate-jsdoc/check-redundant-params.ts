@@ -3,7 +3,7 @@ import { exactParams } from './exact-params.ts';
 import { paramDocsOf, FLAG, isExempt, optionsIn, schemaWith } from './function-options.ts';
 
 export default defineRule({
-  summary: 'A function has no more required `@param` tags than parameters.',
+  summary: 'Reports extra `@param` tags that match no parameter.',
   scopes: ['function'],
   documented: true,
   options: { checkRedundantParams: { allowedValues: [true], schema: schemaWith({ exact: FLAG }) } },
@@ -20,7 +20,7 @@ export default defineRule({
         // A name that is documented twice is for checkParamNames.
         if (doc.name !== '' && roots.find(({ name }) => name === doc.name) !== doc) continue;
         err(
-          `${nameOf(doc)} is one \`@${doc.tag.id}\` more than ${fn.label} has parameters`,
+          `${nameOf(doc)} is extra: there are more \`@${doc.tag.id}\` tags than parameters of ${fn.label}`,
           doc.tag,
         );
       }
@@ -43,7 +43,9 @@ export default defineRule({
       if (!param && isTyped && fn.takesElsewhere(root)) continue;
       const name = nameOf(doc);
       err(
-        param ? `${name} is documented twice` : `${name} matches no parameter of ${fn.label}`,
+        param
+          ? `${name} is documented twice`
+          : `${name} does not match any parameter of ${fn.label}`,
         tag,
       );
     }

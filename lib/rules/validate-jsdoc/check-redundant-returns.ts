@@ -21,7 +21,7 @@ import {
 const IGNORED = ['generators', 'placeholders', 'otherSymbols'] as const;
 
 export default defineRule({
-  summary: 'A function whose `@returns` promises a value returns one.',
+  summary: 'Reports `@returns` on a function that does not return a value.',
   advisory: true,
   comparesCode: true,
   scopes: ['function'],
@@ -51,7 +51,7 @@ export default defineRule({
     // With a type, the tag is compared with the annotation.
     if (onlyWrong && !tag.type && describesResult(tag) && resolvesToNothing(fn))
       return err.advisory(
-        `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`Promise<void>\``,
+        `\`@${tag.id}\` documents a value, but ${fn.label} is annotated \`Promise<void>\``,
         { related: fn.returnAnnotation },
       );
     // It gives a promise, whatever its body does.
@@ -66,7 +66,7 @@ export default defineRule({
     ) {
       if (!fn.ownsComment || tag.type?.allowsNothing || !promisesValue(tag)) return;
       return err.advisory(
-        `\`@${tag.id}\` promises a value, but ${fn.label} is annotated \`void\``,
+        `\`@${tag.id}\` documents a value, but ${fn.label} is annotated \`void\``,
         { related: fn.returnAnnotation },
       );
     }
@@ -90,7 +90,7 @@ export default defineRule({
       if ((fn.isEmpty && fn.isMember) || !promisesValue(tag)) return;
     }
     if (isExempt(fn, options, IGNORED)) return;
-    err(`\`@${tag.id}\` promises a value, but ${fn.label} returns none`);
+    err(`\`@${tag.id}\` documents a value, but ${fn.label} does not return one`);
   },
 });
 
@@ -103,8 +103,9 @@ function faultOnAnyPath({ id, type }: DocTag, fn: FunctionInfo): string | undefi
     return undefined;
   // With no type, the tag does not say that there is always a value.
   if (!type && fn.returned.length > 0) return undefined;
-  const returns = fn.returned.length > 0 ? 'does not return one on every path' : 'returns none';
-  return `\`@${id}\` promises a value, but ${fn.label} ${returns}`;
+  const returns =
+    fn.returned.length > 0 ? 'does not return one on every path' : 'does not return one';
+  return `\`@${id}\` documents a value, but ${fn.label} ${returns}`;
 }
 
 function isVoid({ returnAnnotation }: FunctionInfo): boolean {

@@ -22,7 +22,7 @@ import {
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
 
 export default defineRule({
-  summary: 'What a function returns fits the type in `@returns`.',
+  summary: 'Reports returned values that do not match the type in `@returns`.',
   advisory: true,
   scopes: ['function'],
   tags: spellingsOf('returns'),
@@ -37,7 +37,7 @@ export default defineRule({
     const misfits = isPartial ? [] : misfitsOf(type, fn, value === true);
     for (const returned of misfits) {
       const text = /^.{0,30}$/.exec(fileOf(node).getText(returned))?.[0];
-      const what = text ? `\`${text}\`` : 'another kind of value';
+      const what = text ? `\`${text}\`` : 'a value of another type';
       const message = `${fn.label} returns ${what} here, but \`@${tag.id}\` says \`${type.value}\``;
       err(message, { at: returned, related: type });
     }

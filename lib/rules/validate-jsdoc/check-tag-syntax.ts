@@ -56,7 +56,7 @@ function checkBrace(tag: DocTag, err: Report): void {
   if (!closer || !surplus || !type.valid) return;
   const start = type.end + closer.length;
   const place = { start, end: start + surplus.length };
-  err('This `}` follows a type that is already closed', place, {
+  err('There is an extra `}` after the type', place, {
     title: 'Remove the brace',
     safe: true,
     edits: { ...place, text: '' },

@@ -24,7 +24,7 @@ let validVersion: ((text: string) => string | null) | undefined;
 let parseLicense: ((text: string) => unknown) | undefined;
 
 export default defineRule({
-  summary: 'Tags such as `@version`, `@license` and `@kind` have a valid value.',
+  summary: 'Reports invalid values in tags such as `@version`, `@license` and `@kind`.',
   tags: ['author', 'import', 'kind', 'license', 'since', 'variation', 'version'],
   options: { checkTagValues: { allowedValues: [true], schema: SCHEMA } },
 

@@ -35,7 +35,7 @@ const usesIn = memo((file: JsFile) => {
 });
 
 export default defineRule({
-  summary: 'Each `@template` name is used, and in TypeScript, is a type parameter of the code.',
+  summary: 'Reports `@template` names that are unused, or that TypeScript code does not declare.',
   fixable: 'unsafe',
   advisory: true,
   scopes: ['file'],
@@ -68,7 +68,7 @@ export default defineRule({
               .get(name.value)
               ?.some((at) => reach.start < at && at < reach.end);
           if (reportsUnused && id === 'template' && !isUsed()) {
-            errors.add(`No type uses the template \`${name.value}\``, name);
+            errors.add(`The template \`${name.value}\` is not used in any type`, name);
           } else if (checks.has('undeclared') && lacksTypeParameter(nodes, name.value, file)) {
             const [text, ...others] = declared.filter((it) => !documented.includes(it));
             errors.add.advisory(

@@ -22,7 +22,7 @@ const ARITIES = new Map([
 ]);
 
 export default defineRule({
-  summary: '`Array`, `Map` and other built-in types have the right number of type arguments.',
+  summary: 'Reports the wrong number of type arguments for built-in types, such as `Map`.',
   tags: TYPED_TAGS,
   options: { checkTypeArguments: { allowedValues: [true] } },
 

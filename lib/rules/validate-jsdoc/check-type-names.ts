@@ -34,7 +34,7 @@ const FIRST_WORD =
   /import\([^)]*\)[\w$.]*|'[^'\n]*'|"[^"\n]*"|[\p{ID_Continue}$][\p{ID_Continue}$.]*(?<!\.)/gu;
 
 export default defineRule({
-  summary: 'Each name in a type exists, in this file, in the project or as a global.',
+  summary: 'Reports type names that do not exist.',
   scopes: ['comment'],
   checks: LOOKUP_CHECKS,
   options: {

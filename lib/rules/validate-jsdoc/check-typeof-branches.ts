@@ -15,7 +15,7 @@ import {
 const KINDS = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function'] as const;
 
 export default defineRule({
-  summary: "A parameter's type includes each kind of value that a `typeof` branch handles.",
+  summary: 'Reports parameter types that omit a type that a `typeof` branch handles.',
   scopes: ['comment'],
   options: { checkTypeofBranches: { allowedValues: [true] } },
 

@@ -8,7 +8,7 @@ const MAX_SHOWN = 200;
 const SHORTHANDS = { strictNativeCase: 'strict', capitalizedNativeCase: 'capitalized' } as const;
 
 export default defineRule({
-  summary: 'Types are well formed, and if asked, are spelt in the preferred way.',
+  summary: 'Reports invalid types, and can enforce how types are spelled.',
   fixable: 'both',
   scopes: ['comment'],
   checks: ['syntax', 'spelling'],

@@ -27,7 +27,7 @@ import {
 const LIST_METHOD = /\.(?:map|filter|flatMap|concat|sort)$/;
 
 export default defineRule({
-  summary: 'A function with `@yields` is a generator that yields.',
+  summary: 'Reports `@yields` tags that do not match what the function yields.',
   advisory: true,
   comparesCode: true,
   scopes: ['function'],
@@ -63,7 +63,7 @@ export default defineRule({
         checkValues(tag, fn, err);
       } else if (!saysNothing && !yields && !fn.isEmpty) {
         // An empty generator is a hook, or stands for no values at all.
-        err.advisory(`\`@${tag.id}\` promises values, but ${fn.label} never yields`);
+        err.advisory(`\`@${tag.id}\` documents values, but ${fn.label} never yields`);
       }
       return;
     }
@@ -74,7 +74,8 @@ export default defineRule({
       const callee = result.type === 'CallExpression' && result.callee;
       return !callee || !LIST_METHOD.test(file.getSource().slice(callee.start, callee.end));
     });
-    if (!mayGiveIterator) err(`\`@${tag.id}\` stands on ${fn.label}, which is no generator`);
+    if (!mayGiveIterator)
+      err(`The comment says \`@${tag.id}\`, but ${fn.label} is not a generator`);
   },
 });
 
@@ -84,7 +85,7 @@ function checkOwnYield({ id, type }: DocTag, fn: FunctionInfo, err: Report): voi
     if (type?.value === 'never')
       err(`${fn.label} yields values, but \`@${id}\` says \`never\``, type);
   } else if (!type?.allowsNothing && !/^(?:\*|any)$/.test(type?.value ?? '')) {
-    err(`\`@${id}\` promises values, but ${fn.label} yields none itself`);
+    err(`\`@${id}\` documents values, but ${fn.label} does not yield any itself`);
   }
 }
 
@@ -102,7 +103,7 @@ function checkValues({ type, doc, id }: DocTag, fn: FunctionInfo, err: Report): 
   });
   if (other)
     err.advisory(
-      `${fn.label} yields another kind of value, but \`@${id}\` says \`${type!.value}\``,
+      `${fn.label} yields a value of another type, but \`@${id}\` says \`${type!.value}\``,
       { at: type, related: other },
     );
 }

@@ -18,7 +18,7 @@ export function checkAsClosure(fn: FunctionInfo, doc: DocComment, err: Report): 
     const { type, name, defaultPart, default: written } = tag;
     if (!type || !name) continue;
     const actual = binding?.found ? binding.default : undefined;
-    const message = `The default of \`${name.value}\` is not of its type \`${type.value}\``;
+    const message = `The default of \`${name.value}\` does not match its type \`${type.value}\``;
     if (!fits(actual, type) && !isCast(actual!)) err(message, { at: actual, related: type });
     else if (written !== undefined && !fits(parseExpression(written), type))
       err(message, defaultPart);
@@ -29,7 +29,7 @@ export function checkAsClosure(fn: FunctionInfo, doc: DocComment, err: Report): 
   if (!type || fn.generator) return;
   for (const value of fn.returned) {
     if (fits(value, type, fn.async) || isCast(value)) continue;
-    const message = `The value that ${fn.label} returns here is not of its type \`${type.value}\``;
+    const message = `The value that ${fn.label} returns here does not match the documented type \`${type.value}\``;
     err(message, { at: value, related: type });
   }
 }

@@ -55,7 +55,7 @@ function compareExactly(
     if (!doc.isRoot) {
       const root = name.slice(0, name.indexOf('.')).replace(/\[\]$/, '');
       if (options.checkKeys === false || owner?.name === root) continue;
-      if (doc.path === '') return err(`\`${name}\` is to be written \`${doc.root}\``, tag.name);
+      if (doc.path === '') return err(`\`${name}\` must be written as \`${doc.root}\``, tag.name);
       return err(`\`${name}\` does not follow a \`@param\` for \`${root}\``, tag.name);
     }
     owner = doc;
@@ -67,9 +67,10 @@ function compareExactly(
 
     if (!tag.name) return err(`\`@${tag.id}\` does not name \`${param.name}\``, tag);
     if (!doc.param) return reportStale(doc, fn.paramDocs, fn, err);
-    if (doc.param === param) return err(`\`${name}\` is to be written \`${param.name}\``, tag.name);
+    if (doc.param === param)
+      return err(`\`${name}\` must be written as \`${param.name}\``, tag.name);
     return err(
-      `\`${name}\` is documented in the place of \`${param.name}\``,
+      `\`${name}\` is documented in the position of \`${param.name}\``,
       tag.name,
       reorder(fn.paramDocs, fn),
     );

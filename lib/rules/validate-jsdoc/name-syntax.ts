@@ -43,7 +43,7 @@ export function checkName(tag: DocTag, dialect: Dialect, err: Report): void {
     const next = word.text === '' ? tag.doc.tags[tag.doc.tags.indexOf(tag) + 1] : undefined;
     if (next && !next.opensLine)
       err(
-        `\`@${next.id}\` may be read as the name of \`@${id}\`; put it on a line of its own`,
+        `\`@${next.id}\` may be read as the name of \`@${id}\`; put it on its own line`,
         next.idPart,
       );
     else if (needs === 'name' || (needs && !type))

@@ -130,8 +130,8 @@ export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): Conflict
   const what = isPrimitive(other)
     ? `a ${other.kind}`
     : other.of?.length && sorts.some(({ kind }) => kind === 'array')
-      ? 'a list of other values'
-      : 'a list';
+      ? 'an array of another type'
+      : 'an array';
   return {
     message: `${fn.label} returns ${what}, but \`@returns\` says \`${type.value}\``,
     related,

@@ -58,7 +58,7 @@ describe('lib/rules/validate-jsdoc/check-access-conflicts', () => {
         it: 'reports a repeat',
         rules: { checkAccessConflicts: { repeats: true } },
         code: '/**\n * @private\n * @access private\n */',
-        errors: [{ message: 'Access is already given by `@private`' }],
+        errors: [{ message: 'Access is already set by `@private`' }],
       },
       {
         it: 'reports a bad or missing level',

@@ -95,7 +95,7 @@ describe('lib/rules/validate-jsdoc/check-alignment', () => {
         errors: [
           {
             loc: { line: 3, column: 3 },
-            message: 'This asterisk is not under the first of its comment',
+            message: 'This asterisk is not aligned with the start of the comment',
           },
         ],
       },

@@ -88,7 +88,7 @@ describe('lib/rules/validate-jsdoc/check-async-returns', () => {
         errors: [
           {
             loc: { line: 1, column: 14 },
-            message: 'The type must be `Promise<number>`, as `f` is async',
+            message: 'The type must be `Promise<number>`, because `f` is async',
           },
         ],
       },

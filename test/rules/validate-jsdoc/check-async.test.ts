@@ -101,7 +101,7 @@ describe('lib/rules/validate-jsdoc/check-async', () => {
         errors: [
           {
             loc: { line: 1, column: 4 },
-            message: '`@async` stands on `f`, which returns no promise',
+            message: 'The comment says `@async`, but `f` does not return a promise',
           },
         ],
       },

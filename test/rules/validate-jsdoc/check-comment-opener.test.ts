@@ -57,7 +57,7 @@ describe('lib/rules/validate-jsdoc/check-comment-opener', () => {
         it: 'reports a banner with a tag',
         rules: { checkCommentOpener: { anyTag: true } },
         code: '/***\n * @private\n */',
-        errors: { message: 'This comment opens with more than two asterisks' },
+        errors: { message: 'This comment starts with more than two asterisks' },
       },
       {
         it: 'accepts a doc comment and a banner with no tag',
@@ -98,7 +98,7 @@ describe('lib/rules/validate-jsdoc/check-comment-opener', () => {
         errors: [
           {
             loc: { line: 1, column: 2 },
-            message: 'This comment has tags, but no tool reads them unless it opens with `/**`',
+            message: 'This comment has tags, but tools ignore them unless it starts with `/**`',
           },
         ],
       },

@@ -171,8 +171,7 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
         errors: [
           {
             loc: { line: 3, column: 12 },
-            message:
-              '`volum` is not among the keys that `f` takes from `o`; did you mean `volume`?',
+            message: '`volum` is not a key that `f` destructures from `o`; did you mean `volume`?',
           },
         ],
       },
@@ -207,7 +206,7 @@ describe('lib/rules/validate-jsdoc/check-destructured-params', () => {
       {
         it: 'reports a tag with no key',
         code: '/**\n * @param o\n * @param o.a\n * @param o.a.b\n */\nfunction f({ a }) {}',
-        errors: [{ message: '`o.a.b` is not among the keys that `f` lists' }],
+        errors: [{ message: '`o.a.b` is not a key in the signature of `f`' }],
       },
     ]);
   });

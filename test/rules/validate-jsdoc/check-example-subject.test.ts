@@ -86,7 +86,7 @@ describe('lib/rules/validate-jsdoc/check-example-subject', () => {
           {
             line: 3,
             column: 3,
-            message: 'This example calls `takeLast`, and never `dropLast`, which it documents',
+            message: 'This example calls `takeLast`, but the comment documents `dropLast`',
           },
         ],
         unsafeOutput: '/**\n * @example\n * dropLast([]);\n */\nexport function dropLast() {}',

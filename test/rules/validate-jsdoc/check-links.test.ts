@@ -283,7 +283,7 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
       {
         it: 'points at the target',
         code: '/** See {@link Bell}. */',
-        errors: [{ loc: { line: 1, column: 15 }, message: 'The link to `Bell` leads nowhere' }],
+        errors: [{ loc: { line: 1, column: 15 }, message: 'Broken link: `Bell` was not found' }],
       },
     ]);
   });

@@ -234,7 +234,7 @@ describe('lib/rules/validate-jsdoc/check-literal-types', () => {
         errors: [
           {
             loc: { line: 2, column: 15 },
-            message: 'The default of `a` is not of its type `string=`',
+            message: 'The default of `a` does not match its type `string=`',
           },
         ],
       },

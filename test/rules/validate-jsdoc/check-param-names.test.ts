@@ -610,12 +610,12 @@ describe('lib/rules/validate-jsdoc/check-param-names', () => {
       {
         it: 'reports punctuation after a name',
         code: '/** @param a, one */\nfunction f(a) {}',
-        errors: [{ message: '`a,` is to be written `a`' }],
+        errors: [{ message: '`a,` must be written as `a`' }],
       },
       {
         it: 'reports dots before a name',
         code: '/** @param ...a */\nfunction f(...a) {}',
-        errors: [{ message: '`...a` is to be written `a`' }],
+        errors: [{ message: '`...a` must be written as `a`' }],
       },
       {
         it: 'reports a tag with no name once',

@@ -64,7 +64,7 @@ describe('lib/rules/validate-jsdoc/check-redundant-params', () => {
       {
         it: 'points at the tag that matches nothing, wherever it is',
         code: '/**\n * @param x\n * @param a\n */\nfunction f(a) {}',
-        errors: [{ loc: { line: 2, column: 3 }, message: /`x` matches no parameter/ }],
+        errors: [{ loc: { line: 2, column: 3 }, message: /`x` does not match any parameter/ }],
       },
       {
         it: 'points at the second of two',
@@ -80,7 +80,7 @@ describe('lib/rules/validate-jsdoc/check-redundant-params', () => {
       {
         it: 'reports an optional tag',
         code: '/** @param [a] */\nfunction f() {}',
-        errors: [{ message: '`a` is one `@param` more than `f` has parameters' }],
+        errors: [{ message: '`a` is extra: there are more `@param` tags than parameters of `f`' }],
       },
     ]);
   });

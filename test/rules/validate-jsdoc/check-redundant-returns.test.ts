@@ -177,7 +177,7 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
       {
         it: 'points at the tag',
         code: '/**\n * A.\n * @returns {A}\n */\nfunction f() {}',
-        errors: [{ loc: { line: 3, column: 3 }, message: /`f` returns none/ }],
+        errors: [{ loc: { line: 3, column: 3 }, message: /`f` does not return one/ }],
       },
     ]);
   });
@@ -206,7 +206,7 @@ describe('lib/rules/validate-jsdoc/check-redundant-returns', () => {
         it: 'reports a path with no value',
         code: '/** @returns {T} */\nfunction f(a) { if (a) return 1; }',
         errors: [
-          { message: '`@returns` promises a value, but `f` does not return one on every path' },
+          { message: '`@returns` documents a value, but `f` does not return one on every path' },
         ],
       },
       {

@@ -79,7 +79,7 @@ describe('lib/rules/validate-jsdoc/check-rest-params', () => {
         errors: [
           {
             loc: { line: 1, column: 12 },
-            message: '`a` is a rest parameter, so its type is `...string`',
+            message: '`a` is a rest parameter, so its type must be `...string`',
           },
         ],
       },

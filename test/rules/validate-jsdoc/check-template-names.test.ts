@@ -120,7 +120,9 @@ describe('lib/rules/validate-jsdoc/check-template-names', () => {
       {
         it: 'points at the name',
         code: '/**\n * @template K, V\n * @returns {K}\n */\nfunction f() {}',
-        errors: [{ loc: { line: 2, column: 16 }, message: 'No type uses the template `V`' }],
+        errors: [
+          { loc: { line: 2, column: 16 }, message: 'The template `V` is not used in any type' },
+        ],
       },
     ]);
   });

@@ -82,7 +82,7 @@ describe('lib/rules/validate-jsdoc/check-yields', () => {
         errors: [
           {
             loc: { line: 1, column: 4 },
-            message: '`@yields` stands on `f`, which is no generator',
+            message: 'The comment says `@yields`, but `f` is not a generator',
           },
         ],
       },
