@@ -45,7 +45,7 @@ Prints the documented classes, functions and other symbols as JSON or XML.`,
     }
 
     const configuration = new Configuration(configFrom(values));
-    const files = findFiles(paths, configuration);
+    const files = findFiles(paths, configuration, notify);
     if (out !== undefined && isAmong(out, files)) {
       throw usageError(`${out}: \`--out\` would overwrite a file that is being read`);
     }

@@ -1,7 +1,7 @@
 import { causeOf } from '../config/config-error.ts';
 import type { Configuration } from '../config/configuration.ts';
 import type { Settings } from '../engine/check.ts';
-import type { Cache } from '../project/cache.ts';
+import { FixWriter } from '../project/fix-writer.ts';
 import { Observer } from '../project/observations.ts';
 import { processFile, type Mode, type Outcome, type Task } from '../project/process-file.ts';
 import { threadCount } from '../project/thread-count.ts';
@@ -57,22 +57,32 @@ export async function prepareProcessing(
   configuration: Configuration,
 ): Promise<Processing> {
   const jobs = values.jobs === undefined ? undefined : parseInteger('jobs', values.jobs, 1);
-  const cache = await openCache(values, configuration);
-  const observes = cache !== undefined || values.watch === true;
+  const location = cacheLocation(values);
+  const observes = location !== undefined || values.watch === true;
   const usual: Recipe = { values, mode: modeOf(values, configuration.fix), observes };
   const usualTask = taskFrom(usual, configuration);
+  const cache =
+    location === undefined
+      ? undefined
+      : new (await import('../project/cache.ts')).Cache(
+          location,
+          configuration,
+          usualTask.observer!,
+        );
   const notices: string[] = [];
 
   const processFiles: Processing['processFiles'] = async (found, options = {}) => {
     const { mode = usual.mode, ownSettings } = options;
     const task = { ...usualTask, mode };
     const files = cache ? found.filter((file) => !cache.isKeptIn(file)) : found;
-    const known = (file: string): Outcome | undefined => {
+    const outcomes = new Map<string, Outcome | undefined>();
+    const writer = new FixWriter(task, (outcome) => outcomes.set(outcome.filename, outcome));
+    for (const file of files) {
       const settings = ownSettings?.get(file);
-      if (settings) return processFile(file, { ...task, settings });
-      return cache && task.observer?.basisOf(() => cache.find(file, task));
-    };
-    const outcomes = new Map(files.map((file) => [file, known(file)]));
+      if (settings) writer.add(processFile(file, { ...task, settings, defersWrites: true }));
+      else outcomes.set(file, cache?.find(file, task));
+    }
+    await writer.flush();
     const unknown = files.filter((file) => !outcomes.get(file));
     tuneFor(unknown.length);
     const progress = new Progress(unknown.length);
@@ -107,12 +117,7 @@ export async function prepareProcessing(
   };
 }
 
-async function openCache(
-  { cache, 'cache-location': location }: CheckValues,
-  configuration: Configuration,
-): Promise<Cache | undefined> {
-  if (!cache && location === undefined) return undefined;
+function cacheLocation({ cache, 'cache-location': location }: CheckValues): string | undefined {
   if (location === '') throw usageError('`--cache-location` needs a value');
-  const { Cache } = await import('../project/cache.ts');
-  return new Cache(location ?? CACHE_LOCATION, configuration);
+  return location ?? (cache ? CACHE_LOCATION : undefined);
 }

@@ -26,5 +26,7 @@ function tuneV8(): void {
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--heap-growing-percent=50');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  // DocPart and its subclasses make six shapes, and by default code stays fast for four.
+  setFlagsFromString('--max-valid-polymorphic-map-count=6');
   setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -1,4 +1,5 @@
 import type { DocComment, Span } from '../jsdoc.ts';
+import { detach } from '../jsdoc/detach.ts';
 import type { LineIndex } from '../jsdoc/location.ts';
 import { codeFrame } from './code-frame.ts';
 import { declarationOf, placesOf, regionOf, spanOf, type Places, type Where } from './place.ts';
@@ -94,20 +95,25 @@ export class Errors {
   #record(source: ProblemSource, message: string, { span, related }: Spans, fix?: Fix): void {
     const { id, check, severity } = source;
     const lines = this.#getLines();
-    const region = regionOf(span, lines);
+    const { line, column, endLine, endColumn } = regionOf(span, lines);
     const fields = readFix(fix, lines.text.length);
-    this.#problems.push({
+    // Problems outlive their file, and there may be very many, so they are built without a spread.
+    const problem: { -readonly [Key in keyof Problem]: Problem[Key] } = {
       filename: this.#filename,
       rule: id,
       severity,
-      message: String(message),
-      ...region,
-      loc: { line: region.line, column: region.column },
-      ...(check !== undefined && { check }),
-      ...(related && { related: regionOf(related, lines) }),
-      ...(typeof fields === 'object' && fields),
-    });
-    if (this.subject) (this.#subjects ??= new Map()).set(this.#problems.at(-1)!, this.subject);
+      message: detach(String(message)),
+      line,
+      column,
+      endLine,
+      endColumn,
+      loc: { line, column },
+    };
+    if (check !== undefined) problem.check = check;
+    if (related) problem.related = regionOf(related, lines);
+    if (fix && typeof fields === 'object') Object.assign(problem, fields);
+    this.#problems.push(problem);
+    if (this.subject) (this.#subjects ??= new Map()).set(problem, this.subject);
     if (typeof fields === 'string') {
       const engine = { id: INTERNAL_ERROR, severity: 'error' } as const;
       this.#record(engine, `${MALFORMED_FIX} \`${id}\`: ${fields}`, { span });

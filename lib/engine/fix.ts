@@ -1,4 +1,5 @@
 import type { Span } from '../jsdoc.ts';
+import { detach } from '../jsdoc/detach.ts';
 import { isRecord } from './schema.ts';
 
 /** Replaces a span of the file. An empty span inserts, and an empty text deletes. */
@@ -43,14 +44,18 @@ export function readFix(fix: unknown, length: number): FixFields | string {
   const fault = list.map((edit) => findEditFault(edit, length)).find(Boolean);
   if (fault) return fault;
   if (list.length === 0) return {};
-  const copies = (list as Edit[]).map(({ start, end, text }) => ({ start, end, text }));
+  const copies = (list as Edit[]).map(({ start, end, text }) => ({
+    start,
+    end,
+    text: detach(text),
+  }));
   const sorted = copies.toSorted(byOffset);
   if (sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0))) {
     return 'its edits overlap';
   }
   return {
     ...(safe ? { fix: copies } : { unsafeFix: copies }),
-    ...(typeof title === 'string' && { fixTitle: title }),
+    ...(typeof title === 'string' && { fixTitle: detach(title) }),
   };
 }
 

@@ -1,7 +1,5 @@
-/**
- * A copy of a text, or of plain data. A slice, or a string built from slices, keeps the whole of its
- * file in memory.
- */
-export function detach<Data>(data: Data): Data {
-  return JSON.parse(JSON.stringify(data)) as Data;
+/** A copy of a text. A slice, or a string built from slices, keeps the whole of its file in memory. */
+export function detach(text: string): string {
+  // To slice a joined string, V8 first copies it.
+  return ` ${text}`.slice(1);
 }

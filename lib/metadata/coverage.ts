@@ -28,15 +28,20 @@ export function collectCoverage(
   configuration: Configuration,
   onError: OnError,
 ): Result {
-  const files = findFiles(paths, configuration);
+  const skipped: string[] = [];
+  const files = findFiles(paths, configuration, (notice) => skipped.push(notice));
   const entryFiles = entries.flatMap((entry) => findEntry(entry, configuration));
   const set = new FileSet([...files, ...entryFiles], configuration, onError);
-  const { report, ...remarks } =
+  const { report, notices, hasUnresolved } =
     entries.length > 0
       ? ofEntries(set, entryFiles)
       : { report: ofFiles(set), notices: [], hasUnresolved: false };
   // The copy has no undefined fields.
-  return { report: JSON.parse(JSON.stringify(report)) as Coverage, ...remarks };
+  return {
+    report: JSON.parse(JSON.stringify(report)) as Coverage,
+    notices: [...skipped, ...notices],
+    hasUnresolved,
+  };
 }
 
 /** An entry file is read even if the config excludes it, as it may well hold only re-exports. */

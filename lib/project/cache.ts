@@ -7,7 +7,7 @@ import type { Problem, Severity } from '../engine/problem.ts';
 import { CacheFile } from './cache-file.ts';
 import { digestOf } from './digest.ts';
 import { fingerprintOf, nestedFingerprints } from './fingerprint.ts';
-import type { Observation } from './observations.ts';
+import type { Observation, Observer } from './observations.ts';
 import type { Outcome, Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
 import { stampOf, statOf } from './stat.ts';
@@ -37,6 +37,7 @@ type Entry<Basis = Observation> = [
 interface Content {
   readonly observations: Observation[];
   readonly entries: Entry<number>[];
+  readonly snapshot: { stamp: string; observations: number[] };
 }
 
 /** The problems that earlier runs found, for files that have not changed since. */
@@ -46,12 +47,25 @@ export class Cache {
   /** Of the files of this run, each taken before the file is read. */
   readonly #stamps = new Map<string, string | null>();
   readonly #nestedConfigOf: (filename: string) => string;
+  readonly #observer: Observer;
+  #stored: Content['snapshot'] | undefined;
   #changed = false;
 
-  constructor(location: string, configuration: Configuration) {
+  constructor(location: string, configuration: Configuration, observer: Observer) {
+    this.#observer = observer;
     this.#file = new CacheFile(location, fingerprintOf(configuration));
     this.#nestedConfigOf = nestedFingerprints(configuration);
-    const { observations = [], entries = [] } = (this.#file.read() ?? {}) as Partial<Content>;
+    const {
+      observations = [],
+      entries = [],
+      snapshot,
+    } = (this.#file.read() ?? {}) as Partial<Content>;
+    this.#stored = snapshot;
+    if (snapshot)
+      observer.restore({
+        ...snapshot,
+        observations: snapshot.observations.map((at) => observations[at]!),
+      });
     this.#entries = new Map(
       entries.map(([name, stamp, digest, problems, indexes, nested]) => [
         name,
@@ -86,10 +100,10 @@ export class Cache {
       this.#entries.set(filename, [filename, stamp, digest, stored, observations, nested]);
       this.#changed ||= stamp !== knownStamp;
     }
-    if (!observations.every((it) => task.observer?.holds(it))) return undefined;
+    if (!observations.every((it) => this.#observer.holds(it))) return undefined;
     const problems = stored.map((it) => unpack(it, filename));
     if (task.mode !== 'check' && problems.some((it) => editsOf(it, task))) return undefined;
-    return { filename, problems };
+    return { filename, problems, observations };
   }
 
   /** Takes the outcome of a file for which `find` had none. */
@@ -113,7 +127,11 @@ export class Cache {
    * @throws {Error} If the cache cannot be written.
    */
   save(): void {
-    if (!this.#changed) return;
+    const snapshot = this.#observer.snapshot();
+    const isStored =
+      snapshot.stamp === this.#stored?.stamp &&
+      snapshot.observations.length === this.#stored.observations.length;
+    if (isStored && !this.#changed) return;
     const observations: Observation[] = [];
     const indexes = new Map<string, number>();
     const indexOf = (observation: Observation): number => {
@@ -131,7 +149,9 @@ export class Cache {
         own.map(indexOf),
         nested,
       ]);
-    this.#file.write({ observations, entries } satisfies Content);
+    const stored = { ...snapshot, observations: snapshot.observations.map(indexOf) };
+    this.#file.write({ observations, entries, snapshot: stored } satisfies Content);
+    this.#stored = stored;
   }
 }
 

@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 import { remember } from '../source/memo.ts';
 import type { IndexHost, Query } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
+import { isTextQuery } from '../symbols/text-index.ts';
 import { digestOf } from './digest.ts';
 import { readText } from './read-source.ts';
 import type { Workspace } from './workspace.ts';
@@ -28,11 +29,16 @@ interface Asked {
   readonly stamp: string | undefined;
 }
 
+/** The answers that only the text of files decides, and a digest of those files' stamps. */
+export interface Snapshot {
+  readonly stamp: string;
+  readonly observations: readonly Observation[];
+}
+
 /** Asks a workspace each question once, to record the answers or to test recorded ones. */
 export class Observer {
   readonly #workspace: Workspace;
   readonly #answers = new Map<string, Asked>();
-  #tested: Observation[] | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -70,18 +76,26 @@ export class Observer {
   }
 
   holds(observation: Observation): boolean {
-    this.#tested?.push(observation);
     return this.#answerTo(observation[0]) === observation[1];
   }
 
-  /** Gives a stored result together with the observations that were tested to find it. */
-  basisOf<Result extends object>(
-    find: () => Result | undefined,
-  ): (Result & { observations: Observation[] }) | undefined {
-    const observations = (this.#tested = []);
-    const result = find();
-    this.#tested = undefined;
-    return result && { ...result, observations };
+  /** What a later run can take over, if no file has changed until then. */
+  snapshot(): Snapshot {
+    const kept = [...this.#answers].filter(([, { question }]) => restsOnText(question));
+    return {
+      stamp: this.#stampFor(kept.map(([, { question }]) => question)),
+      observations: kept.map(([json, { answer }]) => [json, answer]),
+    };
+  }
+
+  /** Takes over an earlier run's answers, which spares reading the whole project to search it. */
+  restore({ stamp, observations }: Snapshot): void {
+    const questions = observations.map(([json]) => JSON.parse(json) as Question);
+    if (this.#stampFor(questions) !== stamp) return;
+    for (const [index, [json, answer]] of observations.entries()) {
+      const question = questions[index]!;
+      this.#answers.set(json, { question, answer, stamp: this.#stampOfRead(question) });
+    }
   }
 
   /** Whether a file of this name, by coming or going, could change where a path has led. */
@@ -120,10 +134,26 @@ export class Observer {
     return changed;
   }
 
+  #stampOfRead(question: Question): string | undefined {
+    return question[0] === 'read' ? this.#workspace.view.stampOf(question[1]) : undefined;
+  }
+
+  #stampFor(questions: readonly Question[]): string {
+    const { view } = this.#workspace;
+    const pathsOf = (kind: Question[0]): string[] => [
+      ...new Set(questions.flatMap((it) => (it[0] === kind ? (it[1] as string) : []))),
+    ];
+    const paths = [
+      ...pathsOf('read'),
+      ...pathsOf('search').flatMap((root) => view.filesIn(root) ?? []),
+    ];
+    return digestOf(paths.map((path) => `${path} ${view.stampOf(path)}`).join('\n'));
+  }
+
   #answerTo(json: string): string {
     return remember(this.#answers, json, () => {
       const question = JSON.parse(json) as Question;
-      const stamp = question[0] === 'read' ? this.#workspace.view.stampOf(question[1]) : undefined;
+      const stamp = this.#stampOfRead(question);
       return { question, stamp, answer: digestOf(String(this.#ask(question))) };
     }).answer;
   }
@@ -143,4 +173,8 @@ export class Observer {
         return workspace.search(join(question[1], 'file'), question[2]);
     }
   }
+}
+
+function restsOnText(question: Question): boolean {
+  return question[0] === 'read' || (question[0] === 'search' && isTextQuery(question[2]));
 }

@@ -3,7 +3,6 @@ import type { Configuration } from '../config/configuration.ts';
 import { checkText, type Settings } from '../engine/check.ts';
 import { fixText, type FixOptions } from '../engine/fixer.ts';
 import { INTERNAL_ERROR, PARSE_ERROR, type Problem } from '../engine/problem.ts';
-import { detach } from '../jsdoc/detach.ts';
 import { oxcFailedToLoad } from '../jsdoc/oxc.ts';
 import { decode, encode } from '../source/encoding.ts';
 import type { IndexHost } from '../symbols/host.ts';
@@ -82,8 +81,7 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   const { host = task.host, observations } = task.observer?.record() ?? {};
   const outcome = processBytes(bytes, { ...task, host, filename: path, save });
   if (!isRegular) return outcome;
-  // Problems outlive their file, and their messages and fixes are built from slices of it.
-  const problems = outcome.problems.length === 0 ? [] : detach(outcome.problems);
+  const { problems } = outcome;
   const result = { filename: path, problems, diff: outcome.diff, ...deferred };
   if (!observations || !isRepeatable(problems)) return result;
   return { ...result, digest: digestOf(current), observations: observations() };

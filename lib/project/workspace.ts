@@ -6,7 +6,7 @@ import type { Module } from '../symbols/module-graph.ts';
 import { moduleOf } from '../symbols/project-modules.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestText, type Digest } from '../symbols/text-digest.ts';
-import { TextIndex, type TextQuery } from '../symbols/text-index.ts';
+import { isTextQuery, TextIndex, type TextQuery } from '../symbols/text-index.ts';
 import { DiskView } from './disk-view.ts';
 import { readText } from './read-source.ts';
 
@@ -69,10 +69,7 @@ export class Workspace implements IndexHost {
     if (edited) for (const path of edited) this.#view.forget(path);
     else this.#view = this.#newView();
     const tests = new Map([...this.#texts.keys()].map((root) => [root, this.#readProject(root)]));
-    return (root, [kind, text]) =>
-      kind === 'package' || kind === 'typings' || kind === 'depends'
-        ? !edited
-        : (tests.get(root)?.([kind, text]) ?? true);
+    return (root, query) => (isTextQuery(query) ? (tests.get(root)?.(query) ?? true) : !edited);
   }
 
   /** What has been made of a file so far, which may be of an earlier text. It reads nothing. */

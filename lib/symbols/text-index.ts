@@ -18,6 +18,11 @@ export type TextQuery = readonly [
   text: string,
 ];
 
+/** The other queries are about the project's package.json. */
+export function isTextQuery(query: Query): query is TextQuery {
+  return query[0] !== 'depends' && query[0] !== 'package' && query[0] !== 'typings';
+}
+
 /** The digests of a project's files. */
 export class TextIndex {
   #digests: ReadonlyMap<string, Digest>;

@@ -20,7 +20,7 @@ export default defineRule({
   options: { checkAnnotatedTypes: { allowedValues: [true, 'onlyWrong'] } },
 
   check(doc, err, { value, file, index }) {
-    if (!/\.[cm]?tsx?$|^[^.]*$|\.(?:vue|svelte)$/i.test(file.getFilename())) return;
+    if (!/\.[cm]?tsx?$|^[^.]*$|\.(?:vue|svelte|astro)$/i.test(file.getFilename())) return;
     if (!doc.tags.some(({ type }) => type)) return;
 
     function compare(
