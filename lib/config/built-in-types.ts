@@ -10,177 +10,177 @@ type IgnoreOption2 = ReadonlyArray<string> | { "ArrowFunctionExpression"?: Reado
 
 /** The values that each built-in rule takes, by each of its names. */
 export interface RuleValues {
-  /** The access tags of a comment agree. */
+  /** Reports access tags that conflict, such as `@public` with `@private`. */
   checkAccessConflicts: true | { "repeats"?: boolean; "levels"?: boolean };
-  /** The access tags of a comment agree. */
+  /** Reports access tags that conflict, such as `@public` with `@private`. */
   "check-access-conflicts": RuleValues["checkAccessConflicts"];
-  /** The asterisks of a doc comment stand under the first one of its opener. */
+  /** Requires the asterisks of a doc comment to be aligned. */
   checkAlignment: true | { "everywhere"?: boolean; "tabsAsSpaces"?: boolean; "checkBlankLines"?: boolean; "innerIndent"?: number };
-  /** The asterisks of a doc comment stand under the first one of its opener. */
+  /** Requires the asterisks of a doc comment to be aligned. */
   "check-alignment": RuleValues["checkAlignment"];
-  /** A tag's type agrees with the TypeScript annotation. */
+  /** Reports types in tags that contradict the TypeScript annotation. */
   checkAnnotatedTypes: true | "onlyWrong";
-  /** A tag's type agrees with the TypeScript annotation. */
+  /** Reports types in tags that contradict the TypeScript annotation. */
   "check-annotated-types": RuleValues["checkAnnotatedTypes"];
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   checkAnnotations: true | string | { "preset"?: string; "extra"?: { [key: string]: true | false | "some" | null }; "inlineTags"?: boolean | ReadonlyArray<string>; "midLineTags"?: boolean };
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   "check-annotations": RuleValues["checkAnnotations"];
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   "checkAnnotations/unknown": RuleValues["checkAnnotations"];
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   "check-annotations/unknown": RuleValues["checkAnnotations"];
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   "checkAnnotations/content": RuleValues["checkAnnotations"];
-  /** Every tag is in the dictionary, and has the content that its entry asks for. */
+  /** Reports unknown tags, and tags with missing or unexpected content. */
   "check-annotations/content": RuleValues["checkAnnotations"];
-  /** A function with `@async` returns a promise. */
+  /** Reports `@async` on a function that does not return a promise. */
   checkAsync: true;
-  /** A function with `@async` returns a promise. */
+  /** Reports `@async` on a function that does not return a promise. */
   "check-async": RuleValues["checkAsync"];
-  /** An async function is documented as returning a promise. */
+  /** Requires the `@returns` type of an async function to be a promise. */
   checkAsyncReturns: true | "onlyWrong";
-  /** An async function is documented as returning a promise. */
+  /** Requires the `@returns` type of an async function to be a promise. */
   "check-async-returns": RuleValues["checkAsyncReturns"];
-  /** A block that is written as a doc comment opens with `/**`. */
+  /** Reports comments that have tags but do not start with `/**`. */
   checkCommentOpener: true | { "anyTag"?: boolean; "exceptTags"?: ReadonlyArray<string>; "disallowBanners"?: boolean };
-  /** A block that is written as a doc comment opens with `/**`. */
+  /** Reports comments that have tags but do not start with `/**`. */
   "check-comment-opener": RuleValues["checkCommentOpener"];
-  /** The team's own tags have the form that the config declares, and stand where it asks. */
+  /** Checks your own tags against their declarations in the config. */
   checkCustomTags: { [key: string]: { "type"?: boolean; "name"?: boolean; "text"?: boolean; "pattern"?: string; "values"?: ReadonlyArray<string>; "repeat"?: boolean; "requiredOn"?: ReadonlyArray<string> } };
-  /** The team's own tags have the form that the config declares, and stand where it asks. */
+  /** Checks your own tags against their declarations in the config. */
   "check-custom-tags": RuleValues["checkCustomTags"];
-  /** The name in `@method`, `@class` or a similar tag is that of the declaration below it. */
+  /** Reports a name in `@method`, `@class` or a similar tag that differs from the code. */
   checkDeclaredNames: true | "onlyWrong";
-  /** The name in `@method`, `@class` or a similar tag is that of the declaration below it. */
+  /** Reports a name in `@method`, `@class` or a similar tag that differs from the code. */
   "check-declared-names": RuleValues["checkDeclaredNames"];
-  /** The documented default of a property, an option or a variable is the one in the code. */
+  /** Reports wrong defaults of properties, options and variables. */
   checkDefaultValues: true;
-  /** The documented default of a property, an option or a variable is the one in the code. */
+  /** Reports wrong defaults of properties, options and variables. */
   "check-default-values": RuleValues["checkDefaultValues"];
-  /** A documented `options.key` is a key of the pattern or the object type of `options`. */
+  /** Reports `@param options.key` when the parameter has no such key. */
   checkDestructuredParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
-  /** A documented `options.key` is a key of the pattern or the object type of `options`. */
+  /** Reports `@param options.key` when the parameter has no such key. */
   "check-destructured-params": RuleValues["checkDestructuredParams"];
-  /** An example calls the documented function with as many arguments as it takes. */
+  /** Reports examples that pass too few or too many arguments. */
   checkExampleArity: true;
-  /** An example calls the documented function with as many arguments as it takes. */
+  /** Reports examples that pass too few or too many arguments. */
   "check-example-arity": RuleValues["checkExampleArity"];
-  /** An example imports only what the project's package exports. */
+  /** Reports examples that import a name that your package does not export. */
   checkExampleImports: true | "onlyWrong";
-  /** An example imports only what the project's package exports. */
+  /** Reports examples that import a name that your package does not export. */
   "check-example-imports": RuleValues["checkExampleImports"];
-  /** An example uses only members that the project's namespaces and classes have. */
+  /** Reports examples that use a member that does not exist. */
   checkExampleMembers: true;
-  /** An example uses only members that the project's namespaces and classes have. */
+  /** Reports examples that use a member that does not exist. */
   "check-example-members": RuleValues["checkExampleMembers"];
-  /** An example uses what it documents, and not only a sibling. */
+  /** Reports examples that call another function instead of the documented one. */
   checkExampleSubject: true | "onlyWrong";
-  /** An example uses what it documents, and not only a sibling. */
+  /** Reports examples that call another function instead of the documented one. */
   "check-example-subject": RuleValues["checkExampleSubject"];
-  /** An example does not hide what it calls, and uses each variable by its declared name. */
+  /** Reports examples that misspell a variable or shadow a function that they call. */
   checkExampleVariables: true | "onlyWrong";
-  /** An example does not hide what it calls, and uses each variable by its declared name. */
+  /** Reports examples that misspell a variable or shadow a function that they call. */
   "check-example-variables": RuleValues["checkExampleVariables"];
-  /** The code in each example parses. */
+  /** Reports syntax errors in examples. */
   checkExamples: true | "onlyWrong";
-  /** The code in each example parses. */
+  /** Reports syntax errors in examples. */
   "check-examples": RuleValues["checkExamples"];
-  /** `@extends` and `@implements` agree with the heritage clause. */
+  /** Reports `@extends` and `@implements` tags that contradict the declaration. */
   checkHeritage: true;
-  /** `@extends` and `@implements` agree with the heritage clause. */
+  /** Reports `@extends` and `@implements` tags that contradict the declaration. */
   "check-heritage": RuleValues["checkHeritage"];
-  /** A function with `@implements` is a constructor. */
+  /** Reports `@implements` on a function that is not a constructor. */
   checkImplementsTarget: true | { "contexts"?: ReadonlyArray<string> };
-  /** A function with `@implements` is a constructor. */
+  /** Reports `@implements` on a function that is not a constructor. */
   "check-implements-target": RuleValues["checkImplementsTarget"];
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   checkLinks: true | "onlyWrong" | { "globals"?: ReadonlyArray<string>; "onlyWrong"?: boolean };
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   "check-links": RuleValues["checkLinks"];
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   "checkLinks/project": RuleValues["checkLinks"];
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   "check-links/project": RuleValues["checkLinks"];
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   "checkLinks/file": RuleValues["checkLinks"];
-  /** Each `{@link}` and each relative Markdown link leads somewhere. */
+  /** Reports broken `{@link}` tags and broken relative Markdown links. */
   "check-links/file": RuleValues["checkLinks"];
-  /** Defaults and initial values fit their documented types. */
+  /** Reports defaults and initial values that do not match their documented types. */
   checkLiteralTypes: true | "onlyWrong";
-  /** Defaults and initial values fit their documented types. */
+  /** Reports defaults and initial values that do not match their documented types. */
   "check-literal-types": RuleValues["checkLiteralTypes"];
-  /** `@static`, `@readonly`, access tags and the like agree with the declaration. */
+  /** Reports `@static`, `@readonly`, access tags and similar tags that contradict the code. */
   checkModifiers: true | "onlyWrong";
-  /** `@static`, `@readonly`, access tags and the like agree with the declaration. */
+  /** Reports `@static`, `@readonly`, access tags and similar tags that contradict the code. */
   "check-modifiers": RuleValues["checkModifiers"];
-  /** Optional is spelt in one way: `{T=} name` or `{T} [name]`. */
+  /** Enforces one style for optional names: `{T=} name` or `{T} [name]`. */
   checkOptionalStyle: "equals" | "brackets" | "noEquals";
-  /** Optional is spelt in one way: `{T=} name` or `{T} [name]`. */
+  /** Enforces one style for optional names: `{T=} name` or `{T} [name]`. */
   "check-optional-style": RuleValues["checkOptionalStyle"];
-  /** The owner that `@memberof`, `@name` or a similar tag gives exists. */
+  /** Reports an owner in `@memberof`, `@name` or a similar tag that does not exist. */
   checkOwners: true | "onlyWrong" | { "globals"?: ReadonlyArray<string>; "onlyWrong"?: boolean };
-  /** The owner that `@memberof`, `@name` or a similar tag gives exists. */
+  /** Reports an owner in `@memberof`, `@name` or a similar tag that does not exist. */
   "check-owners": RuleValues["checkOwners"];
-  /** The documented default of a parameter is the one in the code. */
+  /** Reports documented parameter defaults that differ from the code. */
   checkParamDefaults: true;
-  /** The documented default of a parameter is the one in the code. */
+  /** Reports documented parameter defaults that differ from the code. */
   "check-param-defaults": RuleValues["checkParamDefaults"];
-  /** A documented function has a `@param` for each parameter. */
+  /** Requires a `@param` for each parameter of a documented function. */
   checkParamExistence: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "requireKeys"?: boolean; "allowDestructured"?: boolean; "allowNone"?: boolean };
-  /** A documented function has a `@param` for each parameter. */
+  /** Requires a `@param` for each parameter of a documented function. */
   "check-param-existence": RuleValues["checkParamExistence"];
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   checkParamNames: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean; "checkKeys"?: boolean };
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   "check-param-names": RuleValues["checkParamNames"];
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   "checkParamNames/match": RuleValues["checkParamNames"];
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   "check-param-names/match": RuleValues["checkParamNames"];
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   "checkParamNames/unnamed": RuleValues["checkParamNames"];
-  /** `@param` tags name the parameters, in their order. */
+  /** Reports `@param` tags that have the wrong name or are out of order. */
   "check-param-names/unnamed": RuleValues["checkParamNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   checkPropertyNames: true | { "grouped"?: boolean; "tag"?: string };
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "check-property-names": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "checkPropertyNames/duplicates": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "check-property-names/duplicates": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "checkPropertyNames/parents": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "check-property-names/parents": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "checkPropertyNames/members": RuleValues["checkPropertyNames"];
-  /** No `@property` is documented twice, a dotted one has its parent, and a TypeScript type has each. */
+  /** Reports duplicate `@property` tags, missing parents and unknown members. */
   "check-property-names/members": RuleValues["checkPropertyNames"];
-  /** A name in backticks is not a near miss of a real one. */
+  /** Reports misspelled names in backticks. */
   checkProseNames: true;
-  /** A name in backticks is not a near miss of a real one. */
+  /** Reports misspelled names in backticks. */
   "check-prose-names": RuleValues["checkProseNames"];
-  /** A function has one access tag at most, and if asked, an underscore to go with it. */
+  /** Disallows more than one access tag on a function, and can require `_` in private names. */
   checkRedundantAccess: true | "enforceLeadingUnderscore" | "enforceTrailingUnderscore";
-  /** A function has one access tag at most, and if asked, an underscore to go with it. */
+  /** Disallows more than one access tag on a function, and can require `_` in private names. */
   "check-redundant-access": RuleValues["checkRedundantAccess"];
-  /** A function has no more required `@param` tags than parameters. */
+  /** Reports extra `@param` tags that match no parameter. */
   checkRedundantParams: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "exact"?: boolean };
-  /** A function has no more required `@param` tags than parameters. */
+  /** Reports extra `@param` tags that match no parameter. */
   "check-redundant-params": RuleValues["checkRedundantParams"];
-  /** A function whose `@returns` promises a value returns one. */
+  /** Reports `@returns` on a function that does not return a value. */
   checkRedundantReturns: true | "onlyWrong" | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "everyPath"?: boolean; "unique"?: boolean };
-  /** A function whose `@returns` promises a value returns one. */
+  /** Reports `@returns` on a function that does not return a value. */
   "check-redundant-returns": RuleValues["checkRedundantReturns"];
-  /** A parameter is documented as variadic if, and only if, it is a rest parameter. */
+  /** Reports rest parameters that are not documented as variadic, and the reverse. */
   checkRestParams: true;
-  /** A parameter is documented as variadic if, and only if, it is a rest parameter. */
+  /** Reports rest parameters that are not documented as variadic, and the reverse. */
   "check-rest-params": RuleValues["checkRestParams"];
-  /** What a function returns fits the type in `@returns`. */
+  /** Reports returned values that do not match the type in `@returns`. */
   checkReturnTypes: true | "onlyWrong";
-  /** What a function returns fits the type in `@returns`. */
+  /** Reports returned values that do not match the type in `@returns`. */
   "check-return-types": RuleValues["checkReturnTypes"];
   /** Reports misspelled tags, such as `@retruns`. */
   checkTagSpelling: true;
@@ -198,57 +198,57 @@ export interface RuleValues {
   "checkTagSyntax/names": RuleValues["checkTagSyntax"];
   /** Reports malformed tags, such as an optional name with no closing bracket. */
   "check-tag-syntax/names": RuleValues["checkTagSyntax"];
-  /** Tags such as `@version`, `@license` and `@kind` have a valid value. */
+  /** Reports invalid values in tags such as `@version`, `@license` and `@kind`. */
   checkTagValues: true | { "authors"?: ReadonlyArray<string>; "licenses"?: "any" | ReadonlyArray<string>; "licensePattern"?: string; "numericVariation"?: boolean; "imports"?: boolean };
-  /** Tags such as `@version`, `@license` and `@kind` have a valid value. */
+  /** Reports invalid values in tags such as `@version`, `@license` and `@kind`. */
   "check-tag-values": RuleValues["checkTagValues"];
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   checkTemplateNames: true | "onlyWrong" | "onlyDeclarations";
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   "check-template-names": RuleValues["checkTemplateNames"];
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   "checkTemplateNames/unused": RuleValues["checkTemplateNames"];
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   "check-template-names/unused": RuleValues["checkTemplateNames"];
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   "checkTemplateNames/undeclared": RuleValues["checkTemplateNames"];
-  /** Each `@template` name is used, and in TypeScript, is a type parameter of the code. */
+  /** Reports `@template` names that are unused, or that TypeScript code does not declare. */
   "check-template-names/undeclared": RuleValues["checkTemplateNames"];
-  /** `Array`, `Map` and other built-in types have the right number of type arguments. */
+  /** Reports the wrong number of type arguments for built-in types, such as `Map`. */
   checkTypeArguments: true;
-  /** `Array`, `Map` and other built-in types have the right number of type arguments. */
+  /** Reports the wrong number of type arguments for built-in types, such as `Map`. */
   "check-type-arguments": RuleValues["checkTypeArguments"];
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   checkTypeNames: true | "onlyWrong" | { "globals"?: ReadonlyArray<string>; "onlyWrong"?: boolean; "dialect"?: "typescript" | "closure" | "jsdoc" | "any" };
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   "check-type-names": RuleValues["checkTypeNames"];
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   "checkTypeNames/project": RuleValues["checkTypeNames"];
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   "check-type-names/project": RuleValues["checkTypeNames"];
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   "checkTypeNames/file": RuleValues["checkTypeNames"];
-  /** Each name in a type exists, in this file, in the project or as a global. */
+  /** Reports type names that do not exist. */
   "check-type-names/file": RuleValues["checkTypeNames"];
-  /** A parameter's type includes each kind of value that a `typeof` branch handles. */
+  /** Reports parameter types that omit a type that a `typeof` branch handles. */
   checkTypeofBranches: true;
-  /** A parameter's type includes each kind of value that a `typeof` branch handles. */
+  /** Reports parameter types that omit a type that a `typeof` branch handles. */
   "check-typeof-branches": RuleValues["checkTypeofBranches"];
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   checkTypes: true | "strictNativeCase" | "capitalizedNativeCase" | { "dialect"?: "typescript" | "closure" | "jsdoc" | "any"; "nativeCase"?: "strict" | "capitalized" | "lowercasePrimitives"; "objects"?: "indexSignature" | "generic"; "prefer"?: { [key: string]: false | string | { "replacement"?: false | string; "message"?: string; "onlyAlone"?: boolean } }; "allow"?: { [key: string]: true | ReadonlyArray<string> } };
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   "check-types": RuleValues["checkTypes"];
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   "checkTypes/syntax": RuleValues["checkTypes"];
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   "check-types/syntax": RuleValues["checkTypes"];
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   "checkTypes/spelling": RuleValues["checkTypes"];
-  /** Types are well formed, and if asked, are spelt in the preferred way. */
+  /** Reports invalid types, and can enforce how types are spelled. */
   "check-types/spelling": RuleValues["checkTypes"];
-  /** A function with `@yields` is a generator that yields. */
+  /** Reports `@yields` tags that do not match what the function yields. */
   checkYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "ownYield"?: boolean; "unique"?: boolean };
-  /** A function with `@yields` is a generator that yields. */
+  /** Reports `@yields` tags that do not match what the function yields. */
   "check-yields": RuleValues["checkYields"];
   /** Types do not use `any` or `*`. */
   disallowAnyType: true | { "dialect"?: "typescript" | "closure" | "jsdoc" | "any" };
