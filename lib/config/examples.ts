@@ -13,8 +13,8 @@ export const EXAMPLE_THROWS = 'example-throws';
 export const EXAMPLE_RULE_IDS: readonly string[] = [EXAMPLE_RESULT, EXAMPLE_THROWS];
 
 const SUMMARIES = {
-  exampleResult: 'An example gives the results that it shows.',
-  exampleThrows: 'An example runs to its end.',
+  exampleResult: 'Reports examples that show a wrong result.',
+  exampleThrows: 'Reports examples that throw or do not finish.',
 };
 const DEFAULT_TIMEOUT = 2000;
 

@@ -84,7 +84,11 @@ export class ExampleFile {
         const fix =
           actual === undefined
             ? undefined
-            : { title: 'Show the real result', safe: false, edits: { start, end, text: actual } };
+            : {
+                title: 'Replace with the actual result',
+                safe: false,
+                edits: { start, end, text: actual },
+              };
         errors.add(message, placeOf(claim, plan.example, line), fix);
       }
     }

@@ -41,7 +41,7 @@ export class ExampleProcess {
         last = message;
       });
       child.on('exit', () =>
-        finish(cutShort(request, last, 'runs out of memory, or crashes Node'), true),
+        finish(cutShort(request, last, 'runs out of memory or crashes Node'), true),
       );
       child.on('error', reject);
       child.send(request);
@@ -81,7 +81,7 @@ function cutShort(
   const culprit = script.claims.findLast(
     ({ kind, step }) => kind === 'completion' && step <= last.step,
   );
-  const message = `This ${fault.replace('in time', `in ${timeout} ms`)}`;
+  const message = `This code ${fault.replace('in time', `in ${timeout} ms`)}`;
   return {
     type: 'ran',
     verdicts: script.claims.map((it) =>

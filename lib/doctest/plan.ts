@@ -66,7 +66,7 @@ export function planExamples(file: JsFile): Plan[] {
         return unrunnable(skip('ignored'));
       }
       const program = programOf(example);
-      if (!program) return unrunnable(skip('fragment', 'it is not a whole program'));
+      if (!program) return unrunnable(skip('fragment', 'it is not a complete program'));
       // What follows a type is a type.
       if (program.statements.every(isTypeOrImport)) return [];
       const { steps, claims, skipped } = claimsOf(
@@ -143,8 +143,8 @@ function claimsOf(
     const isRemark = marker === 'none' || (marker === 'word' && values.length === 0);
     if (isRemark || (node && runs(node))) return [];
     const why = node
-      ? skip('fragment', 'code or a semicolon is left out')
-      : skip('prose', 'it follows no statement');
+      ? skip('fragment', 'code or a semicolon is missing')
+      : skip('prose', 'it does not follow a statement');
     return { start, end, ...why };
   });
   return { steps, claims, skipped };

@@ -120,7 +120,7 @@ export class ExampleRunner {
   #cannotLoad({ path, claims }: Script, cause: string): Verdict[] {
     const isNew = ![...this.#unloadable.values()].includes(cause);
     this.#unloadable.set(path, cause);
-    const message = `The examples cannot run, because a module does not load: ${cause}`;
+    const message = `The examples cannot run, because a module failed to load: ${cause}`;
     return claims.map((_, index) =>
       index === 0 && isNew ? { status: 'false', message } : skip('unloadable', cause),
     );

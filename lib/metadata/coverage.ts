@@ -47,7 +47,8 @@ export function collectCoverage(
 /** An entry file is read even if the config excludes it, as it may well hold only re-exports. */
 function findEntry(entry: string, configuration: Configuration): string[] {
   const stats = existsSync(entry) ? statSync(entry) : undefined;
-  if (stats?.isDirectory()) throw new NoInputError(`${entry}: an entry is a file, not a folder`);
+  if (stats?.isDirectory())
+    throw new NoInputError(`${entry}: an entry must be a file, not a directory`);
   return stats ? [entry] : findFiles([entry], configuration);
 }
 
@@ -114,7 +115,7 @@ function isCopy({ symbol: { name, view } }: Found): boolean {
 function explainCopies(copies: Found[]): string {
   const { file, line, name } = itemOf(copies[0]!, false);
   const others = copies.length > 1 ? ` (and ${copies.length - 1} more)` : '';
-  return `${file}:${line}: \`${name}\`${others} copies an import, and does not get its comment; add one, or write \`export { ${name} } from\``;
+  return `${file}:${line}: \`${name}\`${others} copies an import, but not its doc comment; add one, or write \`export { ${name} } from\``;
 }
 
 function itemOf(

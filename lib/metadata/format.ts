@@ -7,7 +7,8 @@ type Attributes = Parameters<typeof xmlAttributes>[0];
 /** Gives the text that `tagwright export` prints. */
 export function formatMetadata(metadata: Metadata, format: 'json' | 'xml' = 'json'): string {
   if (format === 'json') return `${JSON.stringify(metadata, null, 2)}\n`;
-  if (format !== 'xml') throw new TypeError(`The format is json or xml, not ${String(format)}`);
+  if (format !== 'xml')
+    throw new TypeError(`The format must be json or xml, not ${String(format)}`);
 
   const members = nest(metadata.symbols);
   const lines = ['<?xml version="1.0" encoding="UTF-8"?>', `<api version="${metadata.version}">`];

@@ -17,7 +17,7 @@ const NAMING = new Set([
 ]);
 
 export default defineRule({
-  summary: 'Names are neither too short nor too long, as under ESLint 8.',
+  summary: 'Enforces minimum and maximum name lengths, like ESLint 8.',
   scopes: ['Identifier', 'PrivateIdentifier'],
   options: {
     idLength: {

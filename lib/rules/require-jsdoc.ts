@@ -3,7 +3,7 @@ import { adjacentDocOf } from './adjacent-doc.ts';
 import { byNodeType, compileIgnores, IGNORE_OPTIONS, nodeTypeOf } from './ignore-options.ts';
 
 export default defineRule({
-  summary: 'Functions, methods and classes have a doc comment, as under ESLint 8.',
+  summary: 'Requires doc comments on functions, methods and classes, like ESLint 8.',
   scopes: [
     'FunctionDeclaration',
     'FunctionExpression',
@@ -37,8 +37,8 @@ export default defineRule({
         ? `this ${node.type === 'ClassDeclaration' ? 'class' : 'function'}`
         : `\`${name}\``;
     const message = node.jsdoc
-      ? `The doc comment of ${subject} must come right before it, with no blank line or other comment between`
-      : `There is no doc comment on ${subject}`;
+      ? `The doc comment of ${subject} must come directly before it, with no blank line or other comment in between`
+      : `Missing doc comment for ${subject}`;
     err(message, { start: node.start, end: node.body?.start ?? node.end });
   },
 });

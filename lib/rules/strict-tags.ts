@@ -40,18 +40,18 @@ const LEADING_NAME = new RegExp(String.raw`^(?:\[(${NAME})\s*=?\s*\]|(?!\[|$)(${
 const FORMS = new Map(
   (
     [
-      ['global inner instance readonly static', /^$/, 'nothing'],
+      ['global inner instance readonly static', /^$/, 'no text'],
       ['alias mixes name requires', new RegExp(`^(?!$)${NAME}$`, 'u'), 'one name'],
       [
         'augments class constructor extends func function member method mixin module namespace this var',
         new RegExp(`^${NAME}$`, 'u'),
-        'one name at most',
+        'at most one name',
       ],
       ['access', /^(?:private|protected|public)$/, '`private`, `protected` or `public`'],
       [
         'kind',
         /^(?:class|constant|event|external|file|function|member|mixin|module|namespace|typedef)$/,
-        'the kind of a symbol',
+        'a symbol kind',
       ],
       ['variation', /^[+-]?\.?\d/, 'a number'],
     ] as const
@@ -74,7 +74,7 @@ export function readStrictly(doc: DocComment): StrictReading {
 
   const tags: StrictTag[] = [];
   for (const [index, { title, start }] of starts.entries()) {
-    if (title === '') return { fault: 'A line starts with `@`, but no tag follows' };
+    if (title === '') return { fault: 'A line starts with `@`, but has no tag name' };
     const tag = byStart.get(start);
     // What our scanner took for the code of an example stays code.
     if (!tag) continue;
@@ -139,7 +139,7 @@ function readTag(
 }
 
 function findTypeFault(type: DocType | undefined, kind: string): string | undefined {
-  if (type?.closed === false) return 'lacks the closing brace of its type';
+  if (type?.closed === false) return 'has a type with no closing brace';
   // ESLint let pass some types that no compiler reads, such as `function(a: T)`.
   if (!type || !(type.valid || strictTreeOf(type))) return 'has an invalid type';
   if (kind !== 'param' && kind !== 'property' && (type.variable || type.source.endsWith('='))) {

@@ -41,7 +41,7 @@ interface Subject {
 }
 
 export default defineRule({
-  summary: 'A doc comment is well formed and complete for its function, as under ESLint 8.',
+  summary: 'Requires valid and complete doc comments on functions, like ESLint 8.',
   fixable: true,
   scopes: ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'class'],
   options: { validJsdoc: { allowedValues: [true], schema } },
@@ -104,11 +104,11 @@ function checkParamTags(
     if (!type && options.requireParamType !== false) {
       const annotated =
         isFunction(node) && node.jsdoc === doc && describeFunction(node).isAnnotated(tag);
-      if (!annotated) err(`No type is given for ${label}`, tag);
+      if (!annotated) err(`Missing type for ${label}`, tag);
     }
     if (!described && options.requireParamDescription !== false)
-      err(`No description is given for ${label}`, tag);
-    if (byName.has(name)) err(`There is an earlier tag for ${label}`, tag);
+      err(`Missing description for ${label}`, tag);
+    if (byName.has(name)) err(`Duplicate tag for ${label}`, tag);
     else if (!name.includes('.')) byName.set(name, param);
   }
   return byName;
@@ -132,7 +132,7 @@ function checkReturnTag({ node, doc, tags, has, options }: Subject, err: Report)
   const { tag, title, type, described } = returns;
   const isVoid = type?.value === 'void' || type?.value === 'undefined';
   if (fn && !always && !returnsValue && !fn.async && !isVoid && !has('abstract', 'virtual')) {
-    return err(`\`@${title}\` promises a value, but ${fn.label} returns none`, tag);
+    return err(`\`@${title}\` documents a value, but ${fn.label} does not return one`, tag);
   }
   if (!type && options.requireReturnType !== false && !fn?.returnAnnotation && !fn?.typedByHolder) {
     err(`\`@${title}\` has no type`, doc);

@@ -108,7 +108,7 @@ describe('cli/coverage set-ups', () => {
     });
     expect(stdout).to.contain('1/3  total');
     expect(stderr).to.equal(
-      'tagwright: i.js:2: `a` (and 1 more) copies an import, and does not get its comment; add one, or write `export { a } from`\n',
+      'tagwright: i.js:2: `a` (and 1 more) copies an import, but not its doc comment; add one, or write `export { a } from`\n',
     );
   });
 

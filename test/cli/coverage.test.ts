@@ -94,7 +94,7 @@ describe('cli/coverage', () => {
     [[], 3, 'no input'],
     [['gone'], 3, 'gone: there is no such file or folder'],
     [['--entry', 'gone.js', 'src'], 3, 'gone.js: there is no such file or folder'],
-    [['--entry', 'src'], 3, 'src: an entry is a file, not a folder'],
+    [['--entry', 'src'], 3, 'src: an entry must be a file, not a directory'],
     [['src', '--entry'], 5, '`--entry` needs a value'],
     [['src', '--format', 'xml'], 5, '`--format` takes text or json, not `xml`'],
     ...['101', '-1', 'most', ''].map((min) => [

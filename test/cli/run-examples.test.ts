@@ -22,7 +22,7 @@ describe('cli/run-examples', () => {
       status: 2,
       stdout:
         'a.js:3:21: example-result: The example shows `4`, but the result is `3`\n' +
-        'a.js:5:6: example-throws: This throws `TypeError: add.twice is not a function`\n',
+        'a.js:5:6: example-throws: This code throws `TypeError: add.twice is not a function`\n',
       stderr:
         'tagwright: b.js:4:25: skipped, in a fragment: `price` is not defined\n' +
         'tagwright: 2 examples: 1 claim checked, 1 skipped (1 in a fragment)\n',
@@ -94,7 +94,7 @@ describe('cli/run-examples', () => {
       'broken.js': "throw new Error('No rope');",
     });
     expect(project.run([...RUN, '-r', 'unix']).stdout).to.equal(
-      'a.js:4:4: example-throws: The examples cannot run, because a module does not load: broken.js: Error: No rope\n',
+      'a.js:4:4: example-throws: The examples cannot run, because a module failed to load: broken.js: Error: No rope\n',
     );
   });
 

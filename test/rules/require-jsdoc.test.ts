@@ -132,9 +132,9 @@ describe('lib/rules/require-jsdoc', () => {
         errors: 2,
       },
       {
-        it: 'is parted from its comment by a blank line',
+        it: 'is separated from its comment by a blank line',
         code: '/** A. */\n\nfunction a() {}',
-        errors: [{ message: /right before/ }],
+        errors: [{ message: /directly before/ }],
       },
       { it: 'is parted by another comment', code: '/** A. */\n// B.\nfunction a() {}', errors: 1 },
       {

@@ -161,7 +161,7 @@ describe('lib/rules/valid-jsdoc', () => {
       {
         it: 'takes `@param {a}` for a name',
         code: `${doc('@param {a}')}function f(a) {}`,
-        errors: [{ message: /No type.*`a`/ }, { message: /No description/ }],
+        errors: [{ message: /Missing type.*`a`/ }, { message: /Missing description/ }],
       },
       {
         it: 'skips properties, patterns and rest',

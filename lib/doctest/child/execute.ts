@@ -46,7 +46,7 @@ export async function execute(request: Request, host: Host): Promise<Run> {
   try {
     example = compileExample(script.code);
   } catch {
-    return skipAll(skip('fragment', 'it is not a whole program'));
+    return skipAll(skip('fragment', 'it is not a complete program'));
   }
 
   setConditions(request.conditions);
@@ -69,7 +69,7 @@ export async function execute(request: Request, host: Host): Promise<Run> {
     for (const file of importsOf(script)) await load(file);
     scope = new Scope(script, modules, exports, provided?.exports);
   } catch (error) {
-    if (refusals[0] && !isSetup) return skipAll(skip('refused', `${refusals[0]} as it loads`));
+    if (refusals[0] && !isSetup) return skipAll(skip('refused', `${refusals[0]} while loading`));
     return {
       type: 'unloadable',
       isSetup,
@@ -125,7 +125,7 @@ async function runToEnd(
   while (!probe.hasEnded && (isRunning || (probe.expectsMore && host.timers.pending > 0))) {
     if (process.uptime() > deadline) {
       if (host.timers.pending > 0) return probe.abandon(skip('slow'));
-      return probe.refute(`This does not finish in ${timeout} ms`);
+      return probe.refute(`This code does not finish in ${timeout} ms`);
     }
     await setTimeout(POLL_INTERVAL);
   }

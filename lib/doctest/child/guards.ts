@@ -43,7 +43,7 @@ export function installGuards(): void {
   refuse('it starts a process', childProcess.ChildProcess.prototype, /^spawn$/);
   refuse('it starts a thread', workerThreads, /^Worker$/);
   refuse('it ends a process', process, /^(?:abort|disconnect|execve|exit|kill|reallyExit)$/);
-  refuse('it changes the working folder', process, /^chdir$/);
+  refuse('it changes the working directory', process, /^chdir$/);
   syncBuiltinESMExports();
 }
 
@@ -55,7 +55,7 @@ function refuse(
 ): void {
   const fail = (): never => {
     refusals.push(deed);
-    throw new Error(`This is refused, as ${deed}`);
+    throw new Error(`This call is blocked, because ${deed}`);
   };
   for (const name of Object.getOwnPropertyNames(owner).filter((it) => names.test(it))) {
     if (applies)

@@ -84,7 +84,7 @@ function judgeStep(
 
   const verdict = judgeValue(shown, value, matcher);
   if (verdict.status !== 'false') return verdict;
-  if (siblings[0] !== shown) return skip('prose', 'its statement has a result already');
+  if (siblings[0] !== shown) return skip('prose', 'its statement already has a result');
   if (value !== undefined && shown.marker !== 'none') return verdict;
   // After `list.push(3)` or `sort(list)`, a comment may show the list.
   const operands = step.operands.filter((it) => script.variables.includes(it)).map(evaluate);
@@ -151,11 +151,11 @@ function refutePrints(shown: Shown, prints: readonly Print[]): Verdict {
   const args = prints.flatMap((it) => it.args);
   // The author has left out a label, or shows one turn of a loop.
   if (args.length > shown.values.length && shown.values[0]!.type !== 'string') {
-    return skip('prose', 'it shows a part of the output');
+    return skip('prose', 'it shows only part of the output');
   }
   // A list may go on with what is printed before the statement, or later.
   if (shown.values.length > args.length && shown.text.includes('\n'))
-    return skip('prose', 'it shows other output too');
+    return skip('prose', 'it also shows other output');
   const actual = args.length === shown.values.length ? args : prints.map(({ text }) => text);
   return refutation(
     shown,

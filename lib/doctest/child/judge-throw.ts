@@ -36,7 +36,7 @@ export function judgeMissingThrow(shown: ShownResult, value: unknown): Verdict {
     return skip('prose');
   return {
     status: 'false',
-    message: `The example shows a throw, but the result is ${quote(printValue(value))}`,
+    message: `The example says that this throws, but the result is ${quote(printValue(value))}`,
   };
 }
 

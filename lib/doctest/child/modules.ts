@@ -72,7 +72,7 @@ export class Modules {
     if (isBuiltin(specifier)) return nativeRequire(specifier);
     const path = locate(specifier, importer);
     if (path) return this.#evaluate(path);
-    const error = new LoadError(`\`${specifier}\` is not found`);
+    const error = new LoadError(`cannot find \`${specifier}\``);
     throw Object.assign(error, { code: 'MODULE_NOT_FOUND' });
   }
 

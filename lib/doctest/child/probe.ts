@@ -133,8 +133,8 @@ export class Probe {
     } else {
       if (mayThrow)
         for (const claim of claims)
-          this.#record(claim, skip('prose', 'it throws, as a comment hints'));
-      else this.#blame(step, `This throws ${describeError(error)}`, error);
+          this.#record(claim, skip('prose', 'it throws, and a comment mentions an error'));
+      else this.#blame(step, `This code throws ${describeError(error)}`, error);
       if (!isQuery) this.abandon(skip('unreached'));
     }
     for (const claim of claims)
@@ -152,7 +152,7 @@ export class Probe {
     } else if (assertion) {
       this.#record(assertion, failedAssertion(error));
     } else if (!this.#script.steps.some(({ mayThrow }) => mayThrow)) {
-      this.#blame(this.#top, `Nothing catches ${describeError(error)}`, error);
+      this.#blame(this.#top, `Uncaught ${describeError(error)}`, error);
     }
     this.abandon(obstacle ?? skip('unreached'));
   }
@@ -160,7 +160,7 @@ export class Probe {
   /** Takes an error from an earlier block of the comment, which gets its own report. */
   failBeforeSteps(error: unknown): void {
     this.abandon(
-      this.#obstacle(error) ?? skip('fragment', 'the block that it goes on from throws'),
+      this.#obstacle(error) ?? skip('fragment', 'an earlier block that it depends on throws'),
     );
   }
 
@@ -249,7 +249,7 @@ function failedAssertion(error: unknown): Verdict {
   const { actual, expected, generatedMessage } = error as Partial<AssertionError>;
   // Node's own message is a diff of many lines, or quotes our rewritten code.
   const cause = generatedMessage
-    ? `it expects ${quote(printValue(expected))}, and gets ${quote(printValue(actual))}`
+    ? `expected ${quote(printValue(expected))}, but got ${quote(printValue(actual))}`
     : describeError(error, false);
   return { status: 'false', message: `This assertion fails: ${cause}` };
 }

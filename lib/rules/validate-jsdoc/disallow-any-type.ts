@@ -1,10 +1,10 @@
 import { defineRule } from '../../rule.ts';
 import { DIALECT_OPTION, dialectIn, findMarks, holdsType } from './written-types.ts';
 
-const ADVICE = 'turns type checking off; write a narrower type, or `unknown`';
+const ADVICE = 'turns off type checking; use a more specific type, or `unknown`';
 
 export default defineRule({
-  summary: 'Types do not use `any` or `*`.',
+  summary: 'Disallows `any` and `*` in types.',
   scopes: ['comment'],
   options: { disallowAnyType: DIALECT_OPTION },
   configure: dialectIn,

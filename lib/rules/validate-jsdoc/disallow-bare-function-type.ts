@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { DIALECT, holdsType } from './written-types.ts';
 
 export default defineRule({
-  summary: 'The type of a function is a signature, and not just `Function`.',
+  summary: 'Disallows the type `Function` in place of a signature.',
   scopes: ['comment'],
   options: {
     disallowBareFunctionType: {
@@ -26,7 +26,7 @@ export default defineRule({
       type.iterate((name) => {
         if (name.value !== 'Function' && name.value !== 'function') return;
         err(
-          `\`${name.value}\` says nothing of parameters or result; write a signature, such as \`function(string): number\``,
+          `\`${name.value}\` does not describe the parameters or the return value; use a signature, such as \`function(string): number\``,
           name,
         );
       });

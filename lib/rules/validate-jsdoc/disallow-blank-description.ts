@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { descriptionLinesOf, tagBlocksOf } from './comment-lines.ts';
 
 export default defineRule({
-  summary: 'A comment with no description has no blank lines in its place.',
+  summary: 'Disallows blank lines in place of a description.',
   fixable: true,
   scopes: ['comment'],
   options: { disallowBlankDescription: { allowedValues: [true] } },

@@ -17,7 +17,7 @@ const SCHEMA = {
 } as const;
 
 export default defineRule({
-  summary: 'The comment of a function leaves default values to the code.',
+  summary: 'Disallows default values in the doc comments of functions.',
   fixable: 'unsafe',
   tags: [...spellingsOf('param'), 'default', 'defaultvalue'],
   options: { disallowDefaults: { allowedValues: [true], schema: SCHEMA } },
@@ -40,25 +40,29 @@ export default defineRule({
 
     if (tag.kind !== 'param') {
       const edits = { start: tag.idPart.end, end: tag.end, text: '' };
-      err(`\`@${tag.id}\` gives a value, which belongs in the code`, tag, {
+      err(`\`@${tag.id}\` has a value; give defaults only in the code`, tag, {
         title: 'Remove the value',
         safe: false,
         edits,
       });
     } else if (name && isBracketed) {
       const edits = unbracketing(tag, name);
-      err(`\`${name.value}\` is marked optional, which belongs in the code`, name, {
+      err(`\`${name.value}\` is marked as optional; mark it only in the code`, name, {
         title: 'Remove the brackets',
         safe: false,
         edits,
       });
     } else if (name && defaultPart) {
       const edits = { start: name.end, end: defaultPart.end, text: '' };
-      err(`\`${name.value}\` is given a default, which belongs in the code`, defaultPart, {
-        title: 'Remove the default',
-        safe: false,
-        edits,
-      });
+      err(
+        `\`${name.value}\` has a default in the comment; give defaults only in the code`,
+        defaultPart,
+        {
+          title: 'Remove the default',
+          safe: false,
+          edits,
+        },
+      );
     }
   },
 });

@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { linesOf } from './comment-lines.ts';
 
 export default defineRule({
-  summary: 'A doc comment is not empty.',
+  summary: 'Disallows empty doc comments.',
   scopes: ['comment'],
   options: { disallowEmptyComments: { allowedValues: [true] } },
 

@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { DIALECT_OPTION, dialectIn, findMarks, holdsType } from './written-types.ts';
 
 export default defineRule({
-  summary: 'Types do not use `{}`, which does not mean an empty object.',
+  summary: 'Disallows the type `{}`, which does not mean an empty object.',
   scopes: ['comment'],
   options: { disallowEmptyObjectType: DIALECT_OPTION },
   configure: dialectIn,
@@ -13,7 +13,7 @@ export default defineRule({
       if (!type || !/\{[\s*]*\}/.test(type.source) || !holdsType(tag, dialect)) continue;
       for (const braces of findMarks(type, /\{\s*\}/g)) {
         err(
-          '`{}` allows any value but `null` and `undefined`; write `object`, or `Record<string, never>` for an empty object',
+          '`{}` allows any value except `null` and `undefined`; use `object`, or `Record<string, never>` for an empty object',
           braces,
         );
       }

@@ -5,7 +5,7 @@ import { endsInDescription, fieldsOf } from './tag-fields.ts';
 const TWO_ASTERISKS = /\*[ \t]*\*/g;
 
 export default defineRule({
-  summary: 'A line of a doc comment starts with one asterisk, and the closer has one.',
+  summary: 'Disallows extra asterisks at the start of a line and at the end of a comment.',
   fixable: true,
   scopes: ['comment'],
   options: {

@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { descriptionLinesOf, gapOf, tagBlocksOf, type CommentLine } from './comment-lines.ts';
 
 export default defineRule({
-  summary: 'One space parts the text of a line from its asterisk.',
+  summary: 'Disallows more than one space after the leading asterisk.',
   scopes: ['comment'],
   options: {
     disallowIndentedText: {
@@ -32,7 +32,7 @@ export default defineRule({
         allowContinuation ? lines.filter(({ text }) => text).slice(0, 1) : upToFence(lines),
       )
       .find(({ prefix, gap }) => prefix !== '' && gap.length > 1);
-    if (line) err('Only one space may follow the asterisk', gapOf(line));
+    if (line) err('Expected only one space after the asterisk', gapOf(line));
   },
 });
 

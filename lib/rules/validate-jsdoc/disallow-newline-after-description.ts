@@ -2,7 +2,7 @@ import { defineRule } from '../../rule.ts';
 import { gapAfterDescription } from './description-gap.ts';
 
 export default defineRule({
-  summary: 'No blank line parts the description from the tags.',
+  summary: 'Disallows a blank line between the description and the tags.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -22,6 +22,6 @@ export default defineRule({
     const { start, end, text } = gap[0]!;
     const blankLine = { start: end - text.trimStart().length, end };
     const fix = { start, end: gap.at(-1)!.start, text: '' };
-    err('No blank line may come between the description and the first tag', blankLine, fix);
+    err('Unexpected blank line between the description and the first tag', blankLine, fix);
   },
 });

@@ -15,7 +15,7 @@ const OUTSIDE_DECLARATIONS = `abstract access constant constructs export exports
   override requires static`.split(/\s+/);
 
 export default defineRule({
-  summary: 'No tag says what TypeScript has syntax for.',
+  summary: 'Disallows tags that TypeScript has its own syntax for.',
   tags: [...ALWAYS, ...OUTSIDE_DECLARATIONS, 'template'],
   options: { disallowRedundantTags: { allowedValues: [true] } },
 
@@ -24,11 +24,11 @@ export default defineRule({
     if (!tag.opensLine) return;
     if (tag.id === 'template') {
       // With a name, it is the place to describe a type parameter.
-      if (tag.value === '') err('`@template` says nothing without a name', tag);
+      if (tag.value === '') err('`@template` has no effect without a name', tag);
       return;
     }
     if (!ALWAYS.includes(tag.id) && !isAboutImplementation(tag, file)) return;
-    err(`\`@${tag.id}\` is redundant in TypeScript; say it in the code`, tag);
+    err(`\`@${tag.id}\` is redundant in TypeScript; use TypeScript syntax instead`, tag);
   },
 });
 

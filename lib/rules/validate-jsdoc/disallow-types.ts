@@ -12,7 +12,7 @@ import { optionsIn } from './function-options.ts';
 import { standsAlone } from './tag-forms.ts';
 
 export default defineRule({
-  summary: '`@param` and `@returns` have no type, because the code has its own.',
+  summary: 'Disallows types in `@param` and `@returns`.',
   fixable: 'both',
   scopes: ['comment'],
   options: { disallowTypes: { allowedValues: [true, 'signatures'], schema: ONLY_CONTEXTS } },
@@ -35,7 +35,7 @@ export default defineRule({
         ? isPicked(doc, contexts)
         : isVirtual || (isAboveCode(doc) && (isOnClass || nodes.some(isSignature)));
       if (!isWanted) continue;
-      err(`\`@${id}\` has a type; give types in the code only`, type, {
+      err(`\`@${id}\` has a type; give types only in the code`, type, {
         title: 'Remove the type',
         safe: isAnnotated(tag),
         edits: removal(tag, type),

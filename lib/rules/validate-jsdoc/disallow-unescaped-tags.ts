@@ -22,7 +22,7 @@ const WITHOUT_NAME = new Set([
 ]);
 
 export default defineRule({
-  summary: 'A word in a description that starts with `@` is escaped.',
+  summary: 'Disallows unescaped words that start with `@` in descriptions.',
   fixable: 'unsafe',
   scopes: ['comment'],
   options: {
@@ -70,7 +70,7 @@ function checkOpenFence(doc: DocComment, err: Report): void {
   const next = tags.findIndex((tag) => tag.start > fence);
   const tag = tags[next];
   if (!tag || tags[next - 1]?.id === 'example') return;
-  err(`\`@${tag.id}\` is in fenced code that is never closed`, tag);
+  err(`\`@${tag.id}\` is inside an unclosed code block`, tag);
 }
 
 /** Whether the comment has any `@` but those of inline tags and of tags that open a line. */

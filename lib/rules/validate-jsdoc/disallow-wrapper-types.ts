@@ -3,7 +3,7 @@ import { defineRule, TYPED_TAGS } from '../../rule.ts';
 const WRAPPER = /^(?:BigInt|Boolean|Number|String|Symbol)$/;
 
 export default defineRule({
-  summary: 'Types name primitives, and not their wrapper objects.',
+  summary: 'Disallows wrapper object types, such as `String`.',
   tags: TYPED_TAGS,
   options: { disallowWrapperTypes: { allowedValues: [true] } },
 

@@ -18,7 +18,7 @@ const EXPORT_KINDS = {
 } as const;
 
 export default defineRule({
-  summary: 'Every function, or all the code that you select, has a doc comment.',
+  summary: 'Requires a doc comment on every function, or on the code that you select.',
   scopes: ['file'],
   options: {
     enforceExistence: {
@@ -65,7 +65,7 @@ export default defineRule({
       for (const node of select(file).filter(needsComment)) {
         // Not the whole node, which an editor would underline.
         const place = { start: node.start, end: node.start + headOf(node, file).length };
-        errors.add(`There is no doc comment directly above ${labelOf(node)}`, place);
+        errors.add(`Missing doc comment directly above ${labelOf(node)}`, place);
       }
       return;
     }
@@ -73,7 +73,7 @@ export default defineRule({
       if (!needsComment(node)) continue;
       const place = kind === 'function' ? node : (name?.node ?? node);
       if (node.jsdoc) errors.add(`The doc comment of ${label} is empty`, node.jsdoc);
-      else errors.add(`There is no doc comment on ${label}`, place);
+      else errors.add(`Missing doc comment for ${label}`, place);
     }
   },
 });

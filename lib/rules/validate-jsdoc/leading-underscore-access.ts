@@ -9,7 +9,7 @@ const DICTATED = new Set(
 );
 
 export default defineRule({
-  summary: 'A documented function whose name starts with `_` has an access tag.',
+  summary: 'Requires an access tag on documented functions whose names start with `_`.',
   scopes: ['function'],
   documented: true,
   options: { leadingUnderscoreAccess: { allowedValues: [true, 'private', 'protected'] } },

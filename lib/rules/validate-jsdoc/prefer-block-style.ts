@@ -16,7 +16,7 @@ const TAGS = { type: 'array', items: { type: 'string' } } as const;
 const USUAL_BLOCK = /^\/\*\*[\n\r][^]*[\n\r][ \t]*\*\/$/;
 
 export default defineRule({
-  summary: 'The opener and the closer of a multi-line comment have lines of their own.',
+  summary: 'Requires the opening and closing of a multi-line comment to be on their own lines.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -72,7 +72,7 @@ export default defineRule({
       if (mayBeSingle) return;
       // A tag that follows prose is a tag only in a one-line comment.
       const canOpen = canReshape && first.text !== '' && doc.tags.length === blocks.length;
-      err('This comment must be written on several lines', doc, canOpen ? [open, close] : []);
+      err('This comment must be written on multiple lines', doc, canOpen ? [open, close] : []);
       return;
     }
     if (

@@ -4,7 +4,7 @@ import { leadOf, linesOf, spaceUnder, tagBlocksOf, type CommentLine } from './co
 const CHOICE = { enum: ['always', 'never', 'any'] } as const;
 
 export default defineRule({
-  summary: 'Each line of a doc comment starts with an asterisk, or none does.',
+  summary: 'Requires or disallows an asterisk at the start of each line.',
   fixable: true,
   scopes: ['comment'],
   options: {

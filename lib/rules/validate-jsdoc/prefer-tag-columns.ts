@@ -13,7 +13,7 @@ const TAGS = [...spellingsOf('param', 'property', 'returns'), 'template'];
 const LIST_ITEM = /^(?:[-*+]|\d+[.)])\s/;
 
 export default defineRule({
-  summary: 'The types, names and descriptions of tags line up in columns, or are one space apart.',
+  summary: 'Enforces the alignment of types, names and descriptions in tags.',
   fixable: 'both',
   scopes: ['comment'],
   options: {
@@ -60,14 +60,14 @@ export default defineRule({
 
     if (columns && !allowIndentedDescription) {
       const lines = descriptionLinesOf(doc).filter(({ prefix, text }) => prefix && text);
-      indent(lines, 0, 'One space must part the description from the asterisk');
+      indent(lines, 0, 'Expected one space between the asterisk and the description');
     }
     for (const block of blocks) {
       const label = `\`@${block.tag.id}\``;
       // A type of several lines fits no column.
       if (columns && fieldsOf(block).type.end > block.lines[0]!.end) continue;
       const gaps = align === 'any' ? [] : gapsInTagLine(block, columns).filter(isWrong);
-      const fault = columns ? 'are not in their columns' : 'must be one space apart';
+      const fault = columns ? 'are not aligned' : 'must be one space apart';
       if (gaps[0]) err(`The parts of this ${label} ${fault}`, gaps[0], gaps);
 
       const column = columns?.offsets.at(-1) ?? 0;
@@ -78,7 +78,7 @@ export default defineRule({
       const item = wrapped.findIndex(({ text }) => LIST_ITEM.test(text));
       const width = wrapIndent + column;
       const amount = width === 0 ? 'must not be indented' : `must be indented by ${width}`;
-      const message = `The later lines of this ${label} ${amount}`;
+      const message = `The continuation lines of this ${label} ${amount}`;
       indent(item === -1 ? wrapped : wrapped.slice(0, columns ? item + 1 : item), width, message);
     }
   },

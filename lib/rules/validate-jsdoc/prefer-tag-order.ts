@@ -5,7 +5,7 @@ import { USUAL_TAG_ORDER } from './tag-order.ts';
 const OTHER = '*';
 
 export default defineRule({
-  summary: 'Tags are in a set order.',
+  summary: 'Enforces the order of tags.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -59,7 +59,7 @@ export default defineRule({
       if (wanted === undefined || wanted === blanks.length) continue;
       const message = endsGroup
         ? `The group that ends with \`@${tag.id}\` must be followed by ${countBlankLines(wanted)}`
-        : `No blank line may come between \`@${tag.id}\` and the next tag of its group`;
+        : `Unexpected blank line between \`@${tag.id}\` and the next tag in its group`;
       err(message, blanks[wanted] ?? tag, setBlankLines(block, wanted));
     }
   },

@@ -16,7 +16,7 @@ type Spacing = ValueOf<typeof SPACING>;
 const BLANK_LINE = /(?:\n|\r(?!\n))[ \t]*(?:\*[ \t]*)?[\n\r][\s*]*(?:@|\/$)/;
 
 export default defineRule({
-  summary: 'Tags are followed by the right number of blank lines.',
+  summary: 'Enforces the number of blank lines after each tag.',
   fixable: true,
   scopes: ['comment'],
   options: {

@@ -8,7 +8,7 @@ interface Preference {
 }
 
 export default defineRule({
-  summary: 'Of the synonyms of a tag, the preferred one is used, and no tag is a banned one.',
+  summary: 'Enforces preferred tag names, and disallows the tags that you list.',
   fixable: 'both',
   scopes: ['file'],
   options: {

@@ -17,7 +17,7 @@ import { takesTypeForText } from './function-options.ts';
 const PARTS = ['type', 'name', 'description'] as const;
 
 export default defineRule({
-  summary: 'Each `@property` has a type, a name and a description.',
+  summary: 'Requires a type, a name and a description for each `@property`.',
   checks: PARTS,
   scopes: ['file'],
   options: {

@@ -15,7 +15,7 @@ const PROSE_TAGS =
   'classdesc deprecated description file param property returns summary template throws todo yields';
 
 export default defineRule({
-  summary: 'The description is made of sentences that start with a capital and end with a period.',
+  summary: 'Requires descriptions to be complete sentences.',
   scopes: ['file'],
   options: {
     requireDescriptionCompleteSentence: {

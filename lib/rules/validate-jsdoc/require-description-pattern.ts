@@ -14,14 +14,14 @@ const DEMAND = {
 const SENTENCE = String.raw`^(?:[\p{Lu}\d_\x60][\s\S]*[.?!\x60\p{RGI_Emoji}])?$`;
 const FILLED = String.raw`\S`;
 const FAULTS = new Map([
-  [SENTENCE, 'does not start with a capital and end with a period'],
+  [SENTENCE, 'must start with an uppercase letter and end with a period'],
   [FILLED, 'is empty'],
 ]);
 const PROSE_TAGS = { description: true, summary: true, file: true, classdesc: true };
 const FILLED_TAGS = { copyright: FILLED, example: FILLED, see: FILLED, todo: FILLED };
 
 export default defineRule({
-  summary: 'Descriptions match a regular expression.',
+  summary: 'Requires descriptions to match a regular expression.',
   scopes: ['file'],
   options: {
     requireDescriptionPattern: {

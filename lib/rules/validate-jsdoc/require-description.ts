@@ -3,7 +3,7 @@ import { commentsIn, STRINGS } from './contexts.ts';
 import { ALL_EXCEPT, isExcepted } from './exceptions.ts';
 
 export default defineRule({
-  summary: 'The comment of a function, or of the code that you select, has a description.',
+  summary: 'Requires a description for functions, or for the code that you select.',
   scopes: ['file'],
   options: {
     requireDescription: {

@@ -5,7 +5,7 @@ import { ALL_EXCEPT, isExcepted } from './exceptions.ts';
 const ACCESSORS = ['getters', 'setters'] as const;
 
 export default defineRule({
-  summary: 'The comment of a function, or of the code that you select, has an `@example`.',
+  summary: 'Requires an `@example` for functions, or for the code that you select.',
   scopes: ['file'],
   options: {
     requireExample: {

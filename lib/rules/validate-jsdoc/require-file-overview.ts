@@ -10,7 +10,7 @@ const USUAL = { file: { required: true, once: true, atTop: true } };
 const START_OF_FILE = { start: 0, end: 0 };
 
 export default defineRule({
-  summary: 'A file has one `@file` at its top, or the other tags that you list.',
+  summary: 'Requires one `@file`, or other tags that you list, at the top of each file.',
   scopes: ['file'],
   options: {
     requireFileOverview: {

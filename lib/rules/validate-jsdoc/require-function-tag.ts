@@ -4,8 +4,7 @@ import { defineRule, keyName } from '../../rule.ts';
 const KIND_TAGS = ['function', 'class', 'kind', 'typedef'];
 
 export default defineRule({
-  summary:
-    'A variable that is documented as a function, but holds no function literal, has `@function`.',
+  summary: 'Requires `@function` on variables that JSDoc would not recognize as functions.',
   scopes: ['file'],
   options: { requireFunctionTag: { allowedValues: [true] } },
 
@@ -17,7 +16,10 @@ export default defineRule({
       if (!doc.find('param', 'returns') || doc.find(...KIND_TAGS)) continue;
       const name = keyName(node.id);
       if (name)
-        errors.add(`\`${name}\` needs \`@function\`, or JSDoc will not file it as one`, node.id);
+        errors.add(
+          `\`${name}\` needs \`@function\`, or JSDoc will not document it as a function`,
+          node.id,
+        );
     }
   },
 });

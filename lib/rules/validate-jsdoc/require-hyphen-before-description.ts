@@ -5,7 +5,7 @@ import { labelOf } from './param-label.ts';
 import { fieldsOf } from './tag-fields.ts';
 
 export default defineRule({
-  summary: 'The description of a `@param` starts with a hyphen.',
+  summary: 'Requires a hyphen before each `@param` description.',
   fixable: 'both',
   scopes: ['comment'],
   options: {
@@ -45,7 +45,7 @@ function requireHyphen(block: TagBlock, err: Report): void {
   const text = textAt(block, description.start);
   if (/^-[\n\r]/.test(text)) {
     // Markdown reads it as an empty item of a list.
-    err(`The hyphen of ${labelOf(tag)} must be on the line of its text`, {
+    err(`The hyphen of ${labelOf(tag)} must be on the same line as the description`, {
       ...description,
       end: description.start + 1,
     });

@@ -3,7 +3,7 @@ import { countBlankLines } from './comment-lines.ts';
 import { gapAfterDescription } from './description-gap.ts';
 
 export default defineRule({
-  summary: 'A blank line parts the description from the tags.',
+  summary: 'Requires a blank line between the description and the tags.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -28,7 +28,7 @@ export default defineRule({
     const added = text.replace(/[ \t]+$/, '').repeat(Math.max(wanted - gap.length, 0));
     const fix = { start: gap[wanted]?.start ?? end, end, text: added };
     const subject =
-      gap.length === 0 && wanted === 1 ? 'A blank line' : `Exactly ${countBlankLines(wanted)}`;
-    err(`${subject} must come between the description and the first tag`, doc.tags[0], fix);
+      gap.length === 0 && wanted === 1 ? 'a blank line' : `exactly ${countBlankLines(wanted)}`;
+    err(`Expected ${subject} between the description and the first tag`, doc.tags[0], fix);
   },
 });

@@ -8,7 +8,7 @@ const OPENS = /(?:[{[(]|(?<![-+*/%&|^?=!<>])=)$/;
 const DIRECTIVE = /next-line|ignore|@ts-/;
 
 export default defineRule({
-  summary: 'A blank line comes before a doc comment.',
+  summary: 'Requires a blank line before a doc comment.',
   fixable: true,
   scopes: ['comment'],
   options: {
@@ -50,7 +50,7 @@ export default defineRule({
     const isFixable = breaks > 0 && (followsCode || !DIRECTIVE.test(above.value));
     const at = end + source.slice(end, doc.start).search(/[\r\n]/);
     err(
-      `${value.lines === 0 ? 'A line break' : countBlankLines(value.lines)} must come before this comment`,
+      `Expected ${value.lines === 0 ? 'a line break' : countBlankLines(value.lines)} before this comment`,
       opener,
       isFixable ? { start: at, end: at, text: '\n'.repeat(value.lines + 1 - breaks) } : undefined,
     );

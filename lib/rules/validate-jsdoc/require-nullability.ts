@@ -17,7 +17,7 @@ import {
 const NEVER_NULL = spellingsOf('extends', 'implements', 'lends', 'template', 'this', 'throws');
 
 export default defineRule({
-  summary: 'A reference type says with `?` or `!` whether it admits null.',
+  summary: 'Requires `?` or `!` on reference types.',
   tags: TYPED_TAGS.filter((id) => !NEVER_NULL.includes(id)),
   options: { requireNullability: { allowedValues: [true] } },
 
@@ -28,7 +28,7 @@ export default defineRule({
       if (!isReferenceName(name) || name === 'this' || isAlias(name, doc, file)) continue;
       if (/\b(?:this|new)\s*:\s*$/.test(type.source.slice(0, offset))) continue;
       const start = type.start + offset;
-      err(`Say whether \`${name}\` admits null: \`?${name}\` or \`!${name}\``, {
+      err(`Specify whether \`${name}\` is nullable: \`?${name}\` or \`!${name}\``, {
         start,
         end: start + name.length,
       });

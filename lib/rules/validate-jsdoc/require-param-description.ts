@@ -11,7 +11,7 @@ import {
 import { labelOf } from './param-label.ts';
 
 export default defineRule({
-  summary: 'Each `@param` has a description.',
+  summary: 'Requires a description for each `@param`.',
   scopes: ['function'],
   tags: spellingsOf('param'),
   tagsFor: namedTag,
@@ -24,6 +24,6 @@ export default defineRule({
     if (takesTypeForText(tag, options)) return;
     if (!counts(tag, options) || runsOn(tag, options) || isExempt(describeFunction(node), options))
       return;
-    err(`No description is given for ${labelOf(tag)}`, tag.name);
+    err(`Missing description for ${labelOf(tag)}`, tag.name);
   },
 });

@@ -11,7 +11,7 @@ import {
 import { labelOf } from './param-label.ts';
 
 export default defineRule({
-  summary: 'Each `@param` has a type, unless the parameter is annotated.',
+  summary: 'Requires a type for each `@param`, unless the code has one.',
   scopes: ['function'],
   tags: spellingsOf('param'),
   tagsFor: namedTag,
@@ -28,6 +28,6 @@ export default defineRule({
     if (!counts(tag, options) || isExempt(fn, options)) return;
     if (tag.typeFollowsName) err(`The type of ${labelOf(tag)} must come before its name`, tag.name);
     else if (tag.type) err(`The type of ${labelOf(tag)} has no closing brace`, tag.type);
-    else err(`No type is given for ${labelOf(tag)}`, tag.name);
+    else err(`Missing type for ${labelOf(tag)}`, tag.name);
   },
 });

@@ -3,7 +3,7 @@ import { defineRule, kindOfTag } from '../../rule.ts';
 const PLAIN_OBJECT = ['object', 'Object', 'PlainObject'];
 
 export default defineRule({
-  summary: 'A `@typedef` or a `@namespace` of a plain object has `@property` tags.',
+  summary: 'Requires `@property` tags on a `@typedef` or `@namespace` of a plain object.',
   tags: ['typedef', 'namespace'],
   options: {
     requireProperties: {

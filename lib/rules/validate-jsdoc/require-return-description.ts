@@ -12,7 +12,7 @@ import {
 const VOID = /^(?:void|undefined|Promise<(?:void|undefined)>)$/;
 
 export default defineRule({
-  summary: 'Each `@returns` has a description.',
+  summary: 'Requires a description for each `@returns`.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
   tagsFor: namedTag,

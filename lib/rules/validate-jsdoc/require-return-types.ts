@@ -2,7 +2,7 @@ import { defineRule, describeFunction, spellingsOf } from '../../rule.ts';
 import { counts, FLAG, isExempt, namedTag, optionsIn, schemaWith } from './function-options.ts';
 
 export default defineRule({
-  summary: 'Each `@returns` has a type, unless the function is annotated.',
+  summary: 'Requires a type for each `@returns`, unless the code has one.',
   scopes: ['function'],
   tags: spellingsOf('returns'),
   tagsFor: namedTag,

@@ -13,7 +13,7 @@ const NEEDS_TAG = {
 } satisfies Record<string, (fn: FunctionInfo) => boolean>;
 
 export default defineRule({
-  summary: 'A documented function that returns a value has `@returns`.',
+  summary: 'Requires `@returns` on documented functions that return a value.',
   scopes: ['function'],
   documented: true,
   options: {

@@ -3,7 +3,7 @@ import { defineRule, spellingsOf } from '../../rule.ts';
 const KINDS = ['throws', 'yields', 'next'];
 
 export default defineRule({
-  summary: '`@throws`, `@yields` and `@next` have a type.',
+  summary: 'Requires a type for `@throws`, `@yields` and `@next`.',
   checks: KINDS,
   tags: spellingsOf(...KINDS),
   options: { requireTagTypes: { allowedValues: [true, 'valid'] } },
@@ -13,6 +13,6 @@ export default defineRule({
     if (!checks.has(tag.kind) || !tag.opensLine) return;
     if (!tag.type) err(`\`@${tag.id}\` has no type`, tag);
     else if (value === 'valid' && !tag.type.valid)
-      err(`\`@${tag.id}\` has no valid type`, tag.type);
+      err(`\`@${tag.id}\` has an invalid type`, tag.type);
   },
 });

@@ -5,7 +5,7 @@ import { definesOneType, isDeclaration, typeParametersOf } from './type-paramete
 const EXEMPTING = ['inheritdoc', 'override', 'ignore', 'implements'];
 
 export default defineRule({
-  summary: 'Each type parameter of a documented declaration has a `@template`.',
+  summary: 'Requires a `@template` for each type parameter of a documented declaration.',
   scopes: ['comment'],
   options: {
     requireTemplate: {
@@ -29,7 +29,7 @@ export default defineRule({
     for (const { id, names } of separate ? tags : []) {
       // `@typeParam` takes one name, so a comma after it opens the description.
       if (id === 'template' && names[1])
-        err(`Give \`${names[1].value}\` a \`@template\` of its own`, names[1]);
+        err(`Give \`${names[1].value}\` its own \`@template\``, names[1]);
     }
 
     const seen = new Set(tags.flatMap((tag) => tag.names.map(({ value }) => value)));

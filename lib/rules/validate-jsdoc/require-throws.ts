@@ -2,7 +2,7 @@ import { defineRule, describeFunction } from '../../rule.ts';
 import { isExempt, optionsIn, schemaWith, tagsOf } from './function-options.ts';
 
 export default defineRule({
-  summary: 'A documented function that throws has `@throws`.',
+  summary: 'Requires `@throws` on documented functions that throw.',
   scopes: ['function'],
   documented: true,
   options: { requireThrows: { allowedValues: [true], schema: schemaWith({}) } },

@@ -4,7 +4,7 @@ import { FLAG, isExempt, optionsIn, schemaWith, tagsOf } from './function-option
 const OWN_OPTIONS = { always: FLAG, generatorTag: FLAG, evenWithReturns: FLAG, unique: FLAG };
 
 export default defineRule({
-  summary: 'A documented generator that yields a value has `@yields`.',
+  summary: 'Requires `@yields` on documented generators that yield a value.',
   scopes: ['function'],
   documented: true,
   options: { requireYields: { allowedValues: [true], schema: schemaWith(OWN_OPTIONS) } },

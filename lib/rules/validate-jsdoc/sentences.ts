@@ -4,11 +4,12 @@
  */
 
 export const MESSAGES = {
-  smallFirst: 'The description starts with a small letter',
-  smallStart: 'This sentence starts with a small letter',
+  smallFirst: 'The description starts with a lowercase letter',
+  smallStart: 'This sentence starts with a lowercase letter',
   noEnding: 'This sentence does not end with a period',
-  loosePeriod: 'This period is parted from its sentence',
-  capitalLine: 'This line starts with a capital, but the one before it does not end with a period',
+  loosePeriod: 'Unexpected whitespace before this period',
+  capitalLine:
+    'This line starts with an uppercase letter, but the previous line does not end with a period',
 };
 
 /** What is wrong, and the place of the character at fault. */

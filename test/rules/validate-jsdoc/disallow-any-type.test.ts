@@ -24,7 +24,7 @@ describe('lib/rules/validate-jsdoc/disallow-any-type', () => {
         errors: [
           {
             loc: { line: 1, column: 15 },
-            message: '`*` turns type checking off; write a narrower type, or `unknown`',
+            message: '`*` turns off type checking; use a more specific type, or `unknown`',
           },
         ],
       },

@@ -38,7 +38,7 @@ describe('lib/rules/validate-jsdoc/disallow-bare-function-type', () => {
         errors: [
           {
             loc: { line: 1, column: 12 },
-            message: /^`Function` says nothing of parameters or result/,
+            message: /^`Function` does not describe the parameters/,
           },
         ],
       },

@@ -19,7 +19,7 @@ describe('lib/rules/validate-jsdoc/disallow-defaults', () => {
         errors: [
           {
             loc: { line: 1, column: 20 },
-            message: '`a` is given a default, which belongs in the code',
+            message: '`a` has a default in the comment; give defaults only in the code',
           },
         ],
         unsafeOutput: '/** @param {T} [a] One. */\nfunction f(a) {}',

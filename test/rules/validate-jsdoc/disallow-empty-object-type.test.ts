@@ -25,7 +25,7 @@ describe('lib/rules/validate-jsdoc/disallow-empty-object-type', () => {
           {
             loc: { line: 1, column: 15 },
             message:
-              '`{}` allows any value but `null` and `undefined`; write `object`, or `Record<string, never>` for an empty object',
+              '`{}` allows any value except `null` and `undefined`; use `object`, or `Record<string, never>` for an empty object',
           },
         ],
       },

@@ -54,7 +54,7 @@ describe('lib/rules/validate-jsdoc/disallow-indented-text', () => {
         it: 'points at the fault',
         code: '/**\n * A\n *   b\n */',
         errors: [
-          { loc: { line: 3, column: 2 }, message: 'Only one space may follow the asterisk' },
+          { loc: { line: 3, column: 2 }, message: 'Expected only one space after the asterisk' },
         ],
       },
     ]);

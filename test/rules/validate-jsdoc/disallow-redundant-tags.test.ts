@@ -45,7 +45,7 @@ describe('lib/rules/validate-jsdoc/disallow-redundant-tags', () => {
         errors: [
           {
             loc: { line: 1, column: 4 },
-            message: '`@readonly` is redundant in TypeScript; say it in the code',
+            message: '`@readonly` is redundant in TypeScript; use TypeScript syntax instead',
           },
         ],
       },

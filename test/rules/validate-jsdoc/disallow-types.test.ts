@@ -43,7 +43,7 @@ describe('lib/rules/validate-jsdoc/disallow-types', () => {
         errors: [
           {
             loc: { line: 1, column: 12 },
-            message: '`@param` has a type; give types in the code only',
+            message: '`@param` has a type; give types only in the code',
           },
         ],
       },

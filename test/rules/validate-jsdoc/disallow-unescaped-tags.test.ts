@@ -19,7 +19,7 @@ describe('lib/rules/validate-jsdoc/disallow-unescaped-tags', () => {
         it: 'reports a tag after an open fence with `inCode`',
         rules: { disallowUnescapedTags: { inCode: true } },
         code: '/**\n * ```\n * ring();\n * @since 1\n */',
-        errors: [{ message: '`@since` is in fenced code that is never closed' }],
+        errors: [{ message: '`@since` is inside an unclosed code block' }],
       },
       { it: 'accepts an example', code: '/**\n * @example\n * run( @a )\n */' },
       { it: 'accepts two tags on a line', code: '/** @private @const {number} */' },

@@ -210,11 +210,11 @@ describe('lib/rules/validate-jsdoc/enforce-existence', () => {
         it: 'names the node, or else its type',
         code: 'export function ring() {\n  const a = 1;\n  return a;\n}',
         errors: [
-          { loc: { line: 1, column: 7 }, message: 'There is no doc comment directly above `ring`' },
-          { loc: { line: 2, column: 2 }, message: 'There is no doc comment directly above `a`' },
+          { loc: { line: 1, column: 7 }, message: 'Missing doc comment directly above `ring`' },
+          { loc: { line: 2, column: 2 }, message: 'Missing doc comment directly above `a`' },
           {
             loc: { line: 3, column: 2 },
-            message: 'There is no doc comment directly above this ReturnStatement',
+            message: 'Missing doc comment directly above this ReturnStatement',
           },
         ],
       },

@@ -76,7 +76,7 @@ describe('lib/rules/validate-jsdoc/prefer-tag-columns', () => {
         errors: [
           {
             loc: { line: 2, column: 9 },
-            message: 'The parts of this `@param` are not in their columns',
+            message: 'The parts of this `@param` are not aligned',
           },
         ],
       },

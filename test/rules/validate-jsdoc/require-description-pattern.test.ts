@@ -51,7 +51,7 @@ describe('lib/rules/validate-jsdoc/require-description-pattern', () => {
         errors: [
           {
             loc: { line: 1, column: 4 },
-            message: 'The description does not start with a capital and end with a period',
+            message: 'The description must start with an uppercase letter and end with a period',
           },
         ],
       },

@@ -41,7 +41,7 @@ describe('lib/rules/validate-jsdoc/require-function-tag', () => {
         errors: [
           {
             loc: { line: 2, column: 6 },
-            message: '`chime` needs `@function`, or JSDoc will not file it as one',
+            message: '`chime` needs `@function`, or JSDoc will not document it as a function',
           },
         ],
       },

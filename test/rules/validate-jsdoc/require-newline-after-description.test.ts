@@ -58,7 +58,7 @@ describe('lib/rules/validate-jsdoc/require-newline-after-description', () => {
         rules: { requireNewlineAfterDescription: { everywhere: true, lines: 1 } },
         code: '/**\n * A.\n *\n *\n * @type {A}\n */',
         errors: {
-          message: 'Exactly 1 blank line must come between the description and the first tag',
+          message: 'Expected exactly 1 blank line between the description and the first tag',
         },
         output: '/**\n * A.\n *\n * @type {A}\n */',
       },

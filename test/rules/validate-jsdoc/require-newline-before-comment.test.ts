@@ -75,7 +75,7 @@ describe('lib/rules/validate-jsdoc/require-newline-before-comment', () => {
         it: 'points at the fault',
         code: 'a;\n/**\n * A.\n */',
         errors: [
-          { loc: { line: 2, column: 0 }, message: '1 blank line must come before this comment' },
+          { loc: { line: 2, column: 0 }, message: 'Expected 1 blank line before this comment' },
         ],
       },
     ]);

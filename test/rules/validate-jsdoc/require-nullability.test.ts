@@ -41,7 +41,7 @@ describe('lib/rules/validate-jsdoc/require-nullability', () => {
         errors: [
           {
             loc: { line: 1, column: 18 },
-            message: 'Say whether `Bell` admits null: `?Bell` or `!Bell`',
+            message: 'Specify whether `Bell` is nullable: `?Bell` or `!Bell`',
           },
         ],
       },

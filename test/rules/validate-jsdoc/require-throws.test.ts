@@ -52,7 +52,10 @@ describe('lib/rules/validate-jsdoc/require-throws', () => {
         it: 'points at the comment',
         code: '/** One. */\nfunction f() { throw new Error(); }',
         errors: [
-          { loc: { line: 1, column: 0 }, message: 'There is no `@throws` for what `f` throws' },
+          {
+            loc: { line: 1, column: 0 },
+            message: 'There is no `@throws` for what `f` throws',
+          },
         ],
       },
     ]);
