@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
+import type { DocTag } from '../jsdoc.ts';
 import type { Attachment } from '../source/attachment.ts';
 import type { JsFile } from '../source/js-file.ts';
 import type { Node } from '../source/nodes.ts';
@@ -7,11 +8,11 @@ import { originOf } from './error-origin.ts';
 import type { Errors } from './errors.ts';
 import type { Where } from './place.ts';
 import { INTERNAL_ERROR } from './problem.ts';
-import type { Context, Rule } from './rule.ts';
-import type { ActiveRule, RuleSet } from './rule-set.ts';
+import type { Context } from './rule.ts';
+import type { ActiveRule, Callee, RuleSet } from './rule-set.ts';
 import { isInScope } from './scopes.ts';
 
-const NO_RULES: readonly ActiveRule[] = [];
+const NO_RULES: readonly Callee[] = [];
 const START_OF_FILE = { start: 0, end: 0 };
 /** What JavaScript says when a rule written for jscs asks for tokens. */
 const TOKEN_API =
@@ -19,48 +20,54 @@ const TOKEN_API =
 
 /** Calls each rule with what its shape asks for. A rule that throws is stopped for this file only. */
 export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: Index): void {
-  const failed: ActiveRule[] = [];
-  const contextOf = ({ value, checks }: ActiveRule): Context => ({ value, checks, file, index });
+  /** By the slots of the rules. One that has failed has none. */
+  const contexts = ruleSet.rules.map(({ value, checks }): Context | undefined => ({
+    value,
+    checks,
+    file,
+    index,
+  }));
+  const { add } = errors;
 
-  function call(active: ActiveRule, place: Where, args: unknown[]): void {
-    if (failed.includes(active)) return;
+  /** A tag rule gets its tag too, which is its place. */
+  function call({ active, slot, run }: Callee, place: Where, subject: unknown, tag?: DocTag): void {
+    const context = contexts[slot];
+    if (!context) return;
     errors.source = active;
     errors.defaultPlace = place;
     try {
-      const result: unknown = Reflect.apply(active.rule, args.at(-1), args);
+      const check = run as (this: Context, ...args: unknown[]) => unknown;
+      const result = tag
+        ? check.call(context, subject, tag, add, context)
+        : check.call(context, subject, subject === file ? errors : add, context);
       if (result instanceof Promise) {
         result.catch(() => {}); // It is reported now, and must not end the process later.
         throw new TypeError('it is asynchronous, and a rule must report before it returns');
       }
     } catch (error) {
-      failed.push(active);
+      contexts[slot] = undefined;
       errors.source = { id: INTERNAL_ERROR, severity: 'error' };
-      errors.add(
-        `The rule \`${active.id}\` failed: ${explain(error)}${placeOf(error, active)}`,
-        place,
-      );
+      add(`The rule \`${active.id}\` failed: ${explain(error)}${placeOf(error, active)}`, place);
     }
   }
 
   function runScopeRules(node: Node, byType: RuleSet['byNodeType']): void {
-    for (const active of byType.get(node.type) ?? NO_RULES) {
-      if (isInScope(active.rule.scopes, node))
-        call(active, node, [node, errors.add, contextOf(active)]);
+    for (const callee of byType.get(node.type) ?? NO_RULES) {
+      if (isInScope(callee.scopes, node)) call(callee, node, node);
     }
   }
 
   function runTagRules({ doc, nodes }: Attachment): void {
     for (const tag of doc.tags) {
-      for (const active of ruleSet.byTag.get(tag.id) ?? NO_RULES) {
-        const node = subjectAmong(nodes, active.rule);
-        if (node !== undefined) call(active, tag, [node, tag, errors.add, contextOf(active)]);
+      for (const callee of ruleSet.byTag.get(tag.id) ?? NO_RULES) {
+        const node = subjectAmong(nodes, callee.scopes);
+        if (node !== undefined) call(callee, tag, node, tag);
       }
     }
   }
 
   if (ruleSet.rules.some(({ builtIn }) => !builtIn)) file.addLocations();
-  for (const active of ruleSet.forFile)
-    call(active, START_OF_FILE, [file, errors, contextOf(active)]);
+  for (const callee of ruleSet.forFile) call(callee, START_OF_FILE, file);
   if (ruleSet.byNodeType.size > 0) {
     for (const node of file.getNodes()) {
       errors.subject = node.jsdoc;
@@ -70,18 +77,18 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: 
   for (const attachment of file.getAttachments()) {
     const { doc } = attachment;
     errors.subject = doc;
-    for (const active of ruleSet.forComment)
-      call(active, doc, [doc, errors.add, contextOf(active)]);
+    for (const callee of ruleSet.forComment) call(callee, doc, doc);
     for (const node of attachment.nodes) runScopeRules(node, ruleSet.byDocumentedType);
     if (ruleSet.byTag.size > 0) runTagRules(attachment);
   }
 }
 
 /** The node that a tag rule gets: null if it needs none, and undefined if it is not to be called. */
-function subjectAmong(nodes: readonly Node[], rule: Rule): Node | null | undefined {
-  if (!rule.scopes?.length || rule.scopes.some((it) => it === 'file' || it === 'comment'))
-    return nodes.at(-1) ?? null;
-  return nodes.findLast((node) => isInScope(rule.scopes, node));
+function subjectAmong(nodes: readonly Node[], scopes: readonly string[]): Node | null | undefined {
+  if (scopes.length === 0) return nodes.at(-1) ?? null;
+  for (let at = nodes.length - 1; at >= 0; at--)
+    if (isInScope(scopes, nodes[at]!)) return nodes[at];
+  return undefined;
 }
 
 /** The author of a rule needs its file and line. What is thrown may have no stack, as a string has none. */

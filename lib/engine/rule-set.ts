@@ -1,6 +1,6 @@
 import type { DocComment } from '../jsdoc.ts';
 import type { ProblemSource } from './errors.ts';
-import type { Rule } from './rule.ts';
+import { functionOf, type Rule } from './rule.ts';
 import { nodeTypesOf } from './scopes.ts';
 
 /** Another tool's name for a rule, by which directives can address it. */
@@ -26,37 +26,47 @@ export interface ActiveRule extends ProblemSource {
   readonly source?: string;
 }
 
+/** What a call of a rule needs. Rules are functions of many shapes, which are slow to read from. */
+export interface Callee {
+  readonly active: ActiveRule;
+  /** Its index among the rules of the set. */
+  readonly slot: number;
+  readonly run: ReturnType<typeof functionOf>;
+  /** The scopes that stand for nodes. A tag rule with none is called whatever its comment documents. */
+  readonly scopes: readonly string[];
+}
+
 /** The rules that apply to a file, indexed by what they are called for. */
 export class RuleSet {
   readonly rules: readonly ActiveRule[];
-  readonly forFile: ActiveRule[] = [];
-  readonly forComment: ActiveRule[] = [];
-  readonly byNodeType = new Map<string, ActiveRule[]>();
+  readonly forFile: Callee[] = [];
+  readonly forComment: Callee[] = [];
+  readonly byNodeType = new Map<string, Callee[]>();
   /** Scope rules that need only the nodes with a doc comment. */
-  readonly byDocumentedType = new Map<string, ActiveRule[]>();
-  readonly byTag = new Map<string, ActiveRule[]>();
+  readonly byDocumentedType = new Map<string, Callee[]>();
+  readonly byTag = new Map<string, Callee[]>();
 
   constructor(rules: readonly ActiveRule[]) {
     this.rules = rules;
-    for (const active of rules) {
+    for (const [slot, active] of rules.entries()) {
       const { scopes = [], tags, tagsFor, documented } = active.rule;
+      const isWhole = scopes.includes('file') || scopes.includes('comment');
+      const callee = { active, slot, run: functionOf(active.rule), scopes: isWhole ? [] : scopes };
       if (tags) {
-        index(this.byTag, tagsFor?.(active.value as never) ?? tags, active);
-      } else if (scopes.includes('file')) {
-        this.forFile.push(active);
-      } else if (scopes.includes('comment')) {
-        this.forComment.push(active);
+        index(this.byTag, tagsFor?.(active.value as never) ?? tags, callee);
+      } else if (isWhole) {
+        (scopes.includes('file') ? this.forFile : this.forComment).push(callee);
       } else {
         index(
           documented ? this.byDocumentedType : this.byNodeType,
           scopes.flatMap(nodeTypesOf),
-          active,
+          callee,
         );
       }
     }
   }
 }
 
-function index(map: Map<string, ActiveRule[]>, keys: readonly string[], active: ActiveRule): void {
-  for (const key of new Set(keys)) map.set(key, [...(map.get(key) ?? []), active]);
+function index(map: Map<string, Callee[]>, keys: readonly string[], callee: Callee): void {
+  for (const key of new Set(keys)) map.set(key, [...(map.get(key) ?? []), callee]);
 }

@@ -120,7 +120,17 @@ export function defineRule<
   function rule(this: Context, ...args: never[]): unknown {
     return Reflect.apply(check, this, args);
   }
+  CHECKS.set(rule, check as Check);
   return Object.assign(rule, properties);
+}
+
+type Check = (...args: never[]) => unknown;
+
+const CHECKS = new WeakMap<object, Check>();
+
+/** What there is to call for a rule: itself, or the function that it only wraps. */
+export function functionOf(rule: Rule): Check {
+  return CHECKS.get(rule) ?? rule;
 }
 
 /** The name of a rule's option, such as `checkParamNames`. */

@@ -64,9 +64,12 @@ const SEPARATOR = new RegExp(
   'y',
 );
 
+/** Most names are like this, and need none of the care that the others take. */
+const PLAIN_NAME = /[\w$.]+(?=[ \n])/y;
 const SPACES = /[ \t]*/y;
 const AFTER_TYPE = /^[.,;:]?(?:\s|$)/;
 
+const LAST_ASCII = 127;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 const CLOSE_BRACKET = 93;
@@ -119,16 +122,18 @@ function scanTags(
     const typeEnd = closedAt === -1 ? skipWord(text, typeStart, end) : closedAt;
     const isVariable = NAMES_VARIABLE.has(form);
     let nameStart = skipBlank(text, typeEnd, end);
-    if (isVariable) nameStart = skipPattern(LEADING_MARKS, text, nameStart, end);
+    if (isVariable && text.charCodeAt(nameStart) > LAST_ASCII)
+      nameStart = skipPattern(LEADING_MARKS, text, nameStart, end);
     const nameEnd = startsKnownTag(text, nameStart)
       ? nameStart
       : skipName(text, form, nameStart, end);
     const mayFollow = isVariable && !typed && nameEnd > nameStart;
     const lateType = mayFollow ? typeAfterName(text, nameEnd, end) : undefined;
-    const separated = isVariable
-      ? skipPattern(SEPARATOR, text, lateType?.end ?? nameEnd, end)
-      : nameEnd;
-    const rest = skipBlank(text, separated, end);
+    const headEnd = lateType?.end ?? nameEnd;
+    let rest = skipBlank(text, headEnd, end);
+    if (isVariable && (text[rest] === ':' || text.charCodeAt(rest) > LAST_ASCII)) {
+      rest = skipBlank(text, skipPattern(SEPARATOR, text, headEnd, end), end);
+    }
     const another = rest < end && count < MAX_RUN && id !== 'example' && startsKnownTag(text, rest);
     const tagEnd = another ? skipBlankBack(text, rest, start) : end;
 
@@ -162,10 +167,13 @@ function startsKnownTag(text: string, at: number): boolean {
 }
 
 function skipName(text: string, id: string, start: number, limit: number): number {
-  if (start >= limit || text.startsWith('{@', start)) return start;
-  // A fence opens the description, and what is in it is no tag.
-  if (text.startsWith('```', start) || text.startsWith('~~~', start)) return start;
-  if (NAMED.has(id)) {
+  const isNamed = NAMED.has(id);
+  if (start >= limit || (!isNamed && !MAYBE_NAMED.has(id))) return start;
+  PLAIN_NAME.lastIndex = start;
+  if (isNamed && PLAIN_NAME.test(text)) return Math.min(PLAIN_NAME.lastIndex, limit);
+  // An inline tag or a fence opens the description, and what is in a fence is no tag.
+  if (['{@', '```', '~~~'].some((opener) => text.startsWith(opener, start))) return start;
+  if (isNamed) {
     const opens = text[start] === '{' || text[start] === '[';
     const closedAt = opens ? skipBrackets(text, start, limit) : -1;
     if (closedAt !== -1) return closedAt;
@@ -177,7 +185,6 @@ function skipName(text: string, id: string, start: number, limit: number): numbe
     // After `=`, any character may be a part of the default.
     return cut && cut[0] !== '=' ? start + cut.index : end;
   }
-  if (!MAYBE_NAMED.has(id)) return start;
   const end = skipWord(text, start, limit);
   const alone = end === limit || isLineBreak(text.charCodeAt(end));
   return alone && text[end - 1] !== '.' ? end : start;

@@ -11,6 +11,10 @@ const DOT = 9;
 const REPEATABLE = 10;
 const OPERATOR = 11;
 
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const BACKSLASH = 92;
+
 /** The kind of token that each ASCII character starts. */
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   const starts = [
@@ -33,7 +37,6 @@ const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
 // None of these backtracks. Escapes are left out of them, as a repeated group would use up stack.
 const LINE_END = /[\n\r\u2028\u2029]/g;
 const SLASH_OR_LINE_END = /[/\n\r]/g;
-const IN_STRING = /['"\\\n\r]/g;
 const IN_TEMPLATE = /[`\\]|\$(?=\{)/g;
 const IN_REGEXP = /[/[\]\\\n\r]/g;
 /** The other words that carry a construct on past a closing brace. */
@@ -172,8 +175,8 @@ function kindAt(text: string, at: number): number {
 }
 
 function isElseOrWhile(text: string, start: number, end: number): boolean {
-  if (end - start === 4) return text.startsWith('else', start);
-  return end - start === 5 && text.startsWith('while', start);
+  if (end - start === 4) return text[start] === 'e' && text.startsWith('else', start);
+  return end - start === 5 && text[start] === 'w' && text.startsWith('while', start);
 }
 
 /** Whether the token that ends there is one that a value follows, and not an operator. */
@@ -194,12 +197,14 @@ function commentEnd(text: string, start: number): number {
 
 /** A quote with no partner, as in JSX text, takes the rest of its line. */
 function stringEnd(text: string, start: number): number {
-  for (let at = start; ;) {
-    at = find(IN_STRING, text, at + 1);
-    if (text[at] === text[start]) return at + 1;
-    if (text[at] === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
-    else if (text[at] !== '"' && text[at] !== "'") return at;
+  const quote = text.charCodeAt(start);
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === quote) return at + 1;
+    if (code === LINE_FEED || code === CARRIAGE_RETURN) return at;
+    if (code === BACKSLASH) at += text.startsWith('\r\n', at + 1) ? 2 : 1;
   }
+  return text.length;
 }
 
 /** The end of the next backtick or `${`. */

@@ -59,7 +59,8 @@ export default defineRule({
           errors.add(`\`@${tag.id}\` is not a known tag${hints.get(tag.id)}`, tag);
         }
         if (content === undefined || content === true || !checksContent) continue;
-        const filled = tag.end > tag.idPart.end || (!midLineTags && runsOn(tag));
+        const filled =
+          tag.end > tag.start + '@'.length + tag.id.length || (!midLineTags && runsOn(tag));
         if (content === 'some') {
           if (!filled) errors.add(`\`@${tag.id}\` needs a value`, tag);
         } else if (filled && (content === false || !tag.type)) {

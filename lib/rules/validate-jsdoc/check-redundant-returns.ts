@@ -6,6 +6,7 @@ import {
   valueOf,
   type DocTag,
   type FunctionInfo,
+  type FunctionNode,
 } from '../../rule.ts';
 import {
   counts,
@@ -35,6 +36,8 @@ export default defineRule({
   },
 
   check(node, tag, err, { value }) {
+    // Most functions end so, and then need no closer look.
+    if (typeof value !== 'object' && !node.returnType && endsWithValue(node)) return;
     const fn = describeFunction(node);
     const options = optionsIn(value);
     if (!counts(tag, options)) return;
@@ -106,6 +109,13 @@ function faultOnAnyPath({ id, type }: DocTag, fn: FunctionInfo): string | undefi
   const returns =
     fn.returned.length > 0 ? 'does not return one on every path' : 'does not return one';
   return `\`@${id}\` documents a value, but ${fn.label} ${returns}`;
+}
+
+function endsWithValue(node: FunctionNode): boolean {
+  const last =
+    'body' in node && node.body?.type === 'BlockStatement' ? node.body.body.at(-1) : undefined;
+  if (last?.type !== 'ReturnStatement' || !last.argument) return false;
+  return valueOf(last.argument)?.kind !== 'undefined';
 }
 
 function isVoid({ returnAnnotation }: FunctionInfo): boolean {
