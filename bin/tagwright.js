@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // An old Node must get as far as the message, so nothing of ours is imported before the check.
 import { existsSync, readFileSync } from 'node:fs';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = new URL('..', import.meta.url);
@@ -26,6 +27,8 @@ if (obstacle) {
   console.error(`tagwright: ${obstacle}`);
   process.exitCode = 1;
 } else {
+  // From Node 22.1 on, this spares later runs the compiling of our modules.
+  module.enableCompileCache?.();
   const { main } = await import(MAIN);
   process.exitCode = await main(process.argv.slice(2));
 }

@@ -31,7 +31,7 @@ export function ruleIndex() {
 
 Config and directives take a rule's name in either spelling: \`check-types\` or \`checkTypes\`.
 
-| Rule | What it asks for | [Fixes](../command.md#fixing) | Presets |
+| Rule | Description | [Fixes](../command.md#fixing) | Presets |
 | --- | --- | --- | --- |
 ${rows(new Registry().all.toSorted((a, b) => (a.id < b.id ? -1 : 1))).join('\n')}
 `;

@@ -24,7 +24,11 @@ export async function checkOnce(
   const named = paths.filter((path) => path !== '-');
   const { 'stdin-filename': name, 'fix-unsafe': unsafe } = values;
   const found = findFiles(named, configuration, notify);
-  setupNotices(name === undefined ? found : [...found, name], configuration).forEach(notify);
+  setupNotices(
+    name === undefined ? found : [...found, name],
+    configuration,
+    values['run-examples'],
+  ).forEach(notify);
   const changed =
     values.changed || values['changed-since'] !== undefined
       ? (await import('./changed.ts')).prepareChanged(values, configuration)

@@ -12,14 +12,20 @@ const NAMES_SHOWN = 3;
  * What the user should know about how the config fits the files of a run.
  * @param files Those that are checked. Standard input with no name adds none.
  * @param configuration What they are checked with.
+ * @param runsExamples Whether the rules of `--run-examples` are on, whatever the config says.
  */
-export function setupNotices(files: readonly string[], configuration: Configuration): string[] {
+export function setupNotices(
+  files: readonly string[],
+  configuration: Configuration,
+  runsExamples = false,
+): string[] {
   const { main } = configuration;
   const used = new Set(files.length > 0 ? files.map((it) => configuration.configFor(it)) : [main]);
-  const idle = [...used].filter(({ rules }) => !rules.hasRules);
+  const idle = [...used].filter(({ rules }) => !rules.hasRules && !runsExamples);
   const isIdle = (file: string): boolean =>
     configuration.settingsFor(file).ruleSet.rules.length === 0;
-  const isOverridden = idle.length === 0 && files.length > 0 && files.every(isIdle);
+  const isOverridden =
+    !runsExamples && idle.length === 0 && files.length > 0 && files.every(isIdle);
   return [
     ...configuration.nestedNotices,
     ...idle.flatMap(noRulesNotice),

@@ -6,7 +6,7 @@ import { isTypeScript } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestOf } from './digest.ts';
 import { findFiles } from './find-files.ts';
-import { gitignoresAbove, isIgnored, withGitignoreIn } from './gitignore.ts';
+import { gitignoresAbove, isIgnored, withGitignoreIn, type Gitignores } from './gitignore.ts';
 import { Manifest } from './manifest.ts';
 import { ModuleResolver } from './module-resolver.ts';
 import { ownTypingsOf, resolveOwnName } from './own-package.ts';
@@ -29,6 +29,7 @@ export class DiskView {
   readonly #stamps = new Map<string, string | undefined>();
   readonly #resolved = new Map<string, string | false | undefined>();
   readonly #manifests = new Map<string, Manifest | undefined>();
+  readonly #gitignores = new Map<string, Gitignores>();
   readonly #files = new Map<string, string[] | undefined>();
 
   constructor(configuration: Configuration, cwd: string, notify: Notify) {
@@ -112,7 +113,10 @@ export class DiskView {
     // With no package.json, this may be a part of a project, and the folder beside it another part.
     if (absent !== path && !this.#manifestAbove(root) && !isInside(dirname(from), path))
       return false;
-    return !isIgnored(absent, absent !== path, withGitignoreIn(folder, gitignoresAbove(folder)));
+    const gitignores = remember(this.#gitignores, folder, () =>
+      withGitignoreIn(folder, gitignoresAbove(folder)),
+    );
+    return !isIgnored(absent, absent !== path, gitignores);
   }
 
   /** The name of a project's package, if it has one. */

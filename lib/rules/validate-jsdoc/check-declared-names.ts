@@ -54,7 +54,6 @@ export default defineRule({
         (it) => it.name?.value === part.source && it.kind === tag.kind,
       );
       if (!isCopied && !isTypo) {
-        if (isExposedAs(name, own.name, file)) continue;
         // A local function may become a member anywhere, as lodash's `hashGet` does.
         const isLocal = own.owner === '' && !('key' in own.node) && !isExport(host);
         const isAffixed = !sibling && own.name.toLowerCase().endsWith(name.toLowerCase());
@@ -67,6 +66,7 @@ export default defineRule({
           // It may be a hook or a generated member, or have its public name in another file.
           continue;
         }
+        if (isExposedAs(name, own.name, file)) continue;
       }
       const start = part.start + path.length;
       const place = { start, end: start + name.length };

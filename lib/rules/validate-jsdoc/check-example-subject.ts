@@ -49,14 +49,12 @@ export default defineRule({
       ({ example }) => example.tag?.id === 'example' || example.form === 'indented',
     );
     const name = scripts.length > 0 ? documentedNameOf(doc) : undefined;
-    if (!name || IMPLICIT.test(name) || doc.find(...EXEMPT_TAGS) || !isCallable(doc, name, file))
-      return;
+    if (!name || IMPLICIT.test(name) || doc.find(...EXEMPT_TAGS)) return;
     if ((doc.find('name')?.name?.value ?? name) !== name) return;
-    const uses = ({ text }: DocExample): boolean =>
-      new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`).test(text);
+    const uses = ({ text }: DocExample): boolean => hasWord(text, name);
     const isEverUsed = doc.examples.some(uses);
     // Beside one that does use it, an example may show a contrast.
-    if (isEverUsed && value !== true) return;
+    if ((isEverUsed && value !== true) || !isCallable(doc, name, file)) return;
 
     for (const script of scripts.filter(({ example }) => !uses(example))) {
       const callees = script.calls
@@ -69,11 +67,7 @@ export default defineRule({
         kin[0] ??
         (names.size === 1 && !isEverUsed ? callees[0] : undefined);
       // The prose explains an alias, or a contrast.
-      if (
-        !callee ||
-        new RegExp(`\\b${callee.name.replaceAll('$', '\\$')}\\b`).test(proseAround(doc, script))
-      )
-        continue;
+      if (!callee || hasWord(proseAround(doc, script), callee.name)) continue;
       if (isEverUsed && !(script.example.tag && isLastCall(callee) && kin.includes(callee)))
         continue;
       if (
@@ -95,6 +89,10 @@ export default defineRule({
     }
   },
 });
+
+function hasWord(text: string, word: string): boolean {
+  return text.split(/[^\p{ID_Continue}$]+/u).includes(word);
+}
 
 /** Whether users call it by that name. They do not call a helper, a callback option or a renamed export. */
 function isCallable(doc: DocComment, name: string, file: JsFile): boolean {

@@ -44,16 +44,6 @@ export default defineRule({
         claim.place,
       );
     }
-    // An alias may stand for anything.
-    const [declared] = resolveName(claim.path, doc);
-    if (
-      declared &&
-      !index.ancestryOf(claim.path, doc) &&
-      declared.kind !== 'import' &&
-      !isHeir(declared.id?.parent) &&
-      !isHeir(declared.value)
-    )
-      return;
 
     const bases = kind === 'extends' ? clause : [...clause, ...extendedBy(node)];
     const namesBase = (other: DocTag): boolean => {
@@ -64,6 +54,16 @@ export default defineRule({
     };
     // Beside the real base, further `@extends` name mixins.
     if ((kind === 'extends' ? doc.findAll(kind) : [tag]).some(namesBase)) return;
+    // An alias may stand for anything.
+    const [declared] = resolveName(claim.path, doc);
+    if (
+      declared &&
+      !index.ancestryOf(claim.path, doc) &&
+      declared.kind !== 'import' &&
+      !isHeir(declared.id?.parent) &&
+      !isHeir(declared.value)
+    )
+      return;
     // check-type-names reports a typo, with the name that was meant.
     if (tag.type && index.findMissing(claim.path, doc)?.similar) return;
     const names = clause.map((base) => file.getText(base));

@@ -44,7 +44,8 @@ export function reportMisspelledParams(
   if (!fn || fn.params.length === 0) return;
   for (const { text, start } of prose) {
     for (const { 1: code, index } of text.matchAll(QUOTED)) {
-      for (const { name, offset, isKey } of code ? namesIn(code, fn) : []) {
+      if (!code || fn.params.some(({ name }) => name === code)) continue;
+      for (const { name, offset, isKey } of namesIn(code, fn)) {
         const known = namesOf(fn);
         const meant = known.has(name) ? [] : [...known].filter((it) => isTypo(name, it, isKey));
         if (meant.length !== 1 || !fn.ownsComment || isInUse(name, fn)) continue;
