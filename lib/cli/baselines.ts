@@ -19,10 +19,7 @@ export function prepareBaseline(values: CheckValues): Sift {
   return (all, tell = notify) => {
     const { outcomes, stale } = baseline.subtractFrom(all, idleRules);
     const entries = `${stale} stale ${stale === 1 ? 'entry' : 'entries'}`;
-    if (stale > 0)
-      tell(
-        `the baseline has ${entries}, for problems that are gone; \`--write-baseline\` renews it`,
-      );
+    if (stale > 0) tell(`the baseline has ${entries}; update it with \`--write-baseline\``);
     return outcomes;
   };
 }
@@ -30,6 +27,8 @@ export function prepareBaseline(values: CheckValues): Sift {
 function record(outcomes: Outcome[], path: string): Outcome[] {
   writeBaseline(path, outcomes);
   const total = outcomes.reduce((sum, { problems }) => sum + problems.length, 0);
-  notify(`recorded ${count(total, 'problem')} in ${path}`);
+  notify(
+    `recorded ${count(total, 'problem')} in ${path}; use \`--baseline ${path}\` to report only new problems`,
+  );
   return outcomes.map((outcome) => ({ ...outcome, problems: [] }));
 }

@@ -67,7 +67,7 @@ export function prepareChanged(values: CheckValues, configuration: Configuration
     },
     nothingToCheck:
       ref === undefined
-        ? 'no file to check has uncommitted changes; `--changed-since <ref>` covers commits too'
+        ? 'no file to check has uncommitted changes; use `--changed-since <ref>` to include commits'
         : `no file to check has changed since the merge base with \`${ref}\``,
   };
 }

@@ -9,7 +9,10 @@ import { parseRuleFlag } from './rule-flag.ts';
 
 export const CHECK_FLAGS = {
   ...CONFIG_FLAGS,
-  init: { type: 'boolean', help: "Write a config, from another linter's if there is one" },
+  init: {
+    type: 'boolean',
+    help: "Create a config, migrating another linter's config if there is one",
+  },
   from: {
     type: 'string',
     value: 'path',
@@ -19,33 +22,36 @@ export const CHECK_FLAGS = {
     type: 'string',
     multiple: true,
     value: 'setting',
-    help: "Set a rule, as in 'check-links: off'",
+    help: "Configure a rule, such as 'check-links: off'",
   },
   'ignore-pattern': {
     type: 'string',
     multiple: true,
     value: 'pattern',
-    help: 'Skip the files that match, as in .gitignore',
+    help: 'Ignore files that match this pattern, in .gitignore syntax',
   },
-  changed: { type: 'boolean', help: 'Check only what the uncommitted changes affect' },
+  changed: { type: 'boolean', help: 'Check only files affected by uncommitted changes' },
   'changed-since': {
     type: 'string',
     value: 'ref',
-    help: 'Check only what the changes since the merge base with a ref affect',
+    help: 'Check only files affected by changes since the merge base with this ref',
   },
   watch: { type: 'boolean', short: 'w', help: 'Check again whenever a file changes' },
-  fix: { type: 'boolean', short: 'x', help: 'Make the safe fixes, and report the rest' },
-  'fix-unsafe': { type: 'boolean', help: 'Make the unsafe fixes too; review the result' },
-  'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, and change no file' },
-  'run-examples': { type: 'boolean', help: "Also run the examples, and so the project's code" },
-  'list-skipped': { type: 'boolean', help: 'With --run-examples, list what was not judged' },
+  fix: { type: 'boolean', short: 'x', help: 'Apply safe fixes, and report the remaining problems' },
+  'fix-unsafe': { type: 'boolean', help: 'Apply both safe and unsafe fixes; review the result' },
+  'fix-dry-run': { type: 'boolean', help: 'Print the fixes as a diff, without changing files' },
+  'run-examples': {
+    type: 'boolean',
+    help: "Also run the examples, which runs your project's code",
+  },
+  'list-skipped': { type: 'boolean', help: 'With --run-examples, list what was skipped and why' },
   reporter: {
     type: 'string',
     short: 'r',
     value: 'name',
     help: `${Object.keys(REPORTERS).join(', ')}, or a module`,
   },
-  format: { type: 'string', value: 'name', help: 'The same as --reporter' },
+  format: { type: 'string', value: 'name', help: 'Alias for --reporter' },
   'max-errors': {
     type: 'string',
     short: 'm',
@@ -57,21 +63,29 @@ export const CHECK_FLAGS = {
     value: 'number',
     help: 'Fail if there are more warnings than this; -1 for no limit',
   },
-  quiet: { type: 'boolean', help: 'Show errors only' },
+  quiet: { type: 'boolean', help: 'Report errors only' },
   'error-filter': {
     type: 'string',
     short: 'f',
     value: 'path',
-    help: 'A module that says which problems to keep',
+    help: 'Filter the problems with the function in this module',
   },
-  baseline: { type: 'string', value: 'path', help: 'Report only problems that this file lacks' },
-  'write-baseline': { type: 'string', value: 'path', help: "Record today's problems in this file" },
+  baseline: {
+    type: 'string',
+    value: 'path',
+    help: 'Report only problems that are not in this baseline',
+  },
+  'write-baseline': {
+    type: 'string',
+    value: 'path',
+    help: 'Record the current problems in this baseline',
+  },
   'report-unused-directives': { type: 'boolean', help: 'Report directives that suppress nothing' },
   extract: {
     type: 'string',
     multiple: true,
     value: 'glob',
-    help: 'Check the script blocks in these files too; `true` for all kinds',
+    help: 'Also check script blocks in these files; `true` for all supported types',
   },
   'stdin-filename': {
     type: 'string',
@@ -87,16 +101,16 @@ export const CHECK_FLAGS = {
   'cache-location': {
     type: 'string',
     value: 'path',
-    help: 'Keep the cache in this file or folder, not in .tagwrightcache',
+    help: 'Cache file or directory (default: .tagwrightcache)',
   },
   jobs: {
     type: 'string',
     short: 'j',
     value: 'number',
-    help: 'Use this many threads; by default, as many as pay',
+    help: 'Number of threads (default: based on the cores and the input size)',
   },
-  'no-colors': { type: 'boolean', short: 'n', help: 'Print no colours' },
-  es3: { type: 'boolean', help: "Does nothing; jscs's scripts may pass it" },
+  'no-colors': { type: 'boolean', short: 'n', help: 'Disable colored output' },
+  es3: { type: 'boolean', help: 'Has no effect; accepted for compatibility with jscs' },
 } as const;
 
 export type CheckValues = Values<typeof CHECK_FLAGS>;
@@ -117,14 +131,14 @@ function withFlags(written: Config, values: CheckValues): Config {
   const { 'max-errors': maxErrors, 'error-filter': errorFilter } = values;
   if (maxErrors !== undefined) config.maxErrors = parseInteger('max-errors', maxErrors, -1);
   if (config.maxErrors === 0 && maxErrors)
-    throw usageError('`--max-errors` cannot be 0; -1 shows all');
+    throw usageError('`--max-errors` cannot be 0; use -1 to show all problems');
   if (errorFilter !== undefined) config.errorFilter = fromWorkingFolder(errorFilter);
   if (values['report-unused-directives']) config.reportUnusedDirectives = true;
   if (values.extract) config.extract = values.extract.flatMap(globsIn);
   return config;
 }
 
-/** As in jscs, commas part globs. One with a slash starts at the working folder. */
+/** As in jscs, commas separate globs. One with a slash starts at the working directory. */
 function globsIn(list: string): string[] {
   if (list === 'true') return [MARKUP];
   if (list === 'false') return [];

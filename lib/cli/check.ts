@@ -6,12 +6,17 @@ import type { Command } from './flags.ts';
 import { notify, print } from './terminal.ts';
 
 export const check: Command<typeof CHECK_FLAGS> = {
-  usage: `Usage: tagwright [options] <file, folder or glob>...
+  usage: `Usage: tagwright [options] <file, directory or glob>...
        tagwright [options] < file
        tagwright --init [--from <path>]
        tagwright rules | export | coverage [options]
 
-Checks that JSDoc comments are true to their code.`,
+Checks that JSDoc comments match their code.
+
+Commands:
+  rules [name...]  List the rules, or print the documentation of a rule
+  export           Print the documented symbols as JSON or XML
+  coverage         Show how much of the code is documented`,
   flags: CHECK_FLAGS,
 
   async run(values, given) {

@@ -8,19 +8,19 @@ export const CONFIG_FLAGS = {
     type: 'string',
     short: 'c',
     value: 'path',
-    help: 'Use this config instead of looking for one',
+    help: 'Use this config instead of searching for one',
   },
   preset: {
     type: 'string',
     short: 'p',
     value: 'name',
-    help: "Use this preset instead of the config's",
+    help: 'Use this preset instead of the one in the config',
   },
   rulesdir: {
     type: 'string',
     multiple: true,
-    value: 'folder',
-    help: 'Load the rules in this folder too',
+    value: 'directory',
+    help: 'Load additional rules from this directory',
   },
 } as const;
 

@@ -14,29 +14,33 @@ const FLAGS = {
     type: 'string',
     multiple: true,
     value: 'file...',
-    help: 'Count only what these files export',
+    help: 'Count only the exports of these files',
   },
-  min: { type: 'string', value: 'percent', help: 'Exit with 2 if less than this is documented' },
-  format: { type: 'string', value: 'name', help: 'text or json' },
+  min: {
+    type: 'string',
+    value: 'percent',
+    help: 'Exit with code 2 if coverage is below this percentage',
+  },
+  format: { type: 'string', value: 'name', help: 'Output format: text (default) or json' },
   config: CONFIG_FLAGS.config,
 } as const;
 
 export const coverage: Command<typeof FLAGS> = {
-  usage: `Usage: tagwright coverage [options] <file, folder or glob>...
-       tagwright coverage [options] --entry <file>... [folder or glob]...
+  usage: `Usage: tagwright coverage [options] <file, directory or glob>...
+       tagwright coverage [options] --entry <file>... [directory or glob]...
 
-Shows how much has a doc comment, and lists what lacks one.`,
+Shows the percentage of symbols that have a doc comment, and lists those that do not.`,
   flags: FLAGS,
 
   run(values, paths) {
     const { entry = [], format = 'text' } = values;
     const minimum = parsePercent(values.min ?? '0');
     if (format !== 'text' && format !== 'json') {
-      throw usageError(`\`--format\` takes text or json, not \`${format}\``);
+      throw usageError(`\`--format\` must be text or json, not \`${format}\``);
     }
     if (paths.length + entry.length === 0) {
       throw new Failure(
-        'no input: name files or folders, as in `tagwright coverage src`',
+        'no input: pass files or directories, as in `tagwright coverage src`',
         EXIT.noInput,
       );
     }
@@ -56,11 +60,11 @@ Shows how much has a doc comment, and lists what lacks one.`,
     for (const notice of notices) notify(notice);
     if (report.total === 0) notify('there is nothing to count');
     if (hasUnresolved && values.min !== undefined) {
-      notify('`--min` fails, because a re-export cannot be found');
+      notify('`--min` failed because a re-export cannot be resolved');
       exitCode = EXIT.problems;
     }
     if (report.percent >= minimum) return exitCode;
-    notify(`${report.percent}% is documented, and the minimum is ${minimum}%`);
+    notify(`coverage is ${report.percent}%, below the minimum of ${minimum}%`);
     return EXIT.problems;
   },
 };
@@ -89,7 +93,7 @@ export function spreadEntries(args: readonly string[]): string[] {
 function parsePercent(text: string): number {
   const percent = /^\d+(?:\.\d+)?%?$/.test(text) ? parseFloat(text) : NaN;
   if (percent <= 100) return percent;
-  throw usageError(`\`--min\` takes a percentage from 0 to 100, not \`${text}\``);
+  throw usageError(`\`--min\` must be a percentage from 0 to 100, not \`${text}\``);
 }
 
 function asText(report: Coverage): string {

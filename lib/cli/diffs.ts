@@ -11,5 +11,5 @@ export function printDiffs(outcomes: readonly Outcome[]): void {
     printBytes(Buffer.concat([patchHeader(filename, folder), diff]));
   }
   const path = pathFrom('.', folder);
-  if (path) notify(`the paths in the diff start at ${path}, so apply it there`);
+  if (path) notify(`the paths in the diff are relative to ${path}, so apply it there`);
 }

@@ -15,19 +15,19 @@ const FLAGS = {
   format: {
     type: 'string',
     value: 'name',
-    help: 'json or xml; json unless --out ends in .xml',
+    help: 'Output format: json or xml (default: json, or xml if --out ends in .xml)',
   },
   out: {
     type: 'string',
     short: 'o',
     value: 'path',
-    help: 'Write to this file instead of printing',
+    help: 'Write to this file instead of standard output',
   },
   config: CONFIG_FLAGS.config,
 } as const;
 
 export const exportCommand: Command<typeof FLAGS> = {
-  usage: `Usage: tagwright export [options] <file, folder or glob>...
+  usage: `Usage: tagwright export [options] <file, directory or glob>...
 
 Prints the documented classes, functions and other symbols as JSON or XML.`,
   flags: FLAGS,
@@ -35,11 +35,11 @@ Prints the documented classes, functions and other symbols as JSON or XML.`,
   run(values, paths) {
     const { out, format = /\.xml$/i.test(out ?? '') ? 'xml' : 'json' } = values;
     if (format !== 'json' && format !== 'xml') {
-      throw usageError(`\`--format\` takes json or xml, not \`${format}\``);
+      throw usageError(`\`--format\` must be json or xml, not \`${format}\``);
     }
     if (paths.length === 0) {
       throw new Failure(
-        'no input: name files or folders, as in `tagwright export src`',
+        'no input: pass files or directories, as in `tagwright export src`',
         EXIT.noInput,
       );
     }
@@ -47,9 +47,9 @@ Prints the documented classes, functions and other symbols as JSON or XML.`,
     const configuration = new Configuration(configFrom(values));
     const files = findFiles(paths, configuration, notify);
     if (out !== undefined && isAmong(out, files)) {
-      throw usageError(`${out}: \`--out\` would overwrite a file that is being read`);
+      throw usageError(`${out}: \`--out\` would overwrite an input file`);
     }
-    if (files.length === 0) notify('there is no file to read');
+    if (files.length === 0) notify('there are no files to export');
 
     let exitCode: number = EXIT.clean;
     const metadata = collectMetadata(files, configuration, (error) => {

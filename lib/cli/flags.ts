@@ -49,11 +49,11 @@ export function parseFlags<F extends Flags>(
         rawName,
         Object.keys(options).map((known) => `--${known}`),
       );
-      throw usageError(`there is no option \`${rawName}\`${hint || '; see `--help`'}`);
+      throw usageError(`unknown option \`${rawName}\`${hint || '; see `--help`'}`);
     }
     const hasValue = value !== undefined && (inlineValue || !/^-\D/.test(value));
     if (options[name]!.type === 'string' ? !hasValue : value !== undefined) {
-      throw usageError(`\`${rawName}\` ${hasValue ? 'takes no value' : 'needs a value'}`);
+      throw usageError(`\`${rawName}\` ${hasValue ? 'does not take a value' : 'needs a value'}`);
     }
   }
   return { values: values as Values<F & typeof COMMON>, paths: positionals };
@@ -66,7 +66,7 @@ export function usageError(message: string): Failure {
 
 export function parseInteger(flag: string, text: string, minimum: number): number {
   if (/^-?\d+$/.test(text) && Number(text) >= minimum) return Number(text);
-  throw usageError(`\`--${flag}\` takes a whole number from ${minimum}, not \`${text}\``);
+  throw usageError(`\`--${flag}\` must be an integer of at least ${minimum}, not \`${text}\``);
 }
 
 export function helpFor({ usage, flags }: Pick<Command, 'usage' | 'flags'>): string {

@@ -86,27 +86,27 @@ function describe(migration: Migration, others: readonly string[]): string[] {
     `Wrote ${FILE} from ${nameOf(source)}.`,
     ...others.map((path) => `${nameOf(path)} was not read. To use it, pass it to \`--from\`.`),
     '',
-    `Carried over ${parts.join(', ')}${carried.size > 0 ? ':' : '.'}`,
+    `Migrated ${parts.join(', ')}${carried.size > 0 ? ':' : '.'}`,
     ...wrap([...carried].sort()),
     ...describeLosses(migration),
     ...(unrelated.size > 0
       ? [
           '',
-          `Not about doc comments, and so not copied: ${[...unrelated].slice(0, NAMES_SHOWN).join(', ')}${more}.`,
+          `Skipped, because they are not about doc comments: ${[...unrelated].slice(0, NAMES_SHOWN).join(', ')}${more}.`,
         ]
       : []),
     '',
     'Next:',
     '  1. Run: npx tagwright .',
-    `  2. Remove the rules that carried over from ${nameOf(source)}.`,
-    '  3. To also find wrong comments, broken links and stale examples, add our own checks:',
+    `  2. Remove the migrated rules from ${nameOf(source)}.`,
+    '  3. To also find wrong comments, broken links and outdated examples:',
     `     set "preset": ${presets.replaceAll(',', ', ')} in ${FILE}.`,
   ];
 }
 
 function describeLosses({ losses }: Migration): string[] {
   if (losses.size === 0) return [];
-  return ['', 'Left out:', ...[...losses].map(([name, reason]) => `  ${name}: ${reason}`)];
+  return ['', 'Not migrated:', ...[...losses].map(([name, reason]) => `  ${name}: ${reason}`)];
 }
 
 function wrap(names: readonly string[]): string[] {

@@ -27,9 +27,9 @@ export function loadReporter(name: string): AnyReporter {
   const path = resolveModule([resolve(name), name], process.cwd());
   const names = Object.keys(REPORTERS);
   if (!path && IN_PLACE_OF.has(name)) {
-    throw fail(`is ESLint's; the nearest here is \`${IN_PLACE_OF.get(name)}\``);
+    throw fail(`is an ESLint formatter; the closest reporter is \`${IN_PLACE_OF.get(name)}\``);
   }
-  if (!path) throw fail(`is no module, and none of ${names.join(', ')}${suggest(name, names)}`);
+  if (!path) throw fail(`is not a module or one of ${names.join(', ')}${suggest(name, names)}`);
   let reporter: unknown;
   try {
     reporter = loadModule(path);

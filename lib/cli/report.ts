@@ -24,7 +24,7 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
   const name = values.reporter ?? values.format;
   if (name !== (values.format ?? name)) {
     throw usageError(
-      `\`--format\` is another name for \`--reporter\`: give \`${name}\` or \`${values.format}\`, not both`,
+      `\`--format\` is an alias for \`--reporter\`: pass \`${name}\` or \`${values.format}\`, not both`,
     );
   }
   const named = name === undefined ? undefined : loadReporter(name);
@@ -55,11 +55,11 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
     });
     if (typeof text === 'string') print(text, stream);
     if (dropped > 0) {
-      notify(`${count(dropped, 'more problem')} not shown; raise \`maxErrors\` to see all`);
+      notify(`${count(dropped, 'more problem')} not shown; use \`--max-errors -1\` to show all`);
     }
     const tooMany = maxWarnings !== -1 && warnings > maxWarnings;
     if (tooMany) {
-      notify(`${count(warnings, 'warning')}, and \`--max-warnings\` allows ${maxWarnings}`);
+      notify(`${count(warnings, 'warning')}, but \`--max-warnings\` allows ${maxWarnings}`);
     }
     return tooMany || problems.length > warnings ? EXIT.problems : EXIT.clean;
   };

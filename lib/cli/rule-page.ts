@@ -45,18 +45,20 @@ export function explainRule(name: string, registry: Registry): string {
   if (bare !== name) {
     const hint = suggest(bare, pluginNames).replace('`', `\`${PLUGIN_PREFIX}`);
     throw usageError(
-      `no rule takes the place of \`${name}\`${hint || `; see ${docsUrl(PLUGIN_PAGE).href}`}`,
+      `there is no replacement for \`${name}\`${hint || `; see ${docsUrl(PLUGIN_PAGE).href}`}`,
     );
   }
   const hint = suggest(name, [...registry.names, ...pluginNames, ...NOT_RULES.keys()]);
-  throw usageError(`there is no rule \`${name}\`${hint || '; `tagwright rules` lists them'}`);
+  throw usageError(
+    `unknown rule \`${name}\`${hint || '; run `tagwright rules` to list the rules'}`,
+  );
 }
 
 function replacementOf(name: string, { to, difference }: Mapping, registry: Registry): string {
   const targets = Object.keys(to);
   const names = new Intl.ListFormat('en').format(targets.map((it) => `\`${it}\``));
-  const verb = targets.length === 1 ? 'takes' : 'take';
-  const note = `\`${PLUGIN_PREFIX}${name}\` is a rule of eslint-plugin-jsdoc. In tagwright, ${names} ${verb} its place.`;
+  const verb = targets.length === 1 ? 'replaces' : 'replace';
+  const note = `\`${PLUGIN_PREFIX}${name}\` is a rule of eslint-plugin-jsdoc. In tagwright, ${names} ${verb} it.`;
   const ids = new Set(targets.map((target) => target.split('/')[0]!));
   return [
     `${note}\n`,

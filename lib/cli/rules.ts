@@ -11,7 +11,7 @@ import { notify, print } from './terminal.ts';
 export const rules: Command<typeof CONFIG_FLAGS> = {
   usage: `Usage: tagwright rules [options] [name...]
 
-Lists every rule, with the level that the config gives it. With a name, prints that rule's page.`,
+Lists every rule and its configured level. With a name, prints the documentation of that rule.`,
   flags: CONFIG_FLAGS,
 
   run(values, names) {
@@ -41,7 +41,7 @@ function registryFrom(values: Values<typeof CONFIG_FLAGS>): Registry {
     return new Configuration(configFrom(values)).registry;
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    notify(`only the built-in rules are known until the config is fixed: ${error.message}`);
+    notify(`only the built-in rules are available until the config is fixed: ${error.message}`);
     return new Registry();
   }
 }

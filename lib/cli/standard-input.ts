@@ -23,7 +23,7 @@ export async function processStandardInput(
   let bytes = process.stdin.isTTY && !askedFor ? Buffer.alloc(0) : await readUntilOver(limit);
   if (bytes.length === 0 && !askedFor) {
     throw new Failure(
-      'no input: name files or folders, as in `tagwright .`, or pipe code in',
+      'no input: pass files or directories, as in `tagwright .`, or pipe code to standard input',
       EXIT.noInput,
     );
   }

@@ -44,7 +44,7 @@ async function supervise(): Promise<number> {
     child = fork(process.argv[1]!, process.argv.slice(2), { env });
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
     if (isStopping || signal === 'SIGINT') return EXIT.clean;
-    if (code === null) notify(`the check was ended by ${signal}`);
+    if (code === null) notify(`the check was terminated by ${signal}`);
     if (code !== RESTART) return code ?? EXIT.internalError;
   }
 }

@@ -42,7 +42,7 @@ export class Baseline {
   constructor(path: string) {
     this.#folder = dirname(resolve(path));
     if (!existsSync(path)) {
-      throw new ConfigError(path, 'there is no such baseline; `--write-baseline` makes one', true);
+      throw new ConfigError(path, 'baseline not found; create it with `--write-baseline`', true);
     }
     try {
       this.#files = parseBaseline(decode(readFileSync(path)).text);
@@ -104,7 +104,7 @@ export function writeBaseline(path: string, outcomes: readonly Outcome[]): void 
     // `--write-baseline *.js`, with the name forgotten, must not cost a source file.
     const old = existsSync(path) ? decode(readFileSync(path)).text : '';
     if (/[^\s{}]/.test(old) && !/"tool": ?"tagwright"/.test(old)) {
-      throw new Error('the file holds something else');
+      throw new Error('the file exists and is not a baseline');
     }
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, `${head}${files.sort().join(',')}\n  }\n}\n`);
@@ -114,12 +114,16 @@ export function writeBaseline(path: string, outcomes: readonly Outcome[]): void 
 }
 
 function parseBaseline(text: string): Map<string, Entry[]> {
-  if (/^<{7} /m.test(text)) throw new Error('it has a merge conflict; write it again');
+  if (/^<{7} /m.test(text))
+    throw new Error('it has a merge conflict; regenerate it with `--write-baseline`');
   const content = parseJson(text);
-  if (!isRecord(content) || content.tool !== 'tagwright') throw new Error('it is not one of ours');
+  if (!isRecord(content) || content.tool !== 'tagwright')
+    throw new Error('it is not a tagwright baseline');
   if (content.version !== VERSION) {
     const found = JSON.stringify(content.version);
-    throw new Error(`its version is ${found}, and this tagwright reads version ${VERSION}`);
+    throw new Error(
+      `its version is ${found}, but this release of tagwright reads version ${VERSION}`,
+    );
   }
   if (!isRecord(content.files)) throw new Error('`files` must be an object');
   for (const [name, entries] of Object.entries(content.files)) {

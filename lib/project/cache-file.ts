@@ -43,7 +43,7 @@ export class CacheFile {
    * @throws {Error} If the file cannot be written, or holds something else.
    */
   write(content: unknown): void {
-    if (this.#holdsSomethingElse()) throw new Error('the file holds something else');
+    if (this.#holdsSomethingElse()) throw new Error('the file exists and is not a cache');
     const body = `${JSON.stringify(content)}\n`;
     const draft = `${this.path}.${Math.random().toString(36).slice(2)}.tmp`;
     fs.mkdirSync(dirname(this.path), { recursive: true });

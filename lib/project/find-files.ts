@@ -90,9 +90,9 @@ function findingsFor(given: string, configuration: FileFilter): Findings {
     return search(path.replace(/(?<=.)[\\/]$/, ''), () => 'by-extension', configuration);
   }
   if (stats) return { files: [{ path, real: realPath(path) }], components: [], hasIgnored: false };
-  if (!MAGIC.test(path)) throw new NoInputError(`${given}: there is no such file or folder`);
+  if (!MAGIC.test(path)) throw new NoInputError(`${given}: no such file or directory`);
   const findings = searchGlob(path.replaceAll(sep, '/'), configuration);
-  if (!findings) throw new NoInputError(`${given}: no file matches`);
+  if (!findings) throw new NoInputError(`${given}: no files match this pattern`);
   return findings;
 }
 

@@ -25,7 +25,7 @@ export class Repository {
     if (status === 0) return new Repository(String(stdout).replace(/\r?\n$/, ''), probe.#env);
     throw new GitError(
       stderr.includes('not a git repository')
-        ? `${folder} is not in a git repository; run \`git init\`, or name the files to check instead`
+        ? `${folder} is not in a git repository; run \`git init\`, or pass the files to check instead`
         : `git cannot read the repository: ${messageIn(stderr)}`,
     );
   }
@@ -53,18 +53,18 @@ export class Repository {
     const isShallow = this.#answer('rev-parse', '--is-shallow-repository') === 'true';
     const deepen =
       'run `git fetch --unshallow`, or in GitHub Actions check out with `fetch-depth: 0`';
-    if (!head) throw new GitError('the branch has no commit yet; use `--changed`');
+    if (!head) throw new GitError('the branch has no commits yet; use `--changed`');
     if (!commit) {
       throw new GitError(
         isShallow
-          ? `git knows no commit \`${ref}\`, and the clone is shallow; check the name, and ${deepen}`
-          : `git knows no commit \`${ref}\`; check the name, or fetch it with \`git fetch\``,
+          ? `git cannot find \`${ref}\`, and the clone is shallow; check the name, and ${deepen}`
+          : `git cannot find \`${ref}\`; check the name, or fetch it with \`git fetch\``,
       );
     }
     throw new GitError(
       isShallow
-        ? `the clone is too shallow to have the merge base with \`${ref}\`; ${deepen}`
-        : `\`${ref}\` and HEAD have no commit in common; name a branch that this one started from`,
+        ? `the clone is too shallow to contain the merge base with \`${ref}\`; ${deepen}`
+        : `\`${ref}\` and HEAD have no commit in common; pass a branch that this one started from`,
     );
   }
 
@@ -83,7 +83,7 @@ export class Repository {
     return ids.map((id) => {
       const start = output.indexOf('\n', end + 1) + 1;
       const size = / blob (\d+)\n$/.exec(output.toString('latin1', end + 1, start))?.[1];
-      if (!size) throw new GitError(`git lacks the object ${id}; run \`git fetch\``);
+      if (!size) throw new GitError(`git cannot find the object ${id}; run \`git fetch\``);
       end = start + Number(size);
       return output.subarray(start, end);
     });
@@ -107,8 +107,8 @@ export class Repository {
     if (!error) return result;
     throw new GitError(
       (error as NodeJS.ErrnoException).code === 'ENOENT'
-        ? 'git is not installed, or not on the PATH; install it, or name the files to check instead'
-        : `git cannot be run: ${error.message}`,
+        ? 'git is not installed, or not on the PATH; install it, or pass the files to check instead'
+        : `cannot run git: ${error.message}`,
     );
   }
 }

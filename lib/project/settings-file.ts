@@ -21,7 +21,7 @@ export function readSettingsFile(
     if (!isRecord(content)) throw new TypeError('it is not a JSON object');
     return content;
   } catch (error) {
-    notify?.(`cannot read ${path}: ${causeOf(error)}; names are looked up without it`);
+    notify?.(`cannot read ${path}: ${causeOf(error)}; names are resolved without it`);
     return {};
   }
 }

@@ -5,7 +5,7 @@ export type SkipCause = 'excluded' | 'ignored' | 'empty';
 
 const EXPLANATIONS: Record<SkipCause, string> = {
   excluded: 'excluded by the config or a flag; see `excludeFiles` and `--ignore-pattern`',
-  ignored: 'ignored by git; name an ignored file or directory itself to check it',
+  ignored: 'ignored by git; to check an ignored file or directory, pass its own path',
   empty: 'no file has an extension that is checked; see `fileExtensions`',
 };
 const MAX_NAMED = 3;

@@ -122,5 +122,5 @@ function attempt(path: string, task: Task): Outcome | undefined {
 }
 
 function failureNotice(error: unknown): string {
-  return `a worker thread failed, and the main thread did its work: ${causeOf(error)}`;
+  return `a worker thread failed, so the main thread did its work: ${causeOf(error)}`;
 }

@@ -121,7 +121,7 @@ export class Workspace implements IndexHost {
     const paths = this.#view.filesIn(root);
     if (!paths) {
       this.notices.add(
-        `${root} has too many files to search for names; add a package.json to the project's own folder`,
+        `${root} has too many files to search for names; add a package.json to the root of your project`,
       );
     }
     const digests = paths && new Map(paths.map((path) => [path, this.digestAt(path)]));

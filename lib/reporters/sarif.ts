@@ -11,7 +11,7 @@ const MAX_RESULTS = 25_000;
 const ENGINE_SUMMARIES = new Map([
   [PARSE_ERROR, 'The file cannot be read or parsed, so its comments are not checked.'],
   [INTERNAL_ERROR, 'A rule or tagwright itself failed on the file.'],
-  [UNUSED_DIRECTIVE, 'A directive suppresses no problem.'],
+  [UNUSED_DIRECTIVE, 'A directive does not suppress any problem.'],
   ['fix-error', 'The fixes for the file cannot be saved.'],
 ]);
 
@@ -20,7 +20,7 @@ export const sarif: Reporter = (results, { summaryOf, notify }) => {
   const problems = problemsOf(results);
   if (problems.length > MAX_RESULTS) {
     notify(
-      `the report has ${problems.length} results, and GitHub refuses more than ${MAX_RESULTS}; use \`--max-errors ${MAX_RESULTS}\` or a baseline`,
+      `the report has ${problems.length} results, but GitHub accepts at most ${MAX_RESULTS}; use \`--max-errors ${MAX_RESULTS}\` or a baseline`,
     );
   }
   const ids = [...new Set(problems.map(({ rule }) => rule))].sort();
@@ -53,7 +53,7 @@ export const sarif: Reporter = (results, { summaryOf, notify }) => {
 
 /** GitHub requires all three texts. */
 function describeRule(id: string, summary: string | undefined): object {
-  const text = summary ?? ENGINE_SUMMARIES.get(id) ?? `Problems that the rule ${id} reports.`;
+  const text = summary ?? ENGINE_SUMMARIES.get(id) ?? `Problems reported by the rule ${id}.`;
   const help = summary ? `${text} For details, run \`npx tagwright rules ${id}\`.` : text;
   return {
     id,

@@ -40,7 +40,7 @@ export function parse(text: string, filename: string, parser: ParserName = 'oxc'
 export function parserNotices(): string[] {
   if (!oxcFailedToLoad()) return [];
   return [
-    "oxc-parser's native binding did not load, so esprima took over: it is slower, reads only " +
+    "oxc-parser's native binding did not load, so esprima is used instead: it is slower, reads only " +
       'ES2017 and JSX, and leaves TypeScript-style types in comments unchecked. ' +
       'Install with optional dependencies to get the binding.',
   ];

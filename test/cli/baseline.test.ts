@@ -117,7 +117,9 @@ describe('cli/baseline', () => {
   it('writes over no file but a baseline', async () => {
     const project = projectWith();
     const { status, stderr } = await project.call(['--write-baseline', 'src/a.js', 'src/b c.js']);
-    expect(stderr).to.contain('src/a.js: cannot write the baseline: the file holds something else');
+    expect(stderr).to.contain(
+      'src/a.js: cannot write the baseline: the file exists and is not a baseline',
+    );
     expect(status).to.equal(5);
     expect(project.read('src/a.js')).to.equal(A);
   });
@@ -128,7 +130,7 @@ describe('cli/baseline', () => {
 
   for (const [content, cause] of [
     [VERSION_1.slice(0, 80), 'invalid JSON at line 6'],
-    ['[]', 'not one of ours'],
+    ['[]', 'not a tagwright baseline'],
     [VERSION_1.replace('"version": 1', '"version": 2'), 'its version is 2'],
     [VERSION_1.replace('"count":2', '"count":"2"'), 'count'],
     [VERSION_1.replace('    "src/b', '<<<<<<< HEAD\n$&'), 'merge conflict'],

@@ -214,12 +214,12 @@ describe('tagwright --changed', () => {
     it('for an unknown ref, and flags that do not fit', async () => {
       const project = repository({});
       for (const [args, cause] of [
-        [['--changed-since', 'mian'], 'git knows no commit `mian`'],
-        [['--changed-since=--all'], 'git knows no commit `--all`'],
+        [['--changed-since', 'mian'], 'git cannot find `mian`'],
+        [['--changed-since=--all'], 'git cannot find `--all`'],
         [['--changed-since='], 'needs a value'],
         [['--changed', '--write-baseline', 'known.json'], 'would be lost'],
-        [['--changed', '--changed-since', 'main'], 'does not go with'],
-        [['--changed', '-'], 'not for standard input'],
+        [['--changed', '--changed-since', 'main'], 'cannot be used with'],
+        [['--changed', '-'], 'cannot be used with standard input'],
       ])
         expect(await refusal(project, args)).to.include(cause);
     });

@@ -45,15 +45,15 @@ describe('cli/check', () => {
       ['wrong.js', 2, /1 code style error found/],
       ['broken.js', 2, /parse-error/],
       ['-n', 3, /no input/],
-      ['clean.js missing.js', 3, /missing\.js: there is no such file/],
+      ['clean.js missing.js', 3, /missing\.js: no such file/],
       ['-c missing.json clean.js', 4, /missing\.json/],
       ['-c invalid.json clean.js', 5, /invalid\.json.*checkTypes/],
       ['--quite clean.js', 5, /did you mean `--quiet`/],
       ['clean.js --reporter', 5, /`--reporter` needs a value/],
-      ['--fix=yes clean.js', 5, /`--fix` takes no value/],
-      ['-m many clean.js', 5, /`--max-errors` takes a whole number/],
+      ['--fix=yes clean.js', 5, /`--fix` does not take a value/],
+      ['-m many clean.js', 5, /`--max-errors` must be an integer/],
       ['-m 0 clean.js', 5, /`--max-errors` cannot be 0/],
-      ['--stdin-filename a.js clean.js', 5, /is for standard input/],
+      ['--stdin-filename a.js clean.js', 5, /applies only to standard input/],
       ['-r jsno clean.js', 6, /did you mean `json`/],
       ['-r ./invalid.json clean.js', 6, /does not export a function/],
     ]) {
@@ -146,7 +146,7 @@ describe('cli/check', () => {
       const project = projectWith(files);
       expect((await project.call(['--max-warnings', '2', 'a.js'])).status).to.equal(0);
       const { status, stderr } = await project.call(['--max-warnings', '1', '--quiet', 'a.js']);
-      expect(stderr).to.contain('2 warnings, and `--max-warnings` allows 1');
+      expect(stderr).to.contain('2 warnings, but `--max-warnings` allows 1');
       expect(status).to.equal(2);
     });
 

@@ -25,7 +25,7 @@ describe('lib/cli/check-flags', () => {
   }
 
   for (const [flag, stderr] of [
-    ['check-links', /`--rule` takes `name: level`/],
+    ['check-links', /`--rule` must be `name: level`/],
     ['check-lnks: off', /--rule: .*did you mean `check-links`/],
     ['check-links: [2, loud]', /--rule: .*cannot be "loud"/],
   ]) {

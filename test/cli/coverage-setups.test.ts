@@ -60,7 +60,7 @@ describe('cli/coverage set-ups', () => {
     expect(await coverage(files)).to.include({ status: 0, stderr: notice });
     expect(await coverage(files, '--min', '50')).to.include({
       status: 2,
-      stderr: `${notice}tagwright: \`--min\` fails, because a re-export cannot be found\n`,
+      stderr: `${notice}tagwright: \`--min\` failed because a re-export cannot be resolved\n`,
     });
   });
 

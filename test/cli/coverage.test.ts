@@ -43,7 +43,7 @@ describe('cli/coverage', () => {
     expect(await call(['coverage', 'src', '--min', '50%'])).to.include({ status: 0, stderr: '' });
     expect(await call(['coverage', 'src', '--min', '50.01'])).to.include({
       status: 2,
-      stderr: 'tagwright: 50% is documented, and the minimum is 50.01%\n',
+      stderr: 'tagwright: coverage is 50%, below the minimum of 50.01%\n',
     });
     expect(await call(['coverage', '--entry', 'index.js', '--min', '100', 'src'])).to.include({
       status: 0,
@@ -92,11 +92,11 @@ describe('cli/coverage', () => {
 
   for (const [args, status, message] of [
     [[], 3, 'no input'],
-    [['gone'], 3, 'gone: there is no such file or folder'],
-    [['--entry', 'gone.js', 'src'], 3, 'gone.js: there is no such file or folder'],
+    [['gone'], 3, 'gone: no such file or directory'],
+    [['--entry', 'gone.js', 'src'], 3, 'gone.js: no such file or directory'],
     [['--entry', 'src'], 3, 'src: an entry must be a file, not a directory'],
     [['src', '--entry'], 5, '`--entry` needs a value'],
-    [['src', '--format', 'xml'], 5, '`--format` takes text or json, not `xml`'],
+    [['src', '--format', 'xml'], 5, '`--format` must be text or json, not `xml`'],
     ...['101', '-1', 'most', ''].map((min) => [
       ['src', '--min', min],
       5,

@@ -52,18 +52,18 @@ describe('cli/export', () => {
     expect([status, namesIn(stdout), stderr]).to.deep.equal([
       0,
       [],
-      'tagwright: there is no file to read\n',
+      'tagwright: there are no files to export\n',
     ]);
   });
 
   for (const [args, status, message] of [
     [[], 3, 'no input'],
-    [['gone', '--out', 'api.json'], 3, 'gone: there is no such file or folder'],
-    [['src', '--format', 'yaml'], 5, '`--format` takes json or xml, not `yaml`'],
+    [['gone', '--out', 'api.json'], 3, 'gone: no such file or directory'],
+    [['src', '--format', 'yaml'], 5, '`--format` must be json or xml, not `yaml`'],
     [['src', '--fromat', 'xml'], 5, 'did you mean `--format`'],
     [['src', '--out'], 5, '`--out` needs a value'],
     [['src', '--out', 'src'], 5, 'src: cannot write the file'],
-    [['src', '--out', './src/a.js'], 5, 'would overwrite a file that is being read'],
+    [['src', '--out', './src/a.js'], 5, 'would overwrite an input file'],
     [['src', '--config', 'gone.json'], 4, 'gone.json'],
   ]) {
     it(`refuses \`export ${args.join(' ')}\`, and writes nothing`, async () => {

@@ -112,7 +112,7 @@ describe('--init', () => {
         /a >/,
       ],
       ['a base that is not there', { '.eslintrc': { extends: './a.json' } }, [], 5, /\.\/a\.json/],
-      ['a path', {}, ['src'], 5, /takes only `--from <path>`, and not `src`/],
+      ['a path', {}, ['src'], 5, /accepts only `--from <path>`, not `src`/],
     ]) {
       it(`${what}, and writes nothing`, async () => {
         const result = await initialized(files, ...args);
@@ -401,7 +401,7 @@ describe('--init', () => {
       }),
       ...bare('a.js'),
     });
-    const leftOut = /Left out:\n((?: {2}.*\n)+)/.exec(stdout)[1].match(/^ {2}[^:]+(?=: \w)/gm);
+    const leftOut = /Not migrated:\n((?: {2}.*\n)+)/.exec(stdout)[1].match(/^ {2}[^:]+(?=: \w)/gm);
     expect(leftOut.map((it) => it.trim())).to.have.members([
       'tsdoc/syntax',
       'jsdoc/informative-docs',

@@ -107,7 +107,7 @@ describe('cli/jobs', () => {
 
   it('refuses a number of jobs that is none', () => {
     const { status, stderr } = sandbox(SOURCES).run(['--jobs', '0', 'src']);
-    expect(stderr).to.contain('`--jobs` takes a whole number from 1');
+    expect(stderr).to.contain('`--jobs` must be an integer of at least 1');
     expect(status).to.equal(5);
   });
 

@@ -39,12 +39,12 @@ describe('the report of the command', () => {
     it('is refused beside another --reporter', async () => {
       const { status, stdout, stderr } = await call(['--format', 'unix', '-r', 'json', '.']);
       expect([status, stdout]).to.deep.equal([(await call(['--no-such-flag'])).status, '']);
-      expect(stderr).to.contain('give `json` or `unix`, not both');
+      expect(stderr).to.contain('pass `json` or `unix`, not both');
     });
 
     it("names what to use for ESLint's formatters", async () => {
-      expect((await call(['--format', 'stylish', '.'])).stderr).to.contain('here is `pretty`');
-      expect((await call(['--format', 'compact', '.'])).stderr).to.contain('here is `inline`');
+      expect((await call(['--format', 'stylish', '.'])).stderr).to.contain('reporter is `pretty`');
+      expect((await call(['--format', 'compact', '.'])).stderr).to.contain('reporter is `inline`');
     });
   });
 
@@ -155,7 +155,9 @@ describe('the report of the command', () => {
         const { stdout, stderr } = await call(['--fix-dry-run', '../src'], {
           cwd: path('pkg/tools'),
         });
-        expect(stderr).to.contain(`the paths in the diff start at ${root}, so apply it there`);
+        expect(stderr).to.contain(
+          `the paths in the diff are relative to ${root}, so apply it there`,
+        );
         expect(git(path(`pkg/tools/${root}`), ['apply'], stdout).stderr).to.equal('');
         expect(read('pkg/src/a b.js')).to.equal(BAD.replace('nmae', 'name'));
       });

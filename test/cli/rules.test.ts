@@ -59,8 +59,8 @@ describe('tagwright rules <name>', () => {
     ['checkParamNmaes', 'did you mean `checkParamNames`?'],
     ['check-types/sintax', 'did you mean `check-types/syntax`?'],
     ['jsdoc/require-parma', 'did you mean `jsdoc/require-param`?'],
-    ['jsdoc/text-escaping', 'no rule takes the place of `jsdoc/text-escaping`; see file:'],
-    ['../config', '`tagwright rules` lists them'],
+    ['jsdoc/text-escaping', 'there is no replacement for `jsdoc/text-escaping`; see file:'],
+    ['../config', 'run `tagwright rules` to list the rules'],
   ]) {
     it(`refuses ${name}`, async () => {
       const { status, stdout, stderr } = await rules(['check-types', name]);

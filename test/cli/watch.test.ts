@@ -88,7 +88,7 @@ describe('tagwright --watch', function () {
     project.write('bell.js', BELL.replace('ring', 'toll'));
     await project.shows('src/a.js check-links');
     rmSync(project.path('src'), { recursive: true });
-    await project.says(/src: there is no such file/);
+    await project.says(/src: no such file/);
     project.write('src/b.js', WRONG);
     await project.shows('src/b.js check-param-names');
   });

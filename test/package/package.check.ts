@@ -157,6 +157,6 @@ describe('the package', () => {
     const { stdout, stderr } = project.exec('tagwright', '-r', 'json', 'src');
     const rules = Object.values(JSON.parse(stdout)).map((list) => list.map(({ rule }) => rule));
     expect(rules).to.deep.equal([['check-param-names'], ['parse-error'], []]);
-    expect(stderr).to.match(/^tagwright: .*esprima took over.*ES2017.*\n$/);
+    expect(stderr).to.match(/^tagwright: .*esprima is used instead.*ES2017.*\n$/);
   });
 });

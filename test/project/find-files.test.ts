@@ -92,9 +92,9 @@ describe('project/find-files', () => {
 
   it('refuses a path or a glob that names nothing', () => {
     enter(['a.js']);
-    expect(() => find(['a.js', 'b.js'])).to.throw(NoInputError, 'b.js: there is no such file');
-    expect(() => find(['*.ts'])).to.throw(NoInputError, '*.ts: no file matches');
-    expect(() => find(['lib/*.js'])).to.throw(NoInputError, 'no file matches');
+    expect(() => find(['a.js', 'b.js'])).to.throw(NoInputError, 'b.js: no such file');
+    expect(() => find(['*.ts'])).to.throw(NoInputError, '*.ts: no files match');
+    expect(() => find(['lib/*.js'])).to.throw(NoInputError, 'no files match');
     expect(() => find([''])).to.throw(NoInputError, 'empty');
   });
 });

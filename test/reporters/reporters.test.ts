@@ -225,7 +225,7 @@ describe('reporters', () => {
           'The first rule.',
           'The first rule. For details, run `npx tagwright rules first`.',
         ),
-        rule('second', 'Problems that the rule second reports.'),
+        rule('second', 'Problems reported by the rule second.'),
       ]);
       const region = { startLine: 4, startColumn: 1, endLine: 5, endColumn: 5 };
       expect(results[1]).to.deep.equal({
@@ -257,7 +257,7 @@ describe('reporters', () => {
       const text = report('sarif', many(25_001), false, (it) => notices.push(it));
       expect(JSON.parse(text).runs[0].results).to.have.lengthOf(25_001);
       expect(notices).to.deep.equal([
-        'the report has 25001 results, and GitHub refuses more than 25000; use `--max-errors 25000` or a baseline',
+        'the report has 25001 results, but GitHub accepts at most 25000; use `--max-errors 25000` or a baseline',
       ]);
     });
 

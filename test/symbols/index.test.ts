@@ -122,7 +122,7 @@ describe('lib/symbols', () => {
         ...files,
         [name]: '{\n  "a" 1 }',
       });
-      const notice = `tagwright: cannot read ${project.path(name)}: invalid JSON at line 2, column 7: colon expected; names are looked up without it\n`;
+      const notice = `tagwright: cannot read ${project.path(name)}: invalid JSON at line 2, column 7: colon expected; names are resolved without it\n`;
       for (const args of [['.'], ['--jobs', '2', 'a.js', 'one/b.js'], ['--jobs', '2', 'one']])
         expect(project.run(args)).to.include({ status: 0, stderr: notice });
     });

@@ -69,13 +69,13 @@ export function trialFor(text: string, allowed?: string): Trial | undefined {
   return (options) => {
     const { status, signal, error, stdout } = runTrial(text, options, allowed);
     if (error && 'code' in error && error.code === 'ETIMEDOUT') {
-      throw new LimitError('The code is too intricate to be parsed in a reasonable time', deepAt);
+      throw new LimitError('The parser timed out', deepAt);
     }
     if (status === null && signal === null) {
-      throw new LimitError(`Cannot start a process to parse the file in: ${error?.message}`);
+      throw new LimitError(`Cannot start the parser process: ${error?.message}`);
     }
     if (status !== 0 && (deepAt === -1 || signal === 'SIGABRT' || status === 1)) {
-      throw new LimitError('The file is too large to be parsed in the memory that there is');
+      throw new LimitError('The parser ran out of memory');
     }
     const verdict = status === 0 ? (JSON.parse(stdout) as Verdict) : { tooDeep: true };
     if (verdict.tooDeep) throw new LimitError(TOO_DEEP, deepAt);
