@@ -1,31 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { minimatch } from 'minimatch';
+import { onTerminal } from './cli/terminal.ts';
+import { blocksIn, MANUAL, projectOf, read } from './code-blocks.ts';
 import { sandbox } from './sandbox.ts';
 
-const read = (path) => fs.readFileSync(path, 'utf8');
-
-/** A block of code that opens with a path in a comment is a file. */
-function blocksIn(page) {
-  return [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, text]) => ({
-    language,
-    text,
-    file: /^\/\/ (\S+\.\w+)\n/.exec(text)?.[1],
-  }));
-}
-
-/** A project with the files of a page, in which this checkout and its tools are installed. */
-function projectOf(page) {
-  const files = blocksIn(page).filter(({ file }) => file);
-  const project = sandbox(Object.fromEntries(files.map(({ file, text }) => [file, text])));
-  fs.mkdirSync(project.path('node_modules'));
-  fs.symlinkSync(resolve('.'), project.path('node_modules/tagwright'));
-  fs.symlinkSync(
-    resolve('node_modules/eslint-config-google'),
-    project.path('node_modules/eslint-config-google'),
-  );
-  return project;
-}
+const manifest = JSON.parse(read('package.json'));
 
 function shell(line, cwd) {
   const command = line
@@ -42,14 +23,63 @@ function shell(line, cwd) {
   return { status, stdout, output: stdout + stderr };
 }
 
+/** Checks that a page shows the report that a terminal gets for a file of examples/bells. */
+function expectReport(page, path) {
+  const { folder, run } = sandbox();
+  fs.cpSync('examples/bells/src', join(folder, 'src'), { recursive: true });
+  const { stdout } = run([path], onTerminal(['stdout'], { NO_COLOR: '1' }));
+  const shown = blocksIn(page).find(({ language }) => language === 'text').text;
+  const withoutTime = (report) => report.replace(/ in [\d.]+ m?s:/, ':');
+  expect(withoutTime(shown)).to.equal(withoutTime(stdout));
+}
+
+/** The relative links of a page, each with the path and the heading that it leads to. */
+function linksIn(page) {
+  return [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].map(
+    ([link, path, anchor]) => ({
+      name: `${page}: ${link}`,
+      target: path === '' ? page : join(dirname(page), path),
+      anchor,
+    }),
+  );
+}
+
+function anchorsOf(page) {
+  return [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+/** Whether the tarball has this file, or a file in this directory. */
+function isPacked(path) {
+  return ['README.md', 'LICENSE', ...manifest.files].some(
+    (entry) => minimatch(path, `${entry}{,/**}`) || entry.startsWith(`${path}/`),
+  );
+}
+
 describe('the docs', () => {
   describe('README.md', () => {
-    it('shows what the example prints', () => {
+    it('shows a real report', () => expectReport('README.md', 'src/clock.js'));
+
+    it('has an example that passes, and finds the problems of that report', () => {
       const { status, stdout } = shell('npm run --silent example', '.');
       expect(status).to.equal(0);
-      expect(blocksIn('README.md').find(({ language }) => language === 'text').text).to.equal(
-        stdout,
-      );
+      expect(
+        stdout.match(/(?<=^warning: )\S+(?=: .* at examples\/bells\/src\/clock\.js)/gm),
+      ).to.deep.equal(['check-links', 'check-param-defaults']);
+    });
+
+    it('names the tarball of this version', () => {
+      const names = new Set(read('README.md').match(/[\w.-]+\.tgz/g));
+      expect([...names]).to.deep.equal([`${manifest.name}-${manifest.version}.tgz`]);
+    });
+
+    it('lists every page of the manual', () => {
+      const table = read('README.md').split('\n## Docs\n')[1];
+      expect(table.match(/docs\/[\w-]+\.md/g)).to.have.members(MANUAL);
     });
 
     it('has a rule that works', () => {
@@ -57,6 +87,16 @@ describe('the docs', () => {
       project.write('.jscsrc', { additionalRules: ['lint/*.cjs'], sinceIsVersion: true });
       project.write('a.js', '/** @since 1.0.0 */\n/** @since soon */');
       expect(project.problems(['a.js'])).to.deep.equal(['a.js:2 since-is-version']);
+    });
+  });
+
+  describe('docs/reporters.md', () => {
+    it('shows a real report', () => expectReport('docs/reporters.md', 'src/tower.ts'));
+
+    it('has a reporter that works', async () => {
+      const project = projectOf('docs/reporters.md', { 'a.js': '/** @retruns */' });
+      const { stdout } = await project.call(['--reporter', 'reporter.mjs', 'a.js']);
+      expect(stdout).to.equal('1 a.js\n');
     });
   });
 
@@ -141,32 +181,27 @@ describe('the docs', () => {
     }
   });
 
-  it('link only to pages and headings that exist', () => {
-    const manual = fs
+  describe('links', () => {
+    const pages = fs
       .readdirSync('docs', { recursive: true })
-      .filter((name) => name.endsWith('.md'));
-    const pages = [
-      'README.md',
-      'CONTRIBUTING.md',
-      'examples/plugin/README.md',
-      ...manual.map((name) => `docs/${name}`),
-    ];
-    const anchorsOf = (page) =>
-      [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-    const broken = pages.flatMap((page) =>
-      [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].flatMap(
-        ([link, path, anchor]) => {
-          const target = path === '' ? page : join(dirname(page), path);
-          const exists = fs.existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
-          return exists ? [] : `${page}: ${link}`;
-        },
-      ),
-    );
-    expect(broken).to.deep.equal([]);
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`);
+    pages.push('README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'examples/plugin/README.md');
+
+    it('lead only to pages and headings that exist', () => {
+      const broken = pages
+        .flatMap(linksIn)
+        .filter(
+          ({ target, anchor }) =>
+            !fs.existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
+        );
+      expect(broken.map(({ name }) => name)).to.deep.equal([]);
+    });
+
+    it('work in the tarball', () => {
+      const links = pages.filter(isPacked).flatMap(linksIn);
+      const broken = links.filter(({ target }) => !isPacked(target));
+      expect(broken.map(({ name }) => name)).to.deep.equal([]);
+    });
   });
 });
