@@ -7,7 +7,7 @@ import { count } from '../reporters/reporter.ts';
 import { groupBy } from '../source/group-by.ts';
 import { Progress } from './progress.ts';
 
-export interface ExampleRun {
+interface ExampleRun {
   /** For each file that has examples, the settings under which a check reports their problems. */
   readonly settings: ReadonlyMap<string, Settings>;
   /** The summary, after the skipped claims if those are to be listed. */

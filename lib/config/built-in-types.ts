@@ -250,216 +250,216 @@ export interface RuleValues {
   checkYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "ownYield"?: boolean; "unique"?: boolean };
   /** Reports `@yields` tags that do not match what the function yields. */
   "check-yields": RuleValues["checkYields"];
-  /** Types do not use `any` or `*`. */
+  /** Disallows `any` and `*` in types. */
   disallowAnyType: true | { "dialect"?: "typescript" | "closure" | "jsdoc" | "any" };
-  /** Types do not use `any` or `*`. */
+  /** Disallows `any` and `*` in types. */
   "disallow-any-type": RuleValues["disallowAnyType"];
-  /** The type of a function is a signature, and not just `Function`. */
+  /** Disallows the type `Function` in place of a signature. */
   disallowBareFunctionType: true | { "dialect"?: "typescript" | "closure" | "jsdoc" | "any"; "everywhere"?: boolean };
-  /** The type of a function is a signature, and not just `Function`. */
+  /** Disallows the type `Function` in place of a signature. */
   "disallow-bare-function-type": RuleValues["disallowBareFunctionType"];
-  /** A comment with no description has no blank lines in its place. */
+  /** Disallows blank lines in place of a description. */
   disallowBlankDescription: true;
-  /** A comment with no description has no blank lines in its place. */
+  /** Disallows blank lines in place of a description. */
   "disallow-blank-description": RuleValues["disallowBlankDescription"];
-  /** The comment of a function leaves default values to the code. */
+  /** Disallows default values in the doc comments of functions. */
   disallowDefaults: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "everywhere"?: boolean; "brackets"?: boolean };
-  /** The comment of a function leaves default values to the code. */
+  /** Disallows default values in the doc comments of functions. */
   "disallow-defaults": RuleValues["disallowDefaults"];
-  /** A doc comment is not empty. */
+  /** Disallows empty doc comments. */
   disallowEmptyComments: true;
-  /** A doc comment is not empty. */
+  /** Disallows empty doc comments. */
   "disallow-empty-comments": RuleValues["disallowEmptyComments"];
-  /** Types do not use `{}`, which does not mean an empty object. */
+  /** Disallows the type `{}`, which does not mean an empty object. */
   disallowEmptyObjectType: true | { "dialect"?: "typescript" | "closure" | "jsdoc" | "any" };
-  /** Types do not use `{}`, which does not mean an empty object. */
+  /** Disallows the type `{}`, which does not mean an empty object. */
   "disallow-empty-object-type": RuleValues["disallowEmptyObjectType"];
-  /** A line of a doc comment starts with one asterisk, and the closer has one. */
+  /** Disallows extra asterisks at the start of a line and at the end of a comment. */
   disallowExtraAsterisks: true | { "allowAfterSpace"?: boolean; "allowAtLineStart"?: boolean; "allowAtEnd"?: boolean };
-  /** A line of a doc comment starts with one asterisk, and the closer has one. */
+  /** Disallows extra asterisks at the start of a line and at the end of a comment. */
   "disallow-extra-asterisks": RuleValues["disallowExtraAsterisks"];
-  /** One space parts the text of a line from its asterisk. */
+  /** Disallows more than one space after the leading asterisk. */
   disallowIndentedText: true | { "exceptTags"?: ReadonlyArray<string>; "allowContinuation"?: boolean };
-  /** One space parts the text of a line from its asterisk. */
+  /** Disallows more than one space after the leading asterisk. */
   "disallow-indented-text": RuleValues["disallowIndentedText"];
-  /** No blank line parts the description from the tags. */
+  /** Disallows a blank line between the description and the tags. */
   disallowNewlineAfterDescription: true | { "everywhere"?: boolean };
-  /** No blank line parts the description from the tags. */
+  /** Disallows a blank line between the description and the tags. */
   "disallow-newline-after-description": RuleValues["disallowNewlineAfterDescription"];
-  /** No tag says what TypeScript has syntax for. */
+  /** Disallows tags that TypeScript has its own syntax for. */
   disallowRedundantTags: true;
-  /** No tag says what TypeScript has syntax for. */
+  /** Disallows tags that TypeScript has its own syntax for. */
   "disallow-redundant-tags": RuleValues["disallowRedundantTags"];
-  /** `@param` and `@returns` have no type, because the code has its own. */
+  /** Disallows types in `@param` and `@returns`. */
   disallowTypes: true | "signatures" | { "contexts"?: ReadonlyArray<string> };
-  /** `@param` and `@returns` have no type, because the code has its own. */
+  /** Disallows types in `@param` and `@returns`. */
   "disallow-types": RuleValues["disallowTypes"];
-  /** A word in a description that starts with `@` is escaped. */
+  /** Disallows unescaped words that start with `@` in descriptions. */
   disallowUnescapedTags: true | { "allow"?: ReadonlyArray<string>; "inCode"?: boolean };
-  /** A word in a description that starts with `@` is escaped. */
+  /** Disallows unescaped words that start with `@` in descriptions. */
   "disallow-unescaped-tags": RuleValues["disallowUnescapedTags"];
-  /** Types name primitives, and not their wrapper objects. */
+  /** Disallows wrapper object types, such as `String`. */
   disallowWrapperTypes: true;
-  /** Types name primitives, and not their wrapper objects. */
+  /** Disallows wrapper object types, such as `String`. */
   "disallow-wrapper-types": RuleValues["disallowWrapperTypes"];
-  /** Every function, or all the code that you select, has a doc comment. */
+  /** Requires a doc comment on every function, or on the code that you select. */
   enforceExistence: true | "exceptExports" | { "allExcept"?: AllExceptOption; "contexts"?: ReadonlyArray<string | { "context": string; "minLineCount"?: number }>; "publicOnly"?: boolean | { "esm"?: boolean; "cjs"?: boolean; "window"?: boolean; "ancestorsOnly"?: boolean }; "minLineCount"?: number };
-  /** Every function, or all the code that you select, has a doc comment. */
+  /** Requires a doc comment on every function, or on the code that you select. */
   "enforce-existence": RuleValues["enforceExistence"];
-  /** An example gives the results that it shows. */
+  /** Reports examples that show a wrong result. */
   exampleResult: true;
-  /** An example gives the results that it shows. */
+  /** Reports examples that show a wrong result. */
   "example-result": RuleValues["exampleResult"];
-  /** An example runs to its end. */
+  /** Reports examples that throw or do not finish. */
   exampleThrows: true;
-  /** An example runs to its end. */
+  /** Reports examples that throw or do not finish. */
   "example-throws": RuleValues["exampleThrows"];
-  /** Names are neither too short nor too long, as under ESLint 8. */
+  /** Enforces minimum and maximum name lengths, like ESLint 8. */
   idLength: true | { "min"?: number; "max"?: number; "properties"?: "always" | "never"; "exceptions"?: ReadonlyArray<string>; "exceptionPatterns"?: ReadonlyArray<string> };
-  /** Names are neither too short nor too long, as under ESLint 8. */
+  /** Enforces minimum and maximum name lengths, like ESLint 8. */
   "id-length": RuleValues["idLength"];
-  /** A documented function whose name starts with `_` has an access tag. */
+  /** Requires an access tag on documented functions whose names start with `_`. */
   leadingUnderscoreAccess: true | "private" | "protected";
-  /** A documented function whose name starts with `_` has an access tag. */
+  /** Requires an access tag on documented functions whose names start with `_`. */
   "leading-underscore-access": RuleValues["leadingUnderscoreAccess"];
-  /** The opener and the closer of a multi-line comment have lines of their own. */
+  /** Requires the opening and closing of a multi-line comment to be on their own lines. */
   preferBlockStyle: true | { "allowFirstLineText"?: boolean; "allowLastLineText"?: boolean; "disallowSingleLine"?: boolean; "singleLineTags"?: ReadonlyArray<string>; "disallowMultiline"?: boolean; "multilineTags"?: ReadonlyArray<string>; "multilineFromLength"?: number; "allowMultipleTags"?: boolean };
-  /** The opener and the closer of a multi-line comment have lines of their own. */
+  /** Requires the opening and closing of a multi-line comment to be on their own lines. */
   "prefer-block-style": RuleValues["preferBlockStyle"];
-  /** Each line of a doc comment starts with an asterisk, or none does. */
+  /** Requires or disallows an asterisk at the start of each line. */
   preferLinePrefix: true | { "asterisk"?: "always" | "never" | "any"; "description"?: "always" | "never" | "any"; "tags"?: { [key: string]: "always" | "never" | "any" } };
-  /** Each line of a doc comment starts with an asterisk, or none does. */
+  /** Requires or disallows an asterisk at the start of each line. */
   "prefer-line-prefix": RuleValues["preferLinePrefix"];
-  /** The types, names and descriptions of tags line up in columns, or are one space apart. */
+  /** Enforces the alignment of types, names and descriptions in tags. */
   preferTagColumns: true | { "align"?: "always" | "never" | "any"; "tags"?: ReadonlyArray<string>; "wrapIndent"?: "any" | number; "allowIndentedDescription"?: boolean };
-  /** The types, names and descriptions of tags line up in columns, or are one space apart. */
+  /** Enforces the alignment of types, names and descriptions in tags. */
   "prefer-tag-columns": RuleValues["preferTagColumns"];
-  /** Tags are in a set order. */
+  /** Enforces the order of tags. */
   preferTagOrder: true | { "groups"?: ReadonlyArray<ReadonlyArray<string>>; "alphabetizeOthers"?: boolean; "linesBetweenGroups"?: number; "disallowLinesInGroup"?: boolean };
-  /** Tags are in a set order. */
+  /** Enforces the order of tags. */
   "prefer-tag-order": RuleValues["preferTagOrder"];
-  /** Tags are followed by the right number of blank lines. */
+  /** Enforces the number of blank lines after each tag. */
   preferTagSpacing: true | { "between"?: BetweenOption; "end"?: BetweenOption; "tags"?: { [key: string]: "any" | "onlyMultiline" | number | ReadonlyArray<number> | { "min": number } }; "requireAtEnd"?: boolean };
-  /** Tags are followed by the right number of blank lines. */
+  /** Enforces the number of blank lines after each tag. */
   "prefer-tag-spacing": RuleValues["preferTagSpacing"];
-  /** Of the synonyms of a tag, the preferred one is used, and no tag is a banned one. */
+  /** Enforces preferred tag names, and disallows the tags that you list. */
   preferTags: true | { "synonyms"?: boolean; "midLineTags"?: boolean; [key: string]: string | { "replacement"?: string; "message"?: string } | boolean | undefined };
-  /** Of the synonyms of a tag, the preferred one is used, and no tag is a banned one. */
+  /** Enforces preferred tag names, and disallows the tags that you list. */
   "prefer-tags": RuleValues["preferTags"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   requireCompleteProperties: true | { "infer"?: boolean; "tag"?: string };
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "require-complete-properties": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "requireCompleteProperties/type": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "require-complete-properties/type": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "requireCompleteProperties/name": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "require-complete-properties/name": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "requireCompleteProperties/description": RuleValues["requireCompleteProperties"];
-  /** Each `@property` has a type, a name and a description. */
+  /** Requires a type, a name and a description for each `@property`. */
   "require-complete-properties/description": RuleValues["requireCompleteProperties"];
-  /** The comment of a function, or of the code that you select, has a description. */
+  /** Requires a description for functions, or for the code that you select. */
   requireDescription: true | { "contexts"?: ReadonlyArray<string>; "allExcept"?: AllExceptOption; "exemptedBy"?: ReadonlyArray<string>; "style"?: "body" | "tag" | "any" };
-  /** The comment of a function, or of the code that you select, has a description. */
+  /** Requires a description for functions, or for the code that you select. */
   "require-description": RuleValues["requireDescription"];
-  /** The description is made of sentences that start with a capital and end with a period. */
+  /** Requires descriptions to be complete sentences. */
   requireDescriptionCompleteSentence: true | { "contexts"?: ReadonlyArray<string>; "tags"?: boolean | ReadonlyArray<string>; "abbreviations"?: ReadonlyArray<string>; "allowCapitalLines"?: boolean; "plainText"?: boolean };
-  /** The description is made of sentences that start with a capital and end with a period. */
+  /** Requires descriptions to be complete sentences. */
   "require-description-complete-sentence": RuleValues["requireDescriptionCompleteSentence"];
-  /** Descriptions match a regular expression. */
+  /** Requires descriptions to match a regular expression. */
   requireDescriptionPattern: true | { "pattern"?: string; "message"?: string; "description"?: boolean | string | { "pattern"?: string; "message"?: string }; "tags"?: { [key: string]: boolean | string | { "pattern"?: string; "message"?: string } }; "contexts"?: ReadonlyArray<string> };
-  /** Descriptions match a regular expression. */
+  /** Requires descriptions to match a regular expression. */
   "require-description-pattern": RuleValues["requireDescriptionPattern"];
-  /** The comment of a function, or of the code that you select, has an `@example`. */
+  /** Requires an `@example` for functions, or for the code that you select. */
   requireExample: true | { "contexts"?: ReadonlyArray<string>; "allExcept"?: AllExceptOption; "exemptedBy"?: ReadonlyArray<string> };
-  /** The comment of a function, or of the code that you select, has an `@example`. */
+  /** Requires an `@example` for functions, or for the code that you select. */
   "require-example": RuleValues["requireExample"];
-  /** A file has one `@file` at its top, or the other tags that you list. */
+  /** Requires one `@file`, or other tags that you list, at the top of each file. */
   requireFileOverview: true | { "tags": { [key: string]: { "required"?: boolean; "once"?: boolean; "atTop"?: boolean } } };
-  /** A file has one `@file` at its top, or the other tags that you list. */
+  /** Requires one `@file`, or other tags that you list, at the top of each file. */
   "require-file-overview": RuleValues["requireFileOverview"];
-  /** A variable that is documented as a function, but holds no function literal, has `@function`. */
+  /** Requires `@function` on variables that JSDoc would not recognize as functions. */
   requireFunctionTag: true;
-  /** A variable that is documented as a function, but holds no function literal, has `@function`. */
+  /** Requires `@function` on variables that JSDoc would not recognize as functions. */
   "require-function-tag": RuleValues["requireFunctionTag"];
-  /** The description of a `@param` starts with a hyphen. */
+  /** Requires a hyphen before each `@param` description. */
   requireHyphenBeforeDescription: true | { [key: string]: "always" | "never" | "any" };
-  /** The description of a `@param` starts with a hyphen. */
+  /** Requires a hyphen before each `@param` description. */
   "require-hyphen-before-description": RuleValues["requireHyphenBeforeDescription"];
-  /** Functions, methods and classes have a doc comment, as under ESLint 8. */
+  /** Requires doc comments on functions, methods and classes, like ESLint 8. */
   requireJsdoc: true | { "require"?: { "ArrowFunctionExpression"?: boolean; "ClassDeclaration"?: boolean; "FunctionDeclaration"?: boolean; "FunctionExpression"?: boolean; "MethodDefinition"?: boolean }; "ignore"?: IgnoreOption2; "ignoreFlowFiles"?: boolean; "ignoreReactLifecycleMethods"?: boolean; "reactModules"?: ReadonlyArray<string> };
-  /** Functions, methods and classes have a doc comment, as under ESLint 8. */
+  /** Requires doc comments on functions, methods and classes, like ESLint 8. */
   "require-jsdoc": RuleValues["requireJsdoc"];
-  /** A blank line parts the description from the tags. */
+  /** Requires a blank line between the description and the tags. */
   requireNewlineAfterDescription: true | { "everywhere"?: boolean; "lines"?: number };
-  /** A blank line parts the description from the tags. */
+  /** Requires a blank line between the description and the tags. */
   "require-newline-after-description": RuleValues["requireNewlineAfterDescription"];
-  /** A blank line comes before a doc comment. */
+  /** Requires a blank line before a doc comment. */
   requireNewlineBeforeComment: true | { "lines"?: number; "exceptTags"?: ReadonlyArray<string>; "checkBlockStarts"?: boolean; "checkSameLine"?: boolean; "checkSingleLine"?: boolean };
-  /** A blank line comes before a doc comment. */
+  /** Requires a blank line before a doc comment. */
   "require-newline-before-comment": RuleValues["requireNewlineBeforeComment"];
-  /** A reference type says with `?` or `!` whether it admits null. */
+  /** Requires `?` or `!` on reference types. */
   requireNullability: true;
-  /** A reference type says with `?` or `!` whether it admits null. */
+  /** Requires `?` or `!` on reference types. */
   "require-nullability": RuleValues["requireNullability"];
-  /** Each `@param` has a description. */
+  /** Requires a description for each `@param`. */
   requireParamDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string };
-  /** Each `@param` has a description. */
+  /** Requires a description for each `@param`. */
   "require-param-description": RuleValues["requireParamDescription"];
-  /** Each `@param` has a type, unless the parameter is annotated. */
+  /** Requires a type for each `@param`, unless the code has one. */
   requireParamTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
-  /** Each `@param` has a type, unless the parameter is annotated. */
+  /** Requires a type for each `@param`, unless the code has one. */
   "require-param-types": RuleValues["requireParamTypes"];
-  /** A `@typedef` or a `@namespace` of a plain object has `@property` tags. */
+  /** Requires `@property` tags on a `@typedef` or `@namespace` of a plain object. */
   requireProperties: true | { "tag"?: string };
-  /** A `@typedef` or a `@namespace` of a plain object has `@property` tags. */
+  /** Requires `@property` tags on a `@typedef` or `@namespace` of a plain object. */
   "require-properties": RuleValues["requireProperties"];
-  /** Each `@returns` has a description. */
+  /** Requires a description for each `@returns`. */
   requireReturnDescription: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "allowVoid"?: boolean };
-  /** Each `@returns` has a description. */
+  /** Requires a description for each `@returns`. */
   "require-return-description": RuleValues["requireReturnDescription"];
-  /** Each `@returns` has a type, unless the function is annotated. */
+  /** Requires a type for each `@returns`, unless the code has one. */
   requireReturnTypes: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "evenIfAnnotated"?: boolean };
-  /** Each `@returns` has a type, unless the function is annotated. */
+  /** Requires a type for each `@returns`, unless the code has one. */
   "require-return-types": RuleValues["requireReturnTypes"];
-  /** A documented function that returns a value has `@returns`. */
+  /** Requires `@returns` on documented functions that return a value. */
   requireReturns: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "when"?: "value" | "expression" | "async" | "always"; "unique"?: boolean };
-  /** A documented function that returns a value has `@returns`. */
+  /** Requires `@returns` on documented functions that return a value. */
   "require-returns": RuleValues["requireReturns"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   requireTagTypes: true | "valid";
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "require-tag-types": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "requireTagTypes/throws": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "require-tag-types/throws": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "requireTagTypes/yields": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "require-tag-types/yields": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "requireTagTypes/next": RuleValues["requireTagTypes"];
-  /** `@throws`, `@yields` and `@next` have a type. */
+  /** Requires a type for `@throws`, `@yields` and `@next`. */
   "require-tag-types/next": RuleValues["requireTagTypes"];
-  /** Each type parameter of a documented declaration has a `@template`. */
+  /** Requires a `@template` for each type parameter of a documented declaration. */
   requireTemplate: true | { "exemptedBy"?: ReadonlyArray<string>; "separate"?: boolean };
-  /** Each type parameter of a documented declaration has a `@template`. */
+  /** Requires a `@template` for each type parameter of a documented declaration. */
   "require-template": RuleValues["requireTemplate"];
-  /** A documented function that throws has `@throws`. */
+  /** Requires `@throws` on documented functions that throw. */
   requireThrows: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string };
-  /** A documented function that throws has `@throws`. */
+  /** Requires `@throws` on documented functions that throw. */
   "require-throws": RuleValues["requireThrows"];
-  /** A documented generator that yields a value has `@yields`. */
+  /** Requires `@yields` on documented generators that yield a value. */
   requireYields: true | { "ignore"?: IgnoreOption; "exemptedBy"?: ReadonlyArray<string>; "contexts"?: ReadonlyArray<string>; "tag"?: string; "always"?: boolean; "generatorTag"?: boolean; "evenWithReturns"?: boolean; "unique"?: boolean };
-  /** A documented generator that yields a value has `@yields`. */
+  /** Requires `@yields` on documented generators that yield a value. */
   "require-yields": RuleValues["requireYields"];
-  /** A doc comment is well formed and complete for its function, as under ESLint 8. */
+  /** Requires valid and complete doc comments on functions, like ESLint 8. */
   validJsdoc: true | { "prefer"?: { [key: string]: string }; "preferType"?: { [key: string]: string }; "requireReturn"?: boolean; "requireReturnType"?: boolean; "requireReturnDescription"?: boolean; "requireParamType"?: boolean; "requireParamDescription"?: boolean; "matchDescription"?: string; "ignore"?: IgnoreOption2; "ignoreFlowFiles"?: boolean; "ignoreReactLifecycleMethods"?: boolean; "reactModules"?: ReadonlyArray<string> };
-  /** A doc comment is well formed and complete for its function, as under ESLint 8. */
+  /** Requires valid and complete doc comments on functions, like ESLint 8. */
   "valid-jsdoc": RuleValues["validJsdoc"];
 }

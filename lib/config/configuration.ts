@@ -10,7 +10,7 @@ import { NestedConfigs } from './nested-configs.ts';
 import type { Registry } from './registry.ts';
 
 /** What holds for every config of a run, as the command's flags do. */
-export interface RunOptions extends Additions {
+interface RunOptions extends Additions {
   /** Changes a config before it is used. */
   readonly adjust?: (config: Config) => Config;
 }

@@ -24,7 +24,7 @@ export const SKIP_REASONS = {
   unreached: 'not reached',
   unloadable: 'in a module that cannot be loaded',
 } as const;
-export type SkipReason = keyof typeof SKIP_REASONS;
+type SkipReason = keyof typeof SKIP_REASONS;
 
 /** What a result may depend on, besides the code. */
 export type Influence = 'clock' | 'chance' | 'zone' | 'locale' | 'history';

@@ -94,7 +94,7 @@ function standInFor(code: string, start: number): string {
 }
 
 /** The end of the line on which all brackets that open from an offset are closed. */
-export function endOfValue(text: string, start: number): number {
+function endOfValue(text: string, start: number): number {
   let depth = 0;
   for (const { 0: token, index } of text
     .slice(start)

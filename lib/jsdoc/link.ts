@@ -9,7 +9,7 @@ export interface LinkPart {
   readonly mark: '' | '.' | '#' | '~';
 }
 
-export interface ParsedLink {
+interface ParsedLink {
   /** From `import('./a.js').B`, or TSDoc's `./a.js#B` and `@scope/a#B`. */
   readonly specifier?: string;
   /** From `module:a/b~C`. */

@@ -4,7 +4,7 @@ import { readText } from './read-source.ts';
 import { statOf } from './stat.ts';
 
 /** What a repository says about ignoring, apart from its `.gitignore` files. */
-export interface IgnoreSettings {
+interface IgnoreSettings {
   readonly ignoreCase: boolean;
   /** Further files of patterns. A later one overrules an earlier one, and any may be missing. */
   readonly files: readonly string[];

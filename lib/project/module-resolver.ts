@@ -15,7 +15,7 @@ import { TsconfigFinder } from './tsconfig-finder.ts';
  * - `read` takes what TypeScript would for a file in TypeScript, and what Node would for a script.
  * - `types` is `read`, but with the typings of a package for a script too.
  */
-export type Purpose = 'run' | 'read' | 'types';
+type Purpose = 'run' | 'read' | 'types';
 
 interface Request {
   readonly importer: string;

@@ -21,7 +21,7 @@ interface Stamped<Value> {
 }
 
 /** Tells whether a search of a project may have another answer than before. */
-export type SearchTest = (root: string, query: Query) => boolean;
+type SearchTest = (root: string, query: Query) => boolean;
 
 /** The files on disk, as the index sees them. It keeps summaries and digests, and no tree. */
 export class Workspace implements IndexHost {

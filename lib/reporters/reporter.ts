@@ -2,7 +2,7 @@ import { printable } from '../engine/code-frame.ts';
 import type { Errors } from '../engine/errors.ts';
 import type { Problem } from '../engine/problem.ts';
 
-export interface ReporterOptions {
+interface ReporterOptions {
   readonly colors: boolean;
   /** What a rule checks, in a sentence, if the rule says. */
   readonly summaryOf: (rule: string) => string | undefined;

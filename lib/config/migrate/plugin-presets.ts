@@ -71,7 +71,7 @@ const PRESETS: Readonly<Record<string, Rules>> = {
   'stylistic-typescript-flavor': stylistic,
 };
 
-export interface PluginPreset {
+interface PluginPreset {
   readonly level: 'warn' | 'error';
   readonly rules: Rules;
   /** Whether it also turns off each rule that it does not turn on. */

@@ -14,7 +14,7 @@ export interface PluginEntry {
 export type Translation = Record<string, [level: PluginEntry['level'], value: unknown]>;
 
 /** Hears of each rule that does not carry over, or of a part of one, such as an option. */
-export type LeaveOut = (rule: string, part: string | undefined, reason: string) => void;
+type LeaveOut = (rule: string, part: string | undefined, reason: string) => void;
 
 export const NO_COUNTERPART = 'tagwright has no equivalent';
 

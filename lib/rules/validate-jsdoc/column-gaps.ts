@@ -20,7 +20,7 @@ function cellsOn(line: CommentLine, block: TagBlock): (Span | undefined)[] {
   });
 }
 
-export interface Columns {
+interface Columns {
   /** How far from the `@` each field starts. */
   readonly offsets: readonly number[];
   /** How far the longest tag with no name reaches. A description may move right to clear it. */

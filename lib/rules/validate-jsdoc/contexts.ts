@@ -29,7 +29,7 @@ const FUNCTIONS = [
 ];
 
 /** Gives the comments of a file that are to be checked, each with the code that it is above. */
-export type CommentPicker = (file: JsFile) => Map<DocComment, Node | null>;
+type CommentPicker = (file: JsFile) => Map<DocComment, Node | null>;
 
 /** Reads a list of selectors. `any` stands for every comment, and no list for those of functions. */
 export function commentsIn(contexts: readonly string[] = FUNCTIONS): CommentPicker {

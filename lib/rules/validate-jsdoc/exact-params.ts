@@ -49,7 +49,7 @@ function writtenName({ name, source, start }: DocTag): string {
 const GENERIC = /^(?:[oO]bject|[aA]rray|PlainObject|Generic(?:Object|Array))$/;
 
 /** How the tags of a parameter's keys differ from its signature. */
-export interface KeyFaults {
+interface KeyFaults {
   /** The full names of the keys that have no tag, each with the tag of what it is a key of. */
   readonly missing: { name: string; owner: ExactParam }[];
   /** The tags of keys that the signature does not list. With a rest element in it, there are none. */

@@ -4,7 +4,7 @@
  */
 import { fileOf, type Node } from '../../rule.ts';
 
-export interface Fallback {
+interface Fallback {
   /** The text of what may be missing, such as `options.size`. */
   readonly subject: string;
   readonly value: Node;

@@ -37,7 +37,7 @@ const KINDS = {
   detached: isDetached,
 } satisfies Record<string, (fn: FunctionInfo) => boolean>;
 
-export type FunctionKind = keyof typeof KINDS;
+type FunctionKind = keyof typeof KINDS;
 
 export interface FunctionOptions {
   readonly ignore?: readonly FunctionKind[];

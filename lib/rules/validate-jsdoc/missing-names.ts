@@ -18,7 +18,7 @@ export const NAMES_OPTION = {
 } as const;
 
 /** Looks a name up, and gives it only if the option asks for it to be reported. */
-export type FindBroken = (
+type FindBroken = (
   index: Index,
   name: string,
   from: DocComment,

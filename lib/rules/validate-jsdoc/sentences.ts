@@ -13,7 +13,7 @@ export const MESSAGES = {
 };
 
 /** What is wrong, and the place of the character at fault. */
-export type Fault = [kind: keyof typeof MESSAGES, start: number, end: number];
+type Fault = [kind: keyof typeof MESSAGES, start: number, end: number];
 
 /** Each pattern's one group is the character at fault. `\p{Co}` is masked text, such as code. */
 const PROSE_FAULTS: [RegExp, Fault[0]][] = [

@@ -6,7 +6,7 @@ import { memo, type Span } from '../../rule.ts';
 import type { TagBlock } from './comment-lines.ts';
 
 /** A field that is absent is an empty span. */
-export interface TagFields {
+interface TagFields {
   readonly id: Span;
   /** With its braces. */
   readonly type: Span;

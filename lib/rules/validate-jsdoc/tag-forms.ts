@@ -4,7 +4,7 @@
  */
 import type { Dialect, DocTag } from '../../rule.ts';
 
-export interface TagForm {
+interface TagForm {
   /** With `text`, braces after the tag are a part of its text. */
   readonly type?: 'required' | 'forbidden' | 'text';
   /** What the word after the type must be. By default, it is free text. */

@@ -14,7 +14,7 @@ const IMPORT = /^(?:type\s+)?(.*?)\s*\bfrom\s*(['"])(.*?)\2/ds;
 const SPECIFIER = /(?:\btype\s+(?!as\b))?([\w$]+|\*)(?:\s+as\s+([\w$]+))?/dg;
 
 /** One name that an `@import` tag brings in. */
-export interface ImportedName {
+interface ImportedName {
   readonly local: string;
   /** Its name in the module. A namespace import has none. */
   readonly name: string | undefined;

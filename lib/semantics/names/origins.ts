@@ -8,7 +8,7 @@ import { boundBy } from './declarations.ts';
 import { assignmentsTo, resolveName } from './resolve.ts';
 
 /** A module's name, then the members that lead from it: `['react', 'Component']`. */
-export type Origin = readonly string[];
+type Origin = readonly string[];
 
 /** A default export counts as its module, as it does for one written in CommonJS. */
 export function originsOf(expression: Node): Origin[] {
