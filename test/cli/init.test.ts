@@ -41,6 +41,19 @@ describe('--init', () => {
       expect(stdout).to.include('eslint.config.mjs has no rules for doc comments');
     });
 
+    for (const code of ['', 'export const unused = [];', 'export default [];']) {
+      it(`takes ${JSON.stringify(code)} for an empty flat config`, async () => {
+        const files = { 'eslint.config.mjs': code };
+        const { status, config, stdout } = await initialized(files);
+        expect(config).to.eql({ preset: 'recommended' });
+        expect(stdout).to.include('eslint.config.mjs has no rules for doc comments');
+        expect(status).to.equal(0);
+        const named = await initialized(files, '--from', 'eslint.config.mjs');
+        expect(named.stdout).to.include('0 rules');
+        expect(named.status).to.equal(0);
+      });
+    }
+
     it('takes the first config that has such rules', async () => {
       const { config } = await initialized({ ...flat({}), '.jscsrc': { preset: 'google' } });
       expect(config).to.eql({ preset: 'google' });
@@ -84,11 +97,11 @@ describe('--init', () => {
         /`kiln` is not installed/,
       ],
       [
-        'a config with no export',
-        { 'eslint.config.mjs': 'export {}' },
+        'a list with a missing config',
+        { 'eslint.config.mjs': 'export default [undefined]' },
         [],
         5,
-        /cannot be undefined/,
+        /`config\[0\]` cannot be undefined/,
       ],
       [
         'a bad level',
@@ -410,6 +423,48 @@ describe('--init', () => {
     ]);
     expect(status).to.equal(2);
     expect(await levels()).to.eql(['a.js require-param-types error']);
+  });
+
+  for (const [rule, ours] of [
+    ['check-examples', '`check-examples`'],
+    ['newline-after-description', '`require-newline-after-description`'],
+  ]) {
+    it(`names the rule to turn on for jsdoc/${rule}`, async () => {
+      const { status, stdout } = await initialized(flat({ rules: { [`jsdoc/${rule}`]: 2 } }));
+      expect(stdout).to.match(new RegExp(`jsdoc/${rule}: .*turn on ${ours}`));
+      expect(status).to.equal(2);
+    });
+  }
+
+  for (const [template, leftOut, kept] of [
+    ['generic', ['check-template-names', 'require-template'], []],
+    ['typeParam', ['check-template-names'], ['require-template']],
+    ['template', [], ['check-template-names/unused', 'require-template']],
+  ]) {
+    it(`names the rules that cannot read \`@template\` as \`@${template}\``, async () => {
+      const { status, stdout, config } = await initialized(
+        flat({
+          rules: { 'jsdoc/check-template-names': 2, 'jsdoc/require-template': 2 },
+          settings: { jsdoc: { tagNamePreference: { template } } },
+        }),
+      );
+      expect(stdout.match(/[\w-]+(?=: `tagNamePreference` renames)/g) ?? []).to.eql(leftOut);
+      expect(Object.keys(config.rules ?? {})).to.have.members(kept);
+      expect(status).to.equal(leftOut.length > 0 ? 2 : 0);
+    });
+  }
+
+  it('writes an ignore pattern once if two sources have it', async () => {
+    const { config, reportedFiles } = await initialized({
+      '.eslintrc': { ignorePatterns: ['*.min.js', '!a.min.js'], rules: { [TYPE]: 2 } },
+      '.eslintignore': '*.min.js',
+      ...bare('a.js', 'a.min.js'),
+    });
+    expect(config.excludeFiles.filter((it) => it.includes('min'))).to.eql([
+      '!**/a.min.js',
+      '**/*.min.js',
+    ]);
+    expect(await reportedFiles()).to.eql(['a.js']);
   });
 
   it('names a shared config that is not installed', async () => {

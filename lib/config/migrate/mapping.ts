@@ -37,8 +37,8 @@ export interface Source<Options> {
   readonly settings: PluginSettings;
   /** Whether another of the plugin's rules is on for the same files. */
   readonly isOn: (rule: string) => boolean;
-  /** Names a part of an option or a setting that cannot carry over, such as `contexts[2]`, and says why. */
-  readonly leaveOut: (part: string, reason: string) => void;
+  /** Says why a part of an option, such as `contexts[2]`, cannot carry over. With no part, it is the whole rule. */
+  readonly leaveOut: (part: string | undefined, reason: string) => void;
 }
 
 export interface Mapping<Options = Record<string, unknown>> {

@@ -28,7 +28,7 @@ const FORM: Schema = {
 
 /**
  * Reads what a flat config of ESLint exports.
- * @param exported One config object, or a list of them.
+ * @param exported One config object, or a list of them. As in ESLint, no export is an empty config.
  * @param paths The config's file, the folder that its globs start from, and the folder of ours.
  * @param losses Gets what cannot be carried over.
  */
@@ -87,7 +87,7 @@ export function readFlat(
     }
   }
 
-  visit(exported, 'config', []);
+  if (exported !== undefined) visit(exported, 'config', []);
   return { blocks: blocks.map((block) => renamed(block, prefixes, losses)), excludeFiles };
 }
 

@@ -62,9 +62,11 @@ export function toConfig(source: SourceConfig, findings: Findings): Config {
 
   const [all, ...others] = regions;
   const overrides = others.filter((region) => !isEmpty(region)).map(toOverride);
+  // Of two equal patterns the last one stays, because it overrides a negation between them.
+  const excludeFiles = source.excludeFiles.filter((it, at, list) => list.lastIndexOf(it) === at);
   return {
     ...rulesOf(all!),
-    ...(source.excludeFiles.length > 0 && { excludeFiles: source.excludeFiles }),
+    ...(excludeFiles.length > 0 && { excludeFiles }),
     ...(overrides.length > 0 && { overrides }),
   };
 }

@@ -18,6 +18,18 @@ type LeaveOut = (rule: string, part: string | undefined, reason: string) => void
 
 export const NO_COUNTERPART = 'tagwright has no equivalent';
 
+/** Rules that the plugin has retired. They have no mapping, but one of ours does a similar job. */
+const ALTERNATIVES = new Map([
+  [
+    'check-examples',
+    'tagwright does not run ESLint on examples; turn on `check-examples` to check their syntax',
+  ],
+  [
+    'newline-after-description',
+    'turn on `require-newline-after-description`, or `disallow-newline-after-description` for "never"',
+  ],
+]);
+
 /**
  * Gives what takes the place of the plugin's rules.
  * @param entries The rules that are on, by their names without the prefix.
@@ -35,10 +47,10 @@ export function translate(
   for (const [name, { level, options }] of Object.entries(entries)) {
     const mapping = MAPPINGS.get(name);
     if (!mapping) {
-      leaveOut(name, undefined, NO_COUNTERPART);
+      leaveOut(name, undefined, ALTERNATIVES.get(name) ?? NO_COUNTERPART);
       continue;
     }
-    const leavePart = (part: string, reason: string): void => leaveOut(name, part, reason);
+    const leavePart: Source<unknown>['leaveOut'] = (part, reason) => leaveOut(name, part, reason);
     const source = {
       ...readOptions(options, mapping, leavePart),
       settings,

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { spellingsOf } from '../../../jsdoc/tags.ts';
 import { exemptingTags } from '../exempting-tags.ts';
 import { mapping, type Mapping, type Source } from '../mapping.ts';
 import { selectorsOf } from './contexts.ts';
 import { CONTEXTS } from './function-scope.ts';
 import { hasOwnObjectRules, preferences, preferredNames } from './preferred-types.ts';
-import { isBanned } from './tag-preferences.ts';
+import { isBanned, preferredSpelling } from './tag-preferences.ts';
 
 function dialectOf({ settings: { mode = 'typescript' } }: Source<unknown>): { dialect: string } {
   return { dialect: mode === 'permissive' ? 'any' : mode };
@@ -20,6 +21,20 @@ function undeclaredNames({
   return { globals: globals.length > 0 ? globals : undefined };
 }
 
+/** Leaves a rule out if the settings rename `@template` to a tag that our rule does not read. */
+function readsTemplateTag(
+  { settings, leaveOut }: Source<unknown>,
+  tags: readonly string[],
+): boolean {
+  const tag = preferredSpelling('template', settings);
+  if (tags.includes(tag)) return true;
+  leaveOut(
+    undefined,
+    `\`tagNamePreference\` renames \`@template\` to \`@${tag}\`, which our rule does not read`,
+  );
+  return false;
+}
+
 /** The plugin's rules on types. */
 export const TYPES: Readonly<Record<string, Mapping>> = {
   'check-syntax': mapping({
@@ -30,9 +45,12 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
   }),
 
   'check-template-names': mapping({
-    to: { 'check-template-names/unused': 'onlyDeclarations' },
+    to: {
+      'check-template-names/unused': (source) =>
+        readsTemplateTag(source, ['template']) && 'onlyDeclarations',
+    },
     difference:
-      'A template counts as used in any part of a type, in any tag, such as `@extends`, `@this` or `@throws`, and anywhere in the documented code.',
+      'A template counts as used if it appears in the documented code, or in the type of any tag, such as `@extends`, `@this` or `@throws`. The rule is left out if `tagNamePreference` renames `@template`.',
   }),
 
   'check-types': mapping({
@@ -68,7 +86,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
         return contexts?.includes('any') ? 'signatures' : { contexts };
       },
     },
-    difference: '`--fix` removes a type only if the code has an annotation in its place.',
+    difference: '`--fix` removes a type only if the code has a type annotation for it.',
   }),
 
   'no-undefined-types': mapping({
@@ -81,7 +99,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
       'check-links/file': (source) => !source.options.disableReporting && undeclaredNames(source),
     },
     difference:
-      "The globals of the language, a browser and Node always pass, and the members of a class are not checked. Variables that only types use are not marked as used for ESLint's `no-unused-vars`.",
+      "JavaScript, browser and Node globals always pass. Class members are not checked. Variables that are used only in types are not marked as used for ESLint's `no-unused-vars`.",
   }),
 
   'reject-any-type': mapping({ to: { 'disallow-any-type': dialectOf } }),
@@ -97,6 +115,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     to: {
       'require-template': (source) => {
         if (isBanned('template', source.settings)) return false;
+        if (!readsTemplateTag(source, spellingsOf('template'))) return false;
         const exemptedBy = exemptingTags(source);
         const isDefault = isDeepStrictEqual(exemptedBy, [
           'inheritdoc',
@@ -112,7 +131,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      '`@typeParam` counts as `@template`, and a one-letter type that the file declares needs neither.',
+      '`@typeParam` counts as `@template`. A one-letter type that the file declares needs no tag. The rule is left out if `tagNamePreference` renames `@template` to a custom tag.',
   }),
 
   'ts-no-empty-object-type': mapping({
