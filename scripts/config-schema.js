@@ -1,14 +1,12 @@
 // The JSON Schema of a config, from the config's keys and the rules' metadata.
 import { CONFIG_KEYS } from '../lib/config/config.ts';
+import { IDLE, STYLE_RULE } from '../lib/config/foreign-keys.ts';
 import { MIGRATED_PRESETS } from '../lib/config/migrate/presets.ts';
 import { PRESETS } from '../lib/config/presets.ts';
 import { ref, ruleSchemas } from './rule-schemas.js';
 
 export const SCHEMA = new URL('../schema/config.schema.json', import.meta.url);
 
-/** jscs's style rules, and its settings for its parser and its output. The command skips them. */
-const JSCS_KEYS =
-  '^(?:(?:require|disallow|validate|maximum)[A-Z].*|safeContextKeyword|es3|esnext|esprima|esprimaOptions|verbose)$';
 const RULE_PREFIXES = '^(?:jsDoc\\.|tagwright(?:-advisory)?/|ignorable-jsdoc/)';
 
 const string = { type: 'string' };
@@ -94,8 +92,8 @@ export function configSchema() {
     if: ref('loadsNoRules'),
     then: {
       allOf: [ref('namesOnlyBuiltInRules')],
-      properties: mapEntries(Object.keys(properties), (key) => [key, true]),
-      patternProperties: { [JSCS_KEYS]: true },
+      properties: mapEntries([...Object.keys(properties), ...IDLE], (key) => [key, true]),
+      patternProperties: { [STYLE_RULE.source]: true },
       additionalProperties: false,
     },
     definitions: {

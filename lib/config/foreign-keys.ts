@@ -5,9 +5,9 @@ import type { Layer } from './layer.ts';
 import type { Registry } from './registry.ts';
 
 /** Every style rule of jscs has a name of this form. */
-const STYLE_RULE = /^(?:(?:require|disallow|validate|maximum)[A-Z]|safeContextKeyword$)/;
+export const STYLE_RULE = /^(?:(?:require|disallow|validate|maximum)[A-Z]|safeContextKeyword$)/;
 /** jscs's settings for its parser and its output, and the key that editors add. */
-const IDLE = new Set(['es3', 'esnext', 'esprima', 'esprimaOptions', 'verbose', '$schema']);
+export const IDLE = new Set(['es3', 'esnext', 'esprima', 'esprimaOptions', 'verbose', '$schema']);
 const NAMES_SHOWN = 3;
 
 export function isForJscsAlone(key: string): boolean {
