@@ -42,11 +42,11 @@ describe('lib/testing', () => {
       [{ errors: 2 }, /^passed$/],
       [{ errors: 1 }, /Expected 1 problem, but found 2/],
       [{ errors: { loc: { line: 1, column: 11 } } }, /^passed$/],
-      [{ errors: { loc: { line: 1, column: 12 } } }, /Problem 1 is not like/],
-      [{ errors: { lien: 1 } }, /Problem 1 is not like/],
+      [{ errors: { loc: { line: 1, column: 12 } } }, /Problem 1 does not match/],
+      [{ errors: { lien: 1 } }, /Problem 1 does not match/],
       [{ code: 'a', errors: {} }, /at least 1 problem, but found 0/],
       [{ errors: [{ message: /A B/ }, { line: 2 }] }, /^passed$/],
-      [{ errors: [{ line: 1 }, { line: 1 }] }, /Problem 2 is not like/],
+      [{ errors: [{ line: 1 }, { line: 1 }] }, /Problem 2 does not match/],
       [{ errors: [{ line: 1 }] }, /Expected 1 problem, but found 2/],
       [{ errors: '2' }, /must be a count/],
       [{ erorrs: 2 }, /no key `erorrs`.*`errors`\?/],
@@ -71,7 +71,7 @@ describe('lib/testing', () => {
     for (const [fault, check, outcome] of [
       ['throws', (node) => node.nothing(), /Unexpected internal-error/],
       ['breaks the code', (it, err) => err('Oh', it, { ...it, text: '(' }), /would break/],
-      ['never settles', (it, err) => err('Oh', it, { ...it, text: `${it.name}a` }), /not settle/],
+      ['never settles', (it, err) => err('Oh', it, { ...it, text: `${it.name}a` }), /not converge/],
     ]) {
       it(`fails if the rule ${fault}`, () => {
         const rule = defineRule({ options: { ours: {} }, scopes: ['Identifier'], check });

@@ -19,7 +19,7 @@ export interface RuleConfig {
   ignoreComments?: {
     /** Those with one of these tags or levels of access. */
     tags?: readonly string[];
-    /** Those whose opener has no white space after its two asterisks, such as banners. */
+    /** Those whose opener has no whitespace after its two asterisks, such as banners. */
     unspaced?: boolean;
     /** The rules that check them all the same. */
     except?: readonly string[];
@@ -62,9 +62,9 @@ export interface Config extends RuleConfig {
   parser?: ParserName;
   /** How `--run-examples` runs them. This does not turn it on. */
   examples?: {
-    /** The path of a module whose exports every example has in scope. */
+    /** The path of a module whose exports are available in every example. */
     setup?: string;
-    /** The milliseconds that one example may take. */
+    /** The time limit for one example, in milliseconds. */
     timeout?: number;
   };
   /** The file that this config came from. Paths and globs in it are relative to that file. */
@@ -77,23 +77,27 @@ const boolean = { type: 'boolean' } as const;
 export const oneOrMore = { anyOf: [string, strings] };
 const OVERRIDE_KEYS: Record<string, Schema> = {
   files: { ...oneOrMore, description: 'Globs of the files that the override applies to.' },
-  excludedFiles: { ...oneOrMore, description: 'Globs of the files that it does not apply to.' },
+  excludedFiles: {
+    ...oneOrMore,
+    description: 'Globs of the files that the override does not apply to.',
+  },
 };
 const ruleKeys = {
   jsDoc: {
-    description: "Rules in jscs's form: each with its value, as an error, or `false` for off.",
+    description:
+      "Rules in jscs's format. A value turns a rule on as an error, and `false` turns it off.",
     anyOf: [{ type: 'object' }, { enum: [false, null] }],
   },
   rules: {
-    description: "Rules in ESLint's form: each with a level, or a list of a level and a value.",
+    description: "Rules in ESLint's format. Each takes a level, or `[level, value]`.",
     type: 'object',
   },
   preset: {
-    description: 'A preset to start from, or a list of them: a name, a path or a package.',
+    description: 'The preset to extend, or a list of presets. Each is a name, a path or a package.',
     anyOf: [string, strings, { enum: [null] }],
   },
   overrides: {
-    description: 'Settings for some of the files, of which later ones win.',
+    description: 'Settings for specific files. Later overrides take precedence.',
     type: 'array',
     items: {
       type: 'object',
@@ -106,8 +110,8 @@ const ruleKeys = {
     description: 'Doc comments that are not checked.',
     type: 'object',
     properties: {
-      tags: { ...strings, description: 'Skip comments with one of these tags or access levels.' },
-      unspaced: { ...boolean, description: 'Skip comments with no white space after `/**`.' },
+      tags: { ...strings, description: 'Ignore comments with one of these tags or access levels.' },
+      unspaced: { ...boolean, description: 'Ignore comments with no whitespace after `/**`.' },
       except: { ...strings, description: 'The rules that still check these comments.' },
     },
     additionalProperties: false,
@@ -118,23 +122,29 @@ Object.assign(OVERRIDE_KEYS, ruleKeys);
 
 export const CONFIG_KEYS: Record<keyof Config, Schema> = {
   ...ruleKeys,
-  additionalRules: { description: 'Files, folders and globs of your own rules.', type: 'array' },
-  plugins: { description: 'Packages or modules with more rules and presets.', type: 'array' },
+  additionalRules: {
+    description: 'Files, directories or globs to load custom rules from.',
+    type: 'array',
+  },
+  plugins: { description: 'Packages or modules that provide rules and presets.', type: 'array' },
   extract: {
     description:
-      'Check the script blocks of files that match these globs, or with `true`, of HTML, Vue, Svelte and Astro files.',
+      'Check the script blocks of files that match these globs. `true` selects HTML, Vue, Svelte and Astro files.',
     anyOf: [boolean, strings],
   },
-  fix: { ...boolean, description: 'Make the safe fixes, as `--fix` does.' },
-  reportUnusedDirectives: { ...boolean, description: 'Report directives that suppress nothing.' },
-  excludeFiles: { ...strings, description: 'Globs of files to skip, even when they are named.' },
+  fix: { ...boolean, description: 'Apply safe fixes, as `--fix` does.' },
+  reportUnusedDirectives: { ...boolean, description: 'Report unused directives.' },
+  excludeFiles: {
+    ...strings,
+    description: 'Globs of files to ignore, even if they are passed on the command line.',
+  },
   fileExtensions: {
     ...oneOrMore,
-    description: 'The extensions of the files to check in a folder, or `"*"` for all.',
+    description: 'The file extensions to check in a directory, or `"*"` for all.',
   },
   nestedConfigs: {
     ...boolean,
-    description: 'Check each file with the nearest config above it, in place of this one.',
+    description: 'Check each file with its nearest config instead of this one.',
   },
   maxErrors: {
     description: 'Show at most this many problems; -1 and `null` show all.',
@@ -142,7 +152,7 @@ export const CONFIG_KEYS: Record<keyof Config, Schema> = {
   },
   errorFilter: {
     description:
-      'A function, or the path of a module that exports one, that returns true to keep a problem.',
+      'A function that returns true to keep a problem, or the path of a module that exports one.',
   },
   parser: {
     description: 'The parser: `oxc`, the default, or `esprima`, which reads only ES2017 and JSX.',
@@ -152,9 +162,9 @@ export const CONFIG_KEYS: Record<keyof Config, Schema> = {
     description: 'How `--run-examples` runs examples.',
     type: 'object',
     properties: {
-      setup: { ...string, description: 'A module whose exports every example has in scope.' },
+      setup: { ...string, description: 'A module whose exports are available in every example.' },
       timeout: {
-        description: 'The milliseconds that one example may take.',
+        description: 'The time limit for one example, in milliseconds.',
         type: 'integer',
         minimum: 1,
       },

@@ -29,7 +29,7 @@ export function findBase(name: string, layer: Layer, skip: Skip): Layer | undefi
     if (!path)
       throw new ConfigError(
         source,
-        `\`extends\` names \`${name}\`, but \`${specifier}\` is not there`,
+        `\`extends\` names \`${name}\`, but \`${specifier}\` does not exist`,
       );
     return { config: readConfigFile(path, true) ?? {}, source: path, folder: dirname(path) };
   } catch (error) {

@@ -76,11 +76,11 @@ export function unfoldEslintrc(
   if (ofPlugin.length > 0) {
     const more = ofPlugin.length > 1 ? ` and ${ofPlugin.length - 1} more` : '';
     notices.push(
-      `skipped the rules of eslint-plugin-jsdoc (${ofPlugin[0]}${more}); \`tagwright --init\` converts them to ours`,
+      `skipped the rules of eslint-plugin-jsdoc (${ofPlugin[0]}${more}); \`tagwright --init\` converts them`,
     );
   } else if (layers.every(({ config }) => !config.rules) && !root.config.preset) {
     notices.push(
-      `${root.source} names none of the rules that \`tagwright rules\` lists; pass \`--preset recommended\` to run ours`,
+      `${root.source} has none of the rules that \`tagwright rules\` lists; pass \`--preset recommended\` to run the recommended rules`,
     );
   }
   return layers;

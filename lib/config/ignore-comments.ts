@@ -23,7 +23,7 @@ export function readIgnoreComments(
       if (registered) return fullNameOf(registered);
       throw new ConfigError(
         source,
-        `\`${prefix}ignoreComments.except\` names no rule: \`${name}\`${suggest(name, registry.names)}`,
+        `\`${prefix}ignoreComments.except\` has an unknown rule: \`${name}\`${suggest(name, registry.names)}`,
       );
     }),
   };

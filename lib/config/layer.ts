@@ -53,6 +53,6 @@ export function lastValueOf<Key extends keyof Config>(
  */
 export function checkCycle({ source }: Layer, outer: readonly Layer[]): void {
   if (outer.some((it) => it.source === source)) {
-    throw new ConfigError(outer.at(-1)!.source, `\`${source}\` leads back to itself`);
+    throw new ConfigError(outer.at(-1)!.source, `\`${source}\` extends itself`);
   }
 }

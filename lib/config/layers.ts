@@ -98,6 +98,6 @@ function findPreset(name: string, { source, folder }: Layer, { presets }: Regist
   const names = [...presets.keys()];
   throw new ConfigError(
     source,
-    `\`preset\` names no preset, file or package: \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, [...names, ...MIGRATED_PRESETS])}`,
+    `\`preset\` is not a known preset, file or package: \`${name}\`; accepted values: ${names.join(', ')}${suggest(name, [...names, ...MIGRATED_PRESETS])}`,
   );
 }

@@ -93,7 +93,7 @@ function loadErrorFilter(layer: Layer | undefined): Settings['errorFilter'] {
   if (typeof filter === 'string') {
     const path = resolveModule([resolve(layer.folder, filter), filter], layer.folder);
     if (!path)
-      throw new ConfigError(layer.source, `\`errorFilter\` names no module: \`${filter}\``);
+      throw new ConfigError(layer.source, `cannot find the \`errorFilter\` module \`${filter}\``);
     filter = loadNamedModule(path);
   }
   if (typeof filter === 'function') return filter as Settings['errorFilter'];

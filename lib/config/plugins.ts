@@ -70,7 +70,10 @@ function toPlugin(exported: unknown, source: string): Plugin {
   const plugin =
     typeof exported === 'function' ? callJscsPlugin(exported as JscsPlugin, source) : exported;
   if (!isRecord(plugin) || !Object.keys(FORM).some((key) => key in plugin)) {
-    throw new ConfigError(source, `a plugin exports any of ${Object.keys(FORM).join(', ')}`);
+    throw new ConfigError(
+      source,
+      `a plugin must export at least one of ${Object.keys(FORM).join(', ')}`,
+    );
   }
   for (const [key, schema] of Object.entries(FORM)) {
     const fault = plugin[key] === undefined ? undefined : findFault(plugin[key], schema, key);
@@ -84,7 +87,7 @@ type JscsPlugin = (host: object) => void;
 /** A plugin for jscs is a function that registers what it has. */
 function callJscsPlugin(register: JscsPlugin, source: string): unknown {
   if ('options' in register)
-    throw new ConfigError(source, 'this is a rule; name it in `additionalRules`');
+    throw new ConfigError(source, 'this is a rule, not a plugin; add it to `additionalRules`');
   const rules: unknown[] = [];
   const presets: Record<string, Config> = {};
   try {

@@ -49,7 +49,7 @@ export function readSettings(
     const hint = suggest(name, registry.names);
     throw new ConfigError(
       source,
-      `\`${prefix}${key}\` is not a rule; it accepts those that \`tagwright rules\` lists${hint}`,
+      `\`${prefix}${key}\` is not a rule; run \`tagwright rules\` to list them${hint}`,
     );
   }
 
@@ -62,7 +62,7 @@ export function readSettings(
     const [written, ...values] = [entry].flat();
     const severity = readLevel(written, setting);
     if (values.length > 1) {
-      throw new ConfigError(source, `\`${setting.key}\` takes a level and one value at most`);
+      throw new ConfigError(source, `\`${setting.key}\` takes a level and at most one value`);
     }
     const option = values.length > 0 ? checked(setting, values[0]) : undefined;
     return { ...setting, severity, option };

@@ -44,7 +44,7 @@ function noRulesNotice({ path, layers, notices }: MergedConfig): string[] {
   }
   // ESLint would refuse the key `preset`.
   const isTold = notices.some((it) => it.includes('--preset recommended'));
-  return isTold ? [] : [`${name} turns on none of our rules; pass \`--preset recommended\``];
+  return isTold ? [] : [`${name} turns on no tagwright rules; pass \`--preset recommended\``];
 }
 
 function nestedConfigNotice(files: readonly string[], main: MergedConfig): string[] {
@@ -62,7 +62,9 @@ function nestedConfigNotice(files: readonly string[], main: MergedConfig): strin
 
   const more = found.length > NAMES_SHOWN ? ` and ${found.length - NAMES_SHOWN} more` : '';
   const names = found.sort().slice(0, NAMES_SHOWN).join(', ') + more;
-  const where = main.path ? relative(cwd, main.path) : 'a config here, which `--init` writes';
+  const where = main.path
+    ? relative(cwd, main.path)
+    : 'a config in this directory, which `--init` can create';
   return [
     `${names} ${found.length === 1 ? 'is' : 'are'} not read; to check each file with its nearest config, set \`"nestedConfigs": true\` in ${where} (\`false\` hides this notice)`,
   ];

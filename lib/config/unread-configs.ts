@@ -54,7 +54,7 @@ function hintFor(path: string, configPath: string | undefined): string | undefin
     const extension = name.split('.').at(-1)!.toLowerCase();
     const right = OWN_NAMES.find((it) => it.endsWith(`.${extension}`));
     const advice = right ? `rename it to ${right}` : 'move its settings to tagwright.config.json';
-    return `${shown} is not read, as that is not the name of a config; ${advice}`;
+    return `${shown} is not read, because that is not a config file name; ${advice}`;
   }
   const hasRules = !configPath && ESLINTRC.test(name) && DOC_RULE.test(textOf(path));
   return hasRules ? eslintrcHint(shown) : undefined;

@@ -68,7 +68,7 @@ function expand(entry: string, { folder, source }: Layer): string[] {
   if (!MAGIC.test(entry)) {
     const found = resolveModule([path, entry], folder);
     if (found) return [found];
-    throw new ConfigError(source, `there are no rules at \`${entry}\`: no such file or folder`);
+    throw new ConfigError(source, `there are no rules at \`${entry}\`: no such file or directory`);
   }
   const cut = entry.lastIndexOf('/', entry.search(MAGIC)) + 1;
   const base = resolve(folder, entry.slice(0, cut));

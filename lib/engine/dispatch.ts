@@ -42,7 +42,7 @@ export function runRules(file: JsFile, ruleSet: RuleSet, errors: Errors, index: 
         : check.call(context, subject, subject === file ? errors : add, context);
       if (result instanceof Promise) {
         result.catch(() => {}); // It is reported now, and must not end the process later.
-        throw new TypeError('it is asynchronous, and a rule must report before it returns');
+        throw new TypeError('it is asynchronous, but a rule must report before it returns');
       }
     } catch (error) {
       contexts[slot] = undefined;

@@ -38,7 +38,7 @@ export function readFix(fix: unknown, length: number): FixFields | string {
   const { title, safe, edits } = isTitled ? fix : { title: undefined, safe: true, edits: fix };
   if (isTitled && (typeof title !== 'string' || title === '')) return 'it needs a `title`';
   if (typeof safe !== 'boolean') return 'its `safe` must be true or false';
-  if (isRecord(edits) && 'safe' in edits) return 'with `safe`, its edits belong in `edits`';
+  if (isRecord(edits) && 'safe' in edits) return 'a fix with `safe` must list its edits in `edits`';
 
   const list = [edits].flat();
   const fault = list.map((edit) => findEditFault(edit, length)).find(Boolean);
@@ -68,7 +68,7 @@ function findEditFault(edit: unknown, length: number): string | undefined {
   }
   const [from, to] = [start, end] as [number, number];
   if (from > to) return `an edit starts at ${from}, after its end at ${to}`;
-  return from < 0 || to > length ? `the edit of ${from} to ${to} is outside the file` : undefined;
+  return from < 0 || to > length ? `the edit from ${from} to ${to} is outside the file` : undefined;
 }
 
 /** The same fields, with each edit changed. */

@@ -47,6 +47,6 @@ function parseEntries(text: string): Record<string, unknown> {
   const result = new ConfigCommentParser().parseJSONLikeConfig(text);
   if (result.ok) return result.config;
   throw new SyntaxError(
-    'This config comment is not a list of `rule: level` or `rule: [level, value]`',
+    'This config comment must be a list of `rule: level` or `rule: [level, value]`',
   );
 }

@@ -24,7 +24,7 @@ export function spanOf(where: Where, lines: LineIndex): Span {
   // A node's `loc`, which has two positions, is a natural thing to pass as well.
   const position = ('start' in where ? where.start : where) as Position;
   if (!Number.isInteger(position?.line)) {
-    throw new TypeError('a place must be a node, a part of a comment, or a line and a column');
+    throw new TypeError('a location must be a node, a part of a comment, or a line and a column');
   }
   const start = lines.offsetOf({ line: position.line, column: position.column ?? 0 });
   TOKEN.lastIndex = start;

@@ -57,13 +57,13 @@ function findRuleFault(value: unknown): string | undefined {
 
 function findShapeFault(scopes: readonly string[], tags?: readonly string[]): string | undefined {
   if ((tags ?? scopes).length === 0) {
-    return "say what it is called for, as in `scopes = ['function']` or `tags = ['since']`";
+    return "give it `scopes` or `tags`, as in `scopes = ['function']` or `tags = ['since']`";
   }
   const marked = tags?.find((tag) => tag.startsWith('@'));
   if (marked) return `write \`${marked}\` in \`tags\` without its \`@\``;
   const whole = scopes.find((scope) => scope === 'file' || scope === 'comment');
   if (whole && scopes.length > 1)
-    return `give it the scope \`${whole}\` alone, or other scopes alone`;
+    return `the scope \`${whole}\` cannot be combined with other scopes`;
   return scopes.map(findScopeFault).find(Boolean);
 }
 

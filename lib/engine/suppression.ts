@@ -99,12 +99,12 @@ export function reportUnused(
     if (action === 'enable') continue;
     const served = [...(uses.get(directive) ?? [])];
     if (names.length === 0 && served.length === 0 && tool !== 'eslint') {
-      errors.add('This directive suppresses no problem', comment);
+      errors.add('Unused directive: no problems were reported', comment);
     }
     for (const name of names) {
       if (idleRules.includes(name) || (tool !== 'tagwright' && !isOurs(name))) continue;
       if (served.some((active) => addresses(name, active))) continue;
-      errors.add(`This directive suppresses no problem of \`${name}\``, comment);
+      errors.add(`Unused directive: no problems were reported by \`${name}\``, comment);
     }
   }
 }

@@ -53,7 +53,7 @@ function metaOf(
 /** In ESLint a rule has one level, so a rule's advisory reports are made in the name of this twin. */
 export function toAdvisoryRule(registered: Registered): EslintRule {
   const { id } = registered;
-  const description = `Gives its own level to the advisory reports of ${id}.`;
+  const description = `Sets a separate level for the advisory reports of ${id}.`;
   return {
     meta: { ...metaOf(registered, description), schema: [], ...HAS_FIXES },
     create(context) {

@@ -24,7 +24,7 @@ export function expectSoundFixes(
   for (const problem of errors.getErrorList()) {
     const { rule, message } = problem;
     assert.ok(rule !== INTERNAL_ERROR || !message.startsWith('Nothing was fixed'), message);
-    assert.ok(!editsOf(problem, options), `The fixes of ${rule} do not settle`);
+    assert.ok(!editsOf(problem, options), `The fixes of ${rule} do not converge`);
     if (rule === PARSE_ERROR) return output;
   }
   if (output === code) return output;
@@ -32,7 +32,7 @@ export function expectSoundFixes(
   const before = lineEnds(code);
   assert.ok(
     before.size === 0 || [...lineEnds(output)].every((end) => before.has(end)),
-    'A fix changed the line ends',
+    'A fix changed the line endings',
   );
   if (settings.ruleSet.rules.every(({ builtIn }) => builtIn)) {
     const [old, fixed] = [code, output].map((text) => docsOf(text, filename, settings));

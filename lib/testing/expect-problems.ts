@@ -38,7 +38,7 @@ function findFault(
   const index = expected.findIndex(
     (it, at) => typeof it !== 'object' || !isSimilar(actual[at], it),
   );
-  return index === -1 ? undefined : `Problem ${index + 1} is not like ${show(expected[index])}`;
+  return index === -1 ? undefined : `Problem ${index + 1} does not match ${show(expected[index])}`;
 }
 
 function mark(code: string, actual: Problem[], expected: ExpectedProblem[]): string {

@@ -66,7 +66,7 @@ describe('ignoreComments', () => {
       '3 error, 4 error',
     );
     expect(() => found(ignoring(['kiln']))).to.throw(
-      '`ignoreComments.except` names no rule: `kiln`',
+      '`ignoreComments.except` has an unknown rule: `kiln`',
     );
   });
 });

@@ -110,7 +110,7 @@ describe('lib/config/eslintrc', () => {
 
   for (const [config, message] of [
     [{ extends: './nowhere' }, '`extends` names `./nowhere`, but'],
-    [{ extends: './.eslintrc' }, 'leads back to itself'],
+    [{ extends: './.eslintrc' }, 'extends itself'],
     [{ overrides: [{ rules: {} }] }, '`overrides[0]` needs the key `files`'],
     [
       { overrides: [{ files: 'a', rules: { 'id-length': [2, 3] } }] },

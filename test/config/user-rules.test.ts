@@ -96,7 +96,7 @@ describe("users' rules", () => {
     ['module.exports = 1;', 'export a function'],
     ['module.exports = { check() {} };', '`defineRule`'],
     ['module.exports = () => {};', 'give it `options`'],
-    [`module.exports = ${tagRule('one', 'tags: undefined')};`, 'say what it is called for'],
+    [`module.exports = ${tagRule('one', 'tags: undefined')};`, 'give it `scopes` or `tags`'],
     [`module.exports = ${tagRule('one', 'tags: "owner"')};`, '`tags` cannot be "owner"'],
     [`module.exports = ${tagRule('one', 'tags: ["@owner"]')};`, 'without its `@`'],
     [`module.exports = ${tagRule('one', 'scopes: ["fuction"]')};`, 'did you mean `function`'],
@@ -185,7 +185,7 @@ describe('plugins', () => {
 
   for (const [source, message] of [
     [undefined, 'the plugin `./p.js` is not installed'],
-    ['exports.other = 1;', 'a plugin exports any of'],
+    ['exports.other = 1;', 'a plugin must export at least one of'],
     ['exports.presets = { google: {} };', 'already the name of a preset'],
     ['exports.dictionaries = { a: { b: 1 } };', '`dictionaries.a.b` cannot be 1'],
     ['exports.rulesConfig = { nothing: 2 };', '`rules.nothing` is not a rule'],

@@ -50,7 +50,7 @@ describe('lib/engine/dispatch', () => {
   it('refuses an asynchronous rule, whose reports would come too late', () => {
     const check = defineRule({ options: { a: {} }, check: () => Promise.reject(new Error()) });
     expect(reports(CODE, { a: { scopes: ['file'], check } })).to.deep.equal([
-      '1:0 The rule `a` failed: it is asynchronous, and a rule must report before it returns',
+      '1:0 The rule `a` failed: it is asynchronous, but a rule must report before it returns',
     ]);
   });
 

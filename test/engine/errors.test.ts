@@ -29,7 +29,7 @@ describe('lib/engine/errors', () => {
 
   it('blames the rule for a place that is none', () => {
     expect(reportAt(() => [{ row: 1 }]).getErrorList()).to.deep.similar([
-      { rule: 'internal-error', message: /a place must be/ },
+      { rule: 'internal-error', message: /a location must be/ },
     ]);
   });
 

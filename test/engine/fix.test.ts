@@ -33,7 +33,7 @@ describe('lib/engine/fix', () => {
     [[edit, edit], 'overlap'],
     [{ safe: true, edits: edit }, 'needs a `title`'],
     [{ title: 'Do', edits: edit }, '`safe` must be'],
-    [{ ...edit, safe: false }, 'belong in `edits`'],
+    [{ ...edit, safe: false }, 'list its edits in `edits`'],
   ]) {
     it(`fixes nothing, and names the rule, when a fix is malformed: ${cause}`, () => {
       const settings = settingsOf({ good: giving({ ...edit, text: 'c' }), mine: giving(fix) });

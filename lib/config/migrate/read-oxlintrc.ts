@@ -99,8 +99,7 @@ export function readOxlintrc(source: string, target: string): SourceConfig {
 }
 
 function withBases(path: string, outer: readonly string[]): Oxlintrc[] {
-  if (outer.includes(path))
-    throw new ConfigError(outer.at(-1)!, `\`${path}\` leads back to itself`);
+  if (outer.includes(path)) throw new ConfigError(outer.at(-1)!, `\`${path}\` extends itself`);
   const config: Oxlintrc = readObject(path);
   const fault = findFault(config, FORM, 'config');
   if (fault) throw new ConfigError(path, fault);

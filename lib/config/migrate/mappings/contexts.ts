@@ -11,7 +11,7 @@ export function selectorsOf({
   return options.contexts?.flatMap((item, index) => {
     if (typeof item === 'string') return item;
     if (item.comment === undefined) return item.context ?? 'any';
-    leaveOut(`contexts[${index}]`, 'tagwright selects code, and not the parts of a comment');
+    leaveOut(`contexts[${index}]`, 'selectors can match code, but not the parts of a comment');
     return [];
   });
 }

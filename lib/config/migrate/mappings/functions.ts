@@ -40,7 +40,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      'With `check-tag-names` on, `@return` counts as `@returns`, and only its spelling is reported. The same holds for the other rules that require a tag.',
+      'With `check-tag-names` on, `@return` counts as `@returns`, and only its spelling is reported. The same applies to the other rules that require a tag.',
   }),
 
   'require-returns-check': mapping({
@@ -106,7 +106,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
         exemptedBy: [...exemptingTags(source), 'type', ...BODILESS],
       })),
     },
-    difference: 'A `yield` counts wherever it stands, also inside `await` or `new`.',
+    difference: 'A `yield` counts anywhere, including inside `await` or `new`.',
     reportsAtComment: true,
   }),
 

@@ -16,7 +16,7 @@ export const LAYOUT: Readonly<Record<string, Mapping>> = {
         innerIndent: unlessDefault(1, options.innerIndent),
       }),
     },
-    difference: 'A blank line with no asterisk is reported in a file with CRLF line ends too.',
+    difference: 'A blank line with no asterisk is also reported in files with CRLF line endings.',
   }),
 
   'multiline-blocks': mapping({

@@ -35,7 +35,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
       ),
     },
     difference:
-      'With any `enableFixer`, `--fix` corrects a misspelled name and removes a duplicate tag that adds nothing. Removing one that has a description or another type takes `--fix-unsafe`.',
+      'Regardless of `enableFixer`, `--fix` corrects a misspelled name and removes a duplicate tag that adds nothing. Removing a duplicate with a description or a different type requires `--fix-unsafe`.',
   }),
 
   'require-param-name': mapping({
@@ -95,7 +95,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
     options: CONTEXTS,
     fixed: { setDefaultDestructuredRootType: false },
     moot: ['defaultDestructuredRootType'],
-    difference: 'An inline tag such as `{@link Bell}` is not taken for a type.',
+    difference: 'An inline tag such as `{@link Bell}` is not treated as a type.',
     to: {
       'require-param-types': onTags('param', () => ({ evenIfAnnotated: true, ignore: UNVISITED })),
     },
@@ -118,6 +118,6 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
         return inContexts({ brackets, ignore: UNVISITED }, source);
       },
     },
-    difference: 'The fix deletes information, so it takes `--fix-unsafe`.',
+    difference: 'The fix deletes information, so it requires `--fix-unsafe`.',
   }),
 };

@@ -64,7 +64,7 @@ export const PRESENCE: Readonly<Record<string, Mapping>> = {
       },
     },
     difference:
-      'No empty comment is inserted. A comment after a decorator counts, and so does one above the `export` of a variable or a namespace.',
+      'No empty comment is inserted. A comment is also accepted after a decorator, or above the `export` of a variable or a namespace.',
   }),
 
   'require-description': mapping({

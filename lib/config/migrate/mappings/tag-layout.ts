@@ -31,7 +31,7 @@ export const TAG_LAYOUT: Readonly<Record<string, Mapping>> = {
       },
     },
     difference:
-      'Under `always`, a hyphen right after the tag or its type is accepted, as in `@deprecated - Use ring.`',
+      'With `always`, a hyphen directly after the tag or its type is accepted, as in `@deprecated - Use ring.`',
   }),
 
   'check-line-alignment': mapping({
@@ -53,7 +53,7 @@ export const TAG_LAYOUT: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      'The indentation of the asterisks is left to `check-alignment`. A fix that would flatten a nested list or code is unsafe.',
+      'Only `check-alignment` checks the indentation of the asterisks. A fix that would flatten a nested list or code is unsafe.',
   }),
 
   'sort-tags': mapping({
@@ -79,6 +79,6 @@ export const TAG_LAYOUT: Readonly<Record<string, Mapping>> = {
       }),
     },
     reportsAtComment: true,
-    difference: 'The fix leaves a comment with overloads or several declarations as it is.',
+    difference: 'A comment with overloads or several declarations is not fixed.',
   }),
 };

@@ -37,7 +37,7 @@ export const TAG_LINES = mapping<Options>({
     },
   },
   difference:
-    'A decorator in an example is not a tag, and a code fence that is never closed hides no tags. Where `endLines` contradicts `always` or `never`, so that no comment could pass, the lines that one of them asks for are allowed.',
+    'A decorator in an example is not a tag. An unclosed code fence does not hide tags. If `endLines` contradicts `always` or `never`, the blank lines that either option requires are allowed.',
 });
 
 function spacingOf(lines: string | undefined, count: number): unknown {

@@ -60,7 +60,7 @@ export const TAGS: Readonly<Record<string, Mapping>> = {
         tag: preferredSpelling('property', settings),
       }),
     },
-    difference: 'No fix deletes a duplicate, since its name is more likely to be wrong.',
+    difference: 'No fix deletes a duplicate, because it more likely has the wrong name.',
   },
 
   'check-tag-names': mapping({

@@ -70,7 +70,7 @@ export const WORDING: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      'Blank lines and spaces around a description are not part of the text that is matched. The default pattern accepts any capital, such as `É`.',
+      'Blank lines and spaces around a description are ignored. The default pattern accepts any capital letter, such as `É`.',
   }),
 
   'require-file-overview': mapping<{ tags: Record<string, Placement> | undefined }>({
@@ -89,7 +89,7 @@ export const WORDING: Readonly<Record<string, Mapping>> = {
         return { tags: Object.fromEntries(entries) as object };
       },
     },
-    difference: 'A repeated or late tag is reported where it is, and not on the first line.',
+    difference: 'A repeated or late tag is reported at the tag, not on the first line.',
   }),
 };
 
