@@ -53,7 +53,7 @@ describe('lib/testing', () => {
       [{ code: undefined }, /needs `code`/],
       [{ code: '(', errors: 1 }, /Unexpected parse-error/],
       [{ code: '(', errors: { rule: 'parse-error' } }, /^passed$/],
-      [{ code: 'let a: A', filename: 'a.js' }, /Unexpected parse-error/],
+      [{ code: 'let a = <A>b', filename: 'a.js' }, /Unexpected parse-error/],
       [{ errors: 2, output: 'other' }, /strictly equal/],
       [{ errors: 2, output: null }, /^passed$/],
       [{ rules: undefined }, /No rule is on/],
