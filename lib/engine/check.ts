@@ -90,7 +90,7 @@ function checkParsed(file: JsFile, settings: Settings, errors: Errors): void {
 }
 
 function isOverflowInRule({ rule, message }: Problem): boolean {
-  return rule === INTERNAL_ERROR && message.endsWith(STACK_OVERFLOW);
+  return rule === INTERNAL_ERROR && message.includes(STACK_OVERFLOW);
 }
 
 function isDeep(tree: Node): boolean {

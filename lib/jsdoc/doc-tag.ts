@@ -75,10 +75,7 @@ export class DocTag extends DocPart {
     return this.#doc;
   }
 
-  /**
-   * The same text as a tag of another kind, for a team that writes `@parameter` for `@param`.
-   * @internal
-   */
+  /** The same text as a tag of another kind, for a team that writes `@parameter` for `@param`. */
   readAs(kind: string): DocTag {
     if (kind === this.kind) return this;
     const { text, offset } = this.comment;

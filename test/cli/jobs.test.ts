@@ -77,7 +77,9 @@ describe('cli/jobs', () => {
     const project = withRule('', 'if (!isMainThread) throw new Error("not here");');
     const { stdout, stderr } = outputOf(project, '-j', '3');
     expect(stdout).to.equal(outputOf(project).stdout);
-    expect(stderr).to.match(/^tagwright: a worker thread failed.*not here\n$/);
+    expect(stderr).to.match(
+      /^tagwright: a worker thread failed.*not here \(at tagwright.config.mjs:2\)\n$/,
+    );
   });
 
   it('loses no file when a thread ends in the middle of it', () => {

@@ -30,7 +30,10 @@ describe('cli/run-examples', () => {
   });
 
   it('runs nothing without the flag, and takes its rules in configs and directives', () => {
-    const config = { rules: { 'example-result': 'error' }, examples: { setup: 'none.js' } };
+    const config = {
+      rules: { 'example-result': 'error', 'check-types': 'error' },
+      examples: { setup: 'none.js' },
+    };
     const project = projectWith(
       { 'a.js': `// tagwright:disable example-throws\n${WRONG}` },
       config,
@@ -54,7 +57,7 @@ describe('cli/run-examples', () => {
   });
 
   it('works with a baseline, which a run without the flag does not find stale', () => {
-    const project = projectWith({ 'a.js': WRONG });
+    const project = projectWith({ 'a.js': WRONG }, { rules: { 'check-types': 'error' } });
     project.run([...RUN, '--write-baseline', 'known.json']);
     expect(project.problems([...RUN, '--baseline', 'known.json'])).to.eql([]);
     expect(project.run(['.', '--baseline', 'known.json']).stderr).to.equal('');
