@@ -120,7 +120,7 @@ export function defineRule<
   function rule(this: Context, ...args: never[]): unknown {
     return Reflect.apply(check, this, args);
   }
-  CHECKS.set(rule, check as Check);
+  CHECKS.set(rule, check);
   return Object.assign(rule, properties);
 }
 

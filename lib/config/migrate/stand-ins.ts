@@ -36,8 +36,8 @@ function jsdoc({ config, rules, settings, ...others }: FlatConfig = {}): FlatCon
 
 const helpers = {
   // The reader of flat configs expands `extends` for itself.
-  defineConfig: (...items: unknown[]) => items,
-  globalIgnores: (ignores: unknown) => ({ ignores }),
+  defineConfig: (...items: unknown[]): unknown[] => items,
+  globalIgnores: (ignores: unknown): FlatConfig => ({ ignores }),
 };
 
 /** By the names of the modules that they stand for. */

@@ -4,7 +4,8 @@
  */
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
-const STRING = /"[^"\\\n]*(?:\\(?:\r\n|[^\r])[^"\\\n]*)*"|'[^'\\\n]*(?:\\(?:\r\n|[^\r])[^'\\\n]*)*'/y;
+const STRING =
+  /"[^"\\\n]*(?:\\(?:\r\n|[^\r])[^"\\\n]*)*"|'[^'\\\n]*(?:\\(?:\r\n|[^\r])[^'\\\n]*)*'/y;
 /** One that is not closed ends with its line, so that no text is searched twice. */
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]?|[^/[\\\n])*\/?/y;
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`$\\]+)*(?:`|\$\{)?/y;
