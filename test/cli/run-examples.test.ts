@@ -106,7 +106,9 @@ describe('cli/run-examples', () => {
     const { status, stderr } = project.run(RUN);
     expect(status).to.equal(5);
     expect(stderr).to.match(/none\.js: cannot load `examples.setup`: there is no such file\n$/);
-    expect(project.run(['--run-examples'], { input: WRONG }).stderr).to.include('pass files or directories');
+    expect(project.run(['--run-examples'], { input: WRONG }).stderr).to.include(
+      'pass files or directories',
+    );
   });
 
   it('survives an example that takes all the memory', () => {
