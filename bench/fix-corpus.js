@@ -1,5 +1,5 @@
-// Runs `--fix-unsafe` with every fixable rule on a copy of the corpus, twice. No text outside doc comments
-// may change, and the second run may change nothing.
+// Runs `--fix-unsafe` twice on a copy of the corpus, with `recommended` and the fixable rules for tag
+// style and alignment. No text outside doc comments may change, and the second run may change nothing.
 //
 //   node bench/fix-corpus.js
 import { spawnSync } from 'node:child_process';
