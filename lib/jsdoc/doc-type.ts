@@ -17,7 +17,7 @@ export class TypeName extends DocPart {
   constructor(comment: CommentText, start: number, text: string, mark: '?' | '!' | undefined) {
     super(comment, start, start + text.length);
     // A long name may be wrapped at a dot.
-    this.value = text.replace(/\.\s+|(?<!\s)\s+\.\s*/g, '.');
+    this.value = text.includes('.') ? text.replace(/\.\s+|(?<!\s)\s+\.\s*/g, '.') : text;
     this.mark = mark;
   }
 }

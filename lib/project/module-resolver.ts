@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isFile } from '../config/find.ts';
+import { remember } from '../source/memo.ts';
 import { isTypeScript } from '../symbols/host.ts';
 import { moduleFileAt, type Preference } from './module-file.ts';
 import { resolveOwnName } from './own-package.ts';
@@ -37,6 +38,8 @@ export class ModuleResolver {
   readonly #purpose: Purpose;
   readonly #packages = new PackageResolver();
   readonly #tsconfigs: TsconfigFinder;
+  readonly #files = new Map<string, string | undefined>();
+  readonly #realPaths = new Map<string, string>();
 
   /**
    * @param purpose Decides between code and typings, and between a source and its build.
@@ -64,7 +67,7 @@ export class ModuleResolver {
     const name = specifier.slice(0, specifier.length - flag.length);
     const isPath = RELATIVE.test(name) || isAbsolute(name) || name.startsWith('file:');
     const file = isPath ? this.#byPath(name, request) : this.#byName(name, request);
-    return file && fs.realpathSync.native(file) + flag;
+    return file && remember(this.#realPaths, file, () => fs.realpathSync.native(file)) + flag;
   }
 
   #byPath(specifier: string, request: Request): string | undefined {
@@ -103,11 +106,13 @@ export class ModuleResolver {
 
   #fileAt(path: string, { importer }: Request): string | undefined {
     const preference = this.#preferenceOf(importer);
+    const find = (suffixes: readonly string[]): string | undefined =>
+      remember(this.#files, [path, preference, ...suffixes].join('\n'), () =>
+        moduleFileAt(path, preference, [...new Set([...suffixes, ''])]),
+      );
     // The commonest case needs no tsconfig.json: a script that names another.
-    const file = preference === 'scripts' ? moduleFileAt(path, preference) : undefined;
-    if (file) return file;
-    const suffixes = this.#tsconfigs.of(importer)[0]?.list('moduleSuffixes') ?? [];
-    return moduleFileAt(path, preference, [...new Set([...suffixes, ''])]);
+    const file = preference === 'scripts' ? find([]) : undefined;
+    return file ?? find(this.#tsconfigs.of(importer)[0]?.list('moduleSuffixes') ?? []);
   }
 
   /** Beside both `a.ts` and the `a.js` built from it, a file means the one in its own language. */

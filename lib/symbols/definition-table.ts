@@ -16,10 +16,11 @@ export class DefinitionTable {
 
   constructor(file: JsFile) {
     this.file = file;
-    const nodes = file.getNodes();
-    for (const definition of nodes.flatMap(definitionsAt)) {
-      this.definitions.push(definition);
-      this.#byNode.set(definition.node, definition).set(definition.key, definition);
+    for (const node of file.getNodes()) {
+      for (const definition of definitionsAt(node)) {
+        this.definitions.push(definition);
+        this.#byNode.set(definition.node, definition).set(definition.key, definition);
+      }
     }
   }
 

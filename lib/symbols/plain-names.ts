@@ -5,7 +5,7 @@
 import type { DocComment } from '../jsdoc.ts';
 import { parseLink } from '../jsdoc/link.ts';
 import { isGlobal } from '../semantics/names/globals.ts';
-import { renamedImport, resolveName } from '../semantics/names/resolve.ts';
+import { isDeclared, renamedImport } from '../semantics/names/resolve.ts';
 import type { ProjectModules } from './project-modules.ts';
 
 /** Whether a name is surely found or unknown. False only means that it takes a full lookup. */
@@ -17,7 +17,7 @@ export function isPlainlyThere(
 ): boolean {
   const name = written.endsWith('()') ? written.slice(0, -2) : written;
   if (/^[\w$]+$/.test(name)) {
-    if (isGlobal(name) || resolveName(name, from).length > 0) return true;
+    if (isGlobal(name) || isDeclared(name, from)) return true;
     if (renamedImport(name, from)) return false;
     return (link && around.ownCodeHas(name)) || around.isDeclaredElsewhere(name);
   }

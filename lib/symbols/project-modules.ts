@@ -10,7 +10,7 @@ import { FileSymbols } from './file-symbols.ts';
 import { isTypeScript, type IndexHost, type Query } from './host.ts';
 import type { Surroundings } from './member-lookup.ts';
 import { ModuleGraph, type Module } from './module-graph.ts';
-import { summarize } from './summarize.ts';
+import { draftSummary, summarize } from './summarize.ts';
 import type { SymbolSummary } from './summary.ts';
 import { AUGMENTED, digestText, USES_INSTANCE_LINKS, type Digest } from './text-digest.ts';
 import { hasWord } from './text-index.ts';
@@ -45,7 +45,7 @@ export class ProjectModules implements Surroundings {
 
   /** The file itself, as it is being checked. */
   get own(): Module {
-    return (this.#own ??= { path: this.path, summary: summarize(this.#ownSymbols) });
+    return (this.#own ??= { path: this.path, summary: draftSummary(this.#ownSymbols) });
   }
 
   get #ownSymbols(): FileSymbols {

@@ -30,6 +30,15 @@ export function summarize<View = undefined>(
   file: FileSymbols,
   viewOf?: Viewer<View>,
 ): Summary<View> {
+  // The copy has no undefined fields, and no slices that would keep the file's text in memory.
+  return JSON.parse(JSON.stringify(draftSummary(file, viewOf))) as Summary<View>;
+}
+
+/** The same for use while the file is in memory anyway, which needs no copy. */
+export function draftSummary<View = undefined>(
+  file: FileSymbols,
+  viewOf?: Viewer<View>,
+): Summary<View> {
   const { table } = file;
   const indexes = new Map<Definition, number>();
   const references = new References(table, (definition) => {
@@ -46,21 +55,12 @@ export function summarize<View = undefined>(
   // The loop also reaches a local definition, once a symbol before it has referred to that.
   const symbols: SymbolSummary<View>[] = [];
   for (const definition of indexes.keys()) {
-    symbols.push({
-      ...symbolOf(definition, file, references),
-      view: viewOf?.(definition, references),
-    });
+    const symbol = symbolOf(definition, file, references);
+    symbols.push(viewOf ? { ...symbol, view: viewOf(definition, references) } : symbol);
   }
   const mixed = mixedInto(file);
   const isOpen = /\.d\.[cm]?ts$/.test(file.name) || mixed.includes('exports');
-  const summary = {
-    ...interfaceOf,
-    isOpen,
-    mixedInto: mixed,
-    symbols: [...symbols, ...inComments],
-  };
-  // The copy has no undefined fields, and no slices that would keep the file's text in memory.
-  return JSON.parse(JSON.stringify(summary)) as Summary<View>;
+  return { ...interfaceOf, isOpen, mixedInto: mixed, symbols: [...symbols, ...inComments] };
 }
 
 /** A variable inside a function, or a key of an object that nothing names. */
@@ -124,7 +124,7 @@ function symbolOf(
   definition: Definition,
   file: FileSymbols,
   references: References,
-): SymbolSummary {
+): SymbolSummary<never> {
   const { table, naming } = file;
   const { node, value, key, doc } = definition;
   const written = bodyOf(definition)
@@ -171,12 +171,10 @@ function arityOf(node: FunctionNode | undefined): Arity | undefined {
   const lists = (declared.length > 0 ? declared : [fn]).map(({ params }) => params);
   const isEndless =
     lists.some((params) => params.at(-1)?.rest) || (declared.length === 0 && fn.readsArguments);
-  return {
-    min: Math.min(
-      ...lists.map((params) => params.findLastIndex((it) => !it.optional && !it.rest) + 1),
-    ),
-    max: isEndless ? undefined : Math.max(...lists.map((params) => params.length)),
-  };
+  const min = Math.min(
+    ...lists.map((params) => params.findLastIndex((it) => !it.optional && !it.rest) + 1),
+  );
+  return isEndless ? { min } : { min, max: Math.max(...lists.map((params) => params.length)) };
 }
 
 /** The superclass comes first. */

@@ -13,6 +13,9 @@ const MAX_CACHED = 50_000;
 
 const BRACKET_OR_TEXT = new RegExp(String.raw`${STRING}|//.*|=>|[<>()[\]{}]`, 'g');
 
+/** The commonest type in checked JavaScript that is more than a name. */
+const IMPORT_TYPE = /^import\((?:"[\w./@-]+"|'[\w./@-]+')\)(?:\.[A-Za-z_$][\w$]*)+$/;
+
 /** Types repeat, so each text is read once. */
 const cache = new Map<string, TypeNode | null>();
 
@@ -38,6 +41,7 @@ function readBareType(text: string): TypeNode | undefined {
   if (isNamepath(word) && word !== 'true' && word !== 'false') {
     return named(word, text.indexOf(word));
   }
+  if (IMPORT_TYPE.test(word)) return shape('opaque');
   // Without oxc, a type that may well be TypeScript gets the benefit of the doubt.
   return readClosureType(text) ?? (loadOxc() ? readTypeScriptType(text) : shape('opaque'));
 }

@@ -55,9 +55,8 @@ export default defineRule({
       )
         return false;
       if (node?.type === 'ObjectExpression' && node.properties.some(isDescriptorKey)) return false;
-      // Only a primitive or an array is worth a look into another file.
-      const isPlain = sorts.every((it) => isPrimitive(it) || it.kind === 'array');
-      const own = type.variable ? [] : sortsOf(type, doc, isPlain ? index : undefined);
+      const inFile = type.variable ? [] : sortsOf(type, doc);
+      const own = needsOtherFiles(inFile, sorts) ? sortsOf(type, doc, index) : inFile;
       // In place of a callback, `false` is another way to say so.
       if (sorts[0]!.constant === false && own.some(({ kind }) => kind === 'function')) return false;
       const elements = sorts[0]!.of?.map((it): Sort[] => [{ kind: 'array', of: [it] }]) ?? [];
@@ -133,6 +132,14 @@ export default defineRule({
     else compare(type, 'The value', given && constantBehind(given));
   },
 });
+
+/** Only a primitive or an array is worth a look into another file, and only if that can decide. */
+function needsOtherFiles(type: Sort[], value: Sort[]): boolean {
+  if (type.length === 0 || !value.every((it) => isPrimitive(it) || it.kind === 'array'))
+    return false;
+  const fits = type.some((it) => it.kind !== 'unknown' && mayOverlap([it], value));
+  return !fits || Boolean(value[0]!.of?.length);
+}
 
 /** The literal that a constant holds, unless that has a type of its own; or else the expression itself. */
 function constantBehind(node: Node): Node {

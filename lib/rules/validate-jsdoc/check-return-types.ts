@@ -1,5 +1,4 @@
 import {
-  branchesOf,
   defineRule,
   describeFunction,
   fileOf,
@@ -17,6 +16,7 @@ import {
   findOmittedNull,
   findOtherSort,
   findUnclaimedValue,
+  resultsOf,
 } from './result-claims.ts';
 
 const DUCK_TYPED = /(?:^|\|)\s*[?!]?(?:Promise|Error)\b/;
@@ -53,11 +53,10 @@ export default defineRule({
 function misfitsOf(type: DocType, fn: FunctionInfo, asJscs: boolean): Node[] {
   // What a generator returns is not what its caller gets.
   if (fn.generator) return [];
-  const options = { ...typeNamesAt(fn.doc!, asJscs), awaited: fn.async };
-
   // jscs does not look inside a conditional expression.
-  return (asJscs ? fn.returned : fn.returned.flatMap(branchesOf)).filter((returned) => {
-    if (valueOf(returned)?.kind === 'undefined') return false;
+  return (asJscs ? fn.returned : resultsOf(fn)).filter((returned) => {
+    const value = valueOf(returned);
+    if (!value || value.kind === 'undefined') return false;
     // A comment that has the parameters of a curried function's last call has its result too.
     const isCurried =
       isFunction(returned) && fn.paramDocs.some((it) => !it.param && fn.mayTake(it));
@@ -68,6 +67,7 @@ function misfitsOf(type: DocType, fn: FunctionInfo, asJscs: boolean): Node[] {
     // The first try assumes the worst of every name, and spares most files a search for them.
     if (type.match(returned, { awaited: fn.async, loose: true, isPlainClass: () => true }))
       return false;
+    const options = { ...typeNamesAt(fn.doc!, asJscs), awaited: fn.async };
     if (type.match(returned, { ...options, loose: true })) return false;
     // To Closure, `{Number}` is the wrapper object, and admits null.
     if (!asJscs && type.match(returned, options)) return false;

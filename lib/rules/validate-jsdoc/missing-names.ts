@@ -30,9 +30,11 @@ export function configureNames(
 ): FindBroken {
   const { globals = [], onlyWrong } =
     typeof option === 'object' ? option : { onlyWrong: option !== true };
+  const isListed = (name: string): boolean =>
+    globals.includes(name) || globals.includes(name.split(/[.#~]/, 1)[0]!);
   return (index, name, from, options) => {
-    if (globals.includes(name) || globals.includes(name.split(/[.#~]/, 1)[0]!)) return undefined;
-    return index.findMissing(name, from, { ...options, onlyWrong });
+    if (globals.length > 0 && isListed(name)) return undefined;
+    return index.findMissing(name, from, { link: options?.link, onlyWrong });
   };
 }
 

@@ -27,6 +27,7 @@ const PATH = /^([\w$]+)(?:\??\.[\w$]+)*(?=$|\s*[:=]|\s+(?:[<>]|!=))/;
 /** Strings are matched first, and so passed over. */
 const WORD = /'[^']*'|"[^"]*"|(?<![\w$])([A-Za-z_$][\w$]*)/g;
 
+const OPTIONS = /^(?:opt|config|props|settings|params)/;
 const LANGUAGE_WORD =
   /^(?:string|number|boolean|object|symbol|bigint|function|undefined|false|async|await|class|const|default|export|import|return|static)$/;
 
@@ -97,14 +98,27 @@ const namesOf = memo((fn: FunctionInfo): ReadonlySet<string> => {
       if (init?.type === 'Identifier' && names.includes(init.name)) names.push(...keysOf(id));
     }
   }
+  return new Set([
+    ...names,
+    ...keysReadFrom(
+      names.filter((it) => OPTIONS.test(it)),
+      fn,
+    ),
+  ]);
+});
+
+/** The `size` of `options.size`, anywhere in the function. */
+function keysReadFrom(objects: readonly string[], fn: FunctionInfo): string[] {
+  const keys: string[] = [];
+  if (objects.length === 0) return keys;
   fn.contains((node) => {
-    const [root, key] = dottedName(node)?.split('.') ?? [];
-    if (key && /^(?:opt|config|props|settings|params)/.test(root!) && names.includes(root!))
-      names.push(key);
+    const [root, key] =
+      node.type === 'MemberExpression' ? (dottedName(node)?.split('.') ?? []) : [];
+    if (key && objects.includes(root!)) keys.push(key);
     return false;
   });
-  return new Set(names);
-});
+  return keys;
+}
 
 function keysOf(pattern: Node): string[] {
   if (pattern.type === 'AssignmentPattern') return keysOf(pattern.left);

@@ -35,6 +35,9 @@ const PARTIAL =
 /** In Closure's types, a class admits null unless it is marked `!`. */
 const isClosureStyle = memo((file: JsFile) => /\bgoog\.|\{![A-Z]|@externs/.test(file.getSource()));
 
+/** What a function returns, with each branch of a conditional expression apart. */
+export const resultsOf = memo((fn: FunctionInfo) => fn.returned.flatMap(branchesOf));
+
 /** What is wrong with a type, and what shows it. */
 interface Conflict {
   readonly message: string;
@@ -61,7 +64,7 @@ export function findUnclaimedValue({ type, doc }: DocTag, fn: FunctionInfo): Con
     !fn.returned.every(isPlainValue)
   )
     return undefined;
-  const value = fn.returned.flatMap(branchesOf).find((it) => isValue(it, fn));
+  const value = resultsOf(fn).find((it) => isValue(it, fn));
   return value && { message: `${fn.label} returns a value, ${says}`, related: value };
 }
 
@@ -103,26 +106,18 @@ function isValue(returned: Node, fn: FunctionInfo): boolean {
 
 /** A value that is no literal of another type, but surely of another sort: `a > b` for a string, or a list for one item. */
 export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): Conflict | undefined {
-  if (
-    !type?.valid ||
-    type.allowsNothing ||
-    fn.generator ||
-    fn.returnAnnotation ||
-    fn.overloads.length > 0
-  )
-    return undefined;
-  const others = fn.returned
-    .flatMap(branchesOf)
-    .flatMap((returned): { returned: Node; sort: Sort }[] => {
-      const node = initialValueOf(returned);
-      const [sort, more] = isCast(returned) ? [] : sortsOfValue(node, doc);
-      if (!sort || more || !/^(?:array|object|string|number|boolean)$/.test(sort.kind)) return [];
-      // A variable may have a type of its own, and its list may be filled later.
-      if (node !== returned)
-        return sort.kind === 'array' ? [{ returned, sort: { kind: sort.kind } }] : [];
-      return valueOf(node) && sort.kind !== 'array' ? [] : [{ returned, sort }];
-    });
-  if (others.length === 0) return undefined;
+  if (!type?.valid || fn.generator || fn.returnAnnotation) return undefined;
+  const others = resultsOf(fn).flatMap((returned): { returned: Node; sort: Sort }[] => {
+    const node = initialValueOf(returned);
+    const [sort, more] = sortsOfValue(node, doc);
+    if (!sort || more || !/^(?:array|object|string|number|boolean)$/.test(sort.kind)) return [];
+    if (isCast(returned)) return [];
+    // A variable may have a type of its own, and its list may be filled later.
+    if (node !== returned)
+      return sort.kind === 'array' ? [{ returned, sort: { kind: sort.kind } }] : [];
+    return valueOf(node) && sort.kind !== 'array' ? [] : [{ returned, sort }];
+  });
+  if (others.length === 0 || type.allowsNothing || fn.overloads.length > 0) return undefined;
   const sorts = awaited(sortsOf(type, doc), fn);
   const misfit = others.find(({ sort }) => !mayOverlap(sorts, [sort]));
   if (!misfit) return undefined;
@@ -145,18 +140,18 @@ export function findOmittedNull(
   index: Index,
 ): Conflict | undefined {
   const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
-  const values = fn.returned
-    .flatMap(branchesOf)
-    .flatMap((it) =>
-      it.type === 'LogicalExpression' && it.operator !== '&&' && !isCast(it)
-        ? [it.left, it.right]
-        : [it],
-    );
+  const values = resultsOf(fn).flatMap((it) =>
+    it.type === 'LogicalExpression' && it.operator !== '&&' && !isCast(it)
+      ? [it.left, it.right]
+      : [it],
+  );
   const related = values.find(isNull);
   // A method that returns nothing else is a stand-in for its overrides.
   if (!type?.valid || fn.returnAnnotation || !related || values.every(isNull)) return undefined;
   if (/\bnull\b/i.test(description + doc.description) || isClosureStyle(fileOf(fn.node)))
     return undefined;
+  // The usual answer, which needs no other file.
+  if (awaited(sortsOf(type, doc), fn).some(({ kind }) => kind === 'null')) return undefined;
   const sorts = awaited(sortsOf(type, doc, index), fn);
   // A name that the file does not explain may be an alias that has null.
   const excludes =
@@ -184,10 +179,7 @@ export function findDisagreement(tag: DocTag, fn: FunctionInfo): Conflict | unde
   if (tag === first || !type?.valid || !first.type?.valid || fn.overloads.length > 0)
     return undefined;
   // Several tags may list the alternatives, or the parts of one result.
-  if (
-    all.some(({ description }) => PARTIAL.test(description)) ||
-    fn.returned.flatMap(branchesOf).length > 1
-  )
+  if (all.some(({ description }) => PARTIAL.test(description)) || resultsOf(fn).length > 1)
     return undefined;
   const sorts = sortsOf(first.type, doc);
   const later = sortsOf(type, doc);

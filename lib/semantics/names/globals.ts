@@ -9,6 +9,8 @@ const require = createRequire(import.meta.url);
 const OTHER_TYPES = `Any Integer Void any array bigint boolean function never null number object string symbol this
   undefined unknown void Arguments AsyncIteratorIterable IArrayLike IIterableResult IObject
   IteratorIterable ITemplateArray IThenable JSX Thenable TypedArray`;
+const COMMON_CLASSES =
+  'Array Boolean Date Error Function Map Number Object Promise RegExp Set String';
 /** Standards that TypeScript's libs do not have in full. */
 const NEWER_STANDARD = /^(?:GPU|XR|WebGL)[A-Z]\w+$/;
 
@@ -29,7 +31,8 @@ export function isGlobalValue(name: string): boolean {
   return values.has(name);
 }
 
-const otherTypes = new Set(OTHER_TYPES.split(/\s+/));
+const otherTypes = OTHER_TYPES.split(/\s+/);
+const basicTypes = new Set([...otherTypes, ...COMMON_CLASSES.split(' ')]);
 
 /** Whether the language, a browser or Node declares this value or type. */
 export function isGlobal(name: string): boolean {
@@ -39,10 +42,7 @@ export function isGlobal(name: string): boolean {
 
 /** Tells the commonest types at once, with no list to load. */
 export function isBasicType(name: string): boolean {
-  return (
-    otherTypes.has(name) ||
-    /^(?:Array|Boolean|Date|Error|Function|Map|Number|Object|Promise|RegExp|Set|String)$/.test(name)
-  );
+  return basicTypes.has(name);
 }
 
 const similarGlobals = new Map<string, string[]>();

@@ -28,6 +28,13 @@ export function resolveName(name: string, from: Node | DocComment): readonly Dec
   return inCode.length > 0 ? inCode : (declaredInComments(file).get(name) ?? NONE);
 }
 
+/** Whether `resolveName` finds anything. Most names are the whole file's, which spares reading the inner scopes. */
+export function isDeclared(name: string, from: DocComment): boolean {
+  const file = fileOfComment(from);
+  if (declaredBy(file.getTree()).has(name) || declaredInComments(file).has(name)) return true;
+  return resolveName(name, from).length > 0;
+}
+
 const NONE: readonly Declaration[] = [];
 
 const templateNamesIn = memo((file: JsFile): ReadonlySet<string> => {

@@ -6,9 +6,9 @@ export function isCast(node: Node): boolean {
   // An expression that is read from a tag has no file.
   const file = fileOf(node) as JsFile | undefined;
   const comment = file?.getCommentBefore(node.start);
-  if (comment?.type !== 'Block' || !/@type\b/.test(comment.value)) return false;
+  if (comment?.type !== 'Block') return false;
   const gap = file!.getText({ start: comment.end, end: node.start });
-  return !/[^\s(]/.test(gap);
+  return !/[^\s(]/.test(gap) && /@type\b/.test(comment.value);
 }
 
 /** The branches of a conditional expression that no comment casts, or else the expression itself. */

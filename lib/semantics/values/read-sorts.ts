@@ -68,7 +68,7 @@ export function sortsOfValue(node: Node, doc: DocComment): Sort[] {
   if (isCast(node)) return [ANY_SORT];
   if (!value) return sortsOfOperation(node, (it) => sortsOfValue(it, doc));
   if (value.kind === 'instance') {
-    const named = sortsOfName(value.of, [], doc, undefined, 0);
+    const named = sortsOfName(value.of, () => [], doc, undefined, 0);
     // `new String()` and the like are rare enough to leave alone.
     return named.some(isPrimitive)
       ? [ANY_SORT]
@@ -124,7 +124,7 @@ function expand(
           : ANY_SORT,
       ];
     case 'name':
-      return sortsOfName(tree.name, inner(), doc, index, depth);
+      return sortsOfName(tree.name, inner, doc, index, depth);
     default:
       return [ANY_SORT];
   }
@@ -132,7 +132,7 @@ function expand(
 
 function sortsOfName(
   name: string,
-  of: Sort[],
+  typeArguments: () => Sort[],
   doc: DocComment | undefined,
   index: Lookup | undefined,
   depth: number,
@@ -140,7 +140,10 @@ function sortsOfName(
   const unknown: Sort[] = [/^(?:any|unknown)$/.test(name) ? ANY_SORT : { kind: 'unknown', name }];
   const [declaration, ...merged] = doc ? resolveName(name, doc) : [];
   const kind = declaration ? undefined : BY_NAME.get(name.toLowerCase());
-  if (kind) return [{ kind, name: kind, ...(of.length > 0 && kind !== 'object' && { of }) }];
+  if (kind) {
+    const of = kind === 'object' ? [] : typeArguments();
+    return [of.length > 0 ? { kind, name: kind, of } : { kind, name: kind }];
+  }
   if (!declaration && FINAL_CLASS.test(name)) return [{ kind: 'instance', name, isFinal: true }];
   if (!declaration && PLATFORM_CLASS.test(name)) return [{ kind: 'instance', name }];
   if (!declaration && name === 'Record') return [{ kind: 'object', name }];
