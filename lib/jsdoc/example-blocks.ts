@@ -81,6 +81,7 @@ function wrappedBlocksIn(text: string): Block[] {
 
 /** Lists and diagrams are indented too, so a block counts only under a heading such as "Examples:". */
 function indentedBlocksIn(text: string): Block[] {
+  if (!/example|usage/i.test(text)) return [];
   return [...text.matchAll(HEADING)].flatMap(({ 0: heading, 1: margin = '', index }) => {
     if (!/^\s*#|:\**\s*$/.test(heading)) return [];
     const start = index + heading.length;

@@ -8,6 +8,7 @@ import { STRING } from './types/model.ts';
 
 /** Strings, comments and regular expressions are matched first, so that they stay as they are. */
 export const TEXT = String.raw`//.*|/\*[^]*?\*/|${STRING}|(?<=[(,=:]\s*)/(?:[^/\\\n]|\\.)+/`;
+const ALL_TEXT = new RegExp(TEXT, 'g');
 /** Three dots with nothing after them to spread. */
 const ELLIPSIS = String.raw`…|\.{3,}(?![\w$[({'"\x60])(?! [\w$]+[,)\]])`;
 /** An arrow that opens a line, or follows a call that does. */
@@ -108,5 +109,5 @@ function endOfValue(text: string, start: number): number {
 
 /** The code with its strings and comments blanked. */
 export function withoutText(code: string): string {
-  return code.replace(new RegExp(TEXT, 'g'), blank);
+  return code.replace(ALL_TEXT, blank);
 }

@@ -38,11 +38,15 @@ export function postponeRawTransfer(characters: number): void {
 }
 
 /** Parses by raw transfer, which is five times as fast, wherever its buffer can be had. */
-export function parseWithOxc(text: string, options: Oxc.ParserOptions): OxcResult {
+export function parseWithOxc(
+  text: string,
+  options: Pick<Oxc.ParserOptions, 'lang' | 'sourceType'>,
+): OxcResult {
   const { parseSync } = loadOxc()!;
   untilRawTransfer -= text.length;
   const rawTransfer = canTransferRaw && untilRawTransfer <= 0;
-  const settings = { ...options, preserveParens: false, rawTransfer };
+  const { lang, sourceType } = options;
+  const settings = { lang, sourceType, preserveParens: false, rawTransfer };
   try {
     const { program, comments, errors } = parseSync('input', text, settings);
     return { program, comments, errors, rawTransfer };

@@ -71,7 +71,8 @@ export function digestText(text: string): Digest {
     return '';
   });
   for (const name of namesIn(code, DECLARATION)) declared.add(name);
-  for (const block of code.match(AUGMENTATION) ?? [])
+  const augmentations = code.includes('declare module') ? code.match(AUGMENTATION) : null;
+  for (const block of augmentations ?? [])
     for (const name of namesIn(block, DECLARATION)) declared.add(AUGMENTED + name);
   for (const name of namesIn(code, EXPORT)) exported.add(name);
   // Joined, the pieces let go of the text that they were cut from.

@@ -9,7 +9,7 @@ import {
   type DocTag,
   type Node,
 } from '../../rule.ts';
-import { declaredBy, neighborsOf, type Declared } from './documented-name.ts';
+import { declaredBy, neighborNamed, type Declared } from './documented-name.ts';
 import { renameTo } from './missing-names.ts';
 import { isExposedAs, isMentioned, isSameName, wordsOf } from './public-names.ts';
 
@@ -44,10 +44,7 @@ export default defineRule({
       if (!name || !own || NO_NAME.test(name)) continue;
       if (!canName(tag, own, nodes) || isSameName(name, nodes)) continue;
 
-      const sibling = neighborsOf(host).find((node) => {
-        const other = declaredBy(node);
-        return other?.name === name && other.owner === own.owner;
-      });
+      const sibling = neighborNamed(host, name, own.owner);
       const isHidden = /^[_#]/.test(own.name);
       const isTypo = !sibling && isNearMiss(name, own.name);
       const isCopied = sibling?.jsdoc?.tags.some(

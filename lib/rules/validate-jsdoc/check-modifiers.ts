@@ -98,10 +98,11 @@ export default defineRule({
       const fn = isFunction(last) ? describeFunction(last) : undefined;
       const named = doc.find('name', 'member')?.name?.value;
       if (fn?.ownsComment === false || named?.endsWith(declared.name) === false) continue;
+      const subject = { name: declared.name, owner: declared.owner, node: declared.node, host, fn };
       for (const tag of tags) {
         // check-access-conflicts reports tags that disagree with each other.
         if (tag.access && tags.some((it) => it.access && it.access !== tag.access)) continue;
-        const objection = OBJECTIONS[tag.kind]!({ ...declared, host, fn }, tag, value === true);
+        const objection = OBJECTIONS[tag.kind]!(subject, tag, value === true);
         const claim = tag.id === 'access' ? `access ${tag.access}` : tag.id;
         if (objection)
           errors.add(`The comment says \`@${claim}\`, but \`${declared.name}\` ${objection}`, {

@@ -2,7 +2,7 @@
  * The name that a declaration has in the code, and the declarations beside it.
  * @module
  */
-import { dottedName, isExport, keyName, nameOf, type Node } from '../../rule.ts';
+import { dottedName, isExport, keyName, memo, nameOf, type Node } from '../../rule.ts';
 
 export interface Declared {
   readonly name: string;
@@ -39,9 +39,29 @@ export function declaredBy(node: Node): Declared | undefined {
 
 /** The other statements or members of the list that a node is in. */
 export function neighborsOf(node: Node): Node[] {
-  const parent = node.parent;
-  if (!parent) return [];
-  if (parent.type === 'TSEnumBody') return parent.members.filter((it) => it !== node);
+  return node.parent ? listIn(node.parent).filter((it) => it !== node) : [];
+}
+
+/** The first of them that declares this name on this owner. */
+export function neighborNamed(node: Node, name: string, owner: string): Node | undefined {
+  const declarers = node.parent && declarersIn(node.parent).get(`${owner} ${name}`);
+  return declarers?.find((it) => it !== node);
+}
+
+const declarersIn = memo((parent: Node) => {
+  const byName = new Map<string, Node[]>();
+  for (const node of listIn(parent)) {
+    const declared = declaredBy(node);
+    if (!declared) continue;
+    const key = `${declared.owner} ${declared.name}`;
+    if (!byName.has(key)) byName.set(key, []);
+    byName.get(key)!.push(node);
+  }
+  return byName;
+});
+
+function listIn(parent: Node): readonly Node[] {
+  if (parent.type === 'TSEnumBody') return parent.members;
   const list = 'properties' in parent ? parent.properties : 'body' in parent ? parent.body : [];
-  return Array.isArray(list) ? list.filter((it) => it !== node) : [];
+  return Array.isArray(list) ? list : [];
 }
