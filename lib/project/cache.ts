@@ -10,7 +10,7 @@ import { fingerprintOf, nestedFingerprints } from './fingerprint.ts';
 import type { Observation, Observer } from './observations.ts';
 import type { Outcome, Task } from './process-file.ts';
 import { readSource } from './read-source.ts';
-import { stampOf, statOf } from './stat.ts';
+import type { Workspace } from './workspace.ts';
 
 type StoredProblem = [
   rule: string,
@@ -84,10 +84,10 @@ export class Cache {
   }
 
   /** What processing the file would give, if that is known. */
-  find(filename: string, task: Task): Outcome | undefined {
-    const stats = statOf(filename);
-    if (!stats?.isFile()) return undefined;
-    const stamp = stampOf(stats);
+  find(filename: string, task: Task & { host: Workspace }): Outcome | undefined {
+    const status = task.host.view.statusOf(resolve(filename));
+    if (!status?.isFile) return undefined;
+    const { stamp } = status;
     this.#stamps.set(filename, stamp);
     const entry = this.#entries.get(filename);
     if (!entry) return undefined;

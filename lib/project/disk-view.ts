@@ -12,7 +12,7 @@ import { ModuleResolver } from './module-resolver.ts';
 import { ownTypingsOf, resolveOwnName } from './own-package.ts';
 import { readText } from './read-source.ts';
 import type { Notify } from './settings-file.ts';
-import { stampOf, statOf } from './stat.ts';
+import { statOf, statusOf, type Status } from './stat.ts';
 
 /** More than any one project has. A home folder is no project. */
 const MAX_FILES = 100_000;
@@ -26,7 +26,8 @@ export class DiskView {
   readonly #cwd: string;
   readonly #notify: Notify;
   readonly #resolver: ModuleResolver;
-  readonly #stamps = new Map<string, string | undefined>();
+  readonly #statuses = new Map<string, Status | undefined>();
+  readonly #contents = new Map<string, string>();
   readonly #resolved = new Map<string, string | false | undefined>();
   readonly #manifests = new Map<string, Manifest | undefined>();
   readonly #gitignores = new Map<string, Gitignores>();
@@ -39,18 +40,23 @@ export class DiskView {
     this.#resolver = new ModuleResolver('types', notify);
   }
 
+  /** Undefined if nothing is there. */
+  statusOf(path: string): Status | undefined {
+    return remember(this.#statuses, path, () => statusOf(path));
+  }
+
   /** What changes whenever a file does; undefined if nothing is there. */
   stampOf(path: string): string | undefined {
-    return remember(this.#stamps, path, () => {
-      const stats = statOf(path);
-      // A file so fresh that another edit might leave its times as they are is known by its content.
-      return stats && (stampOf(stats) ?? digestOf(readText(path) ?? ''));
-    });
+    const status = this.statusOf(path);
+    // A file so fresh that another edit might leave its times as they are is known by its content.
+    const contentOf = (): string => digestOf(readText(path) ?? '');
+    return status && (status.stamp ?? remember(this.#contents, path, contentOf));
   }
 
   /** Lets it see a file's new content. If a file has come or gone, it takes a new view. */
   forget(path: string): void {
-    this.#stamps.delete(path);
+    this.#statuses.delete(path);
+    this.#contents.delete(path);
   }
 
   /** The folder of a file's project: that of its nearest package.json, or else the working folder. */

@@ -12,11 +12,17 @@ export function statOf(path: string): Stats | undefined {
 /** In milliseconds. The coarsest file system, FAT, gives edits this far apart the same time. */
 const CLOCK_TICK = 2000;
 
-/**
- * A program can put a file's time of modification back, but not its time of change.
- * @returns Null for a file so fresh that another edit might leave its times as they are.
- */
-export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | null {
-  if (Math.max(mtimeMs, ctimeMs) > Date.now() - CLOCK_TICK) return null;
-  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+export interface Status {
+  readonly isFile: boolean;
+  /** Changes with each edit. Null for a file so fresh that another edit might leave its times as they are. */
+  readonly stamp: string | null;
+}
+
+export function statusOf(path: string): Status | undefined {
+  const stats = statOf(path);
+  if (!stats) return undefined;
+  // A program can put a file's time of modification back, but not its time of change.
+  const { size, mtimeMs, ctimeMs, ino } = stats;
+  const isFresh = Math.max(mtimeMs, ctimeMs) > Date.now() - CLOCK_TICK;
+  return { isFile: stats.isFile(), stamp: isFresh ? null : `${size} ${mtimeMs} ${ctimeMs} ${ino}` };
 }

@@ -30,6 +30,9 @@ export function remember<Value>(
   key: string,
   compute: () => Value,
 ): Value {
-  if (!store.has(key)) store.set(key, compute());
-  return store.get(key)!;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known!;
+  const value = compute();
+  store.set(key, value);
+  return value;
 }
