@@ -3,7 +3,5 @@ import idLength from './id-length.ts';
 import requireJsdoc from './require-jsdoc.ts';
 import validJsdoc from './valid-jsdoc.ts';
 
-export { jsDocRules } from './validate-jsdoc.ts';
-
 /** The rules that ESLint 8 had. */
 export const eslintRules: readonly Rule[] = [idLength, requireJsdoc, validJsdoc];
