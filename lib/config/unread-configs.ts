@@ -49,6 +49,9 @@ function hintFor(path: string, configPath: string | undefined): string | undefin
     const eslintConfig = text.split('"eslintConfig"')[1] ?? '';
     return !configPath && DOC_RULE.test(eslintConfig) ? eslintrcHint(shown) : undefined;
   }
+  if (configPath && isHiddenBy(configPath, path)) {
+    return `${shown} is not read, because ${basename(configPath)} takes precedence; keep only one of them`;
+  }
   if (CONFIG_NAMES.includes(name)) return undefined;
   if (NEAR_MISS.test(name) || (!configPath && BARE_NAME.test(name))) {
     const extension = name.split('.').at(-1)!.toLowerCase();
@@ -58,6 +61,12 @@ function hintFor(path: string, configPath: string | undefined): string | undefin
   }
   const hasRules = !configPath && ESLINTRC.test(name) && DOC_RULE.test(textOf(path));
   return hasRules ? eslintrcHint(shown) : undefined;
+}
+
+/** A config of jscs does not count, as `--init` leaves it for jscs to read. */
+function isHiddenBy(configPath: string, path: string): boolean {
+  const rankOf = (it: string): number => CONFIG_NAMES.indexOf(basename(it));
+  return OWN_NAMES.includes(basename(path)) && rankOf(path) > rankOf(configPath);
 }
 
 function eslintrcHint(path: string): string {

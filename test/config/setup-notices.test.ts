@@ -17,6 +17,10 @@ describe('lib/config/setup-notices', () => {
     [{ 'p/.jscsrc': RECOMMENDED }, '"nestedConfigs": true', ['--stdin-filename', 'p/b.js']],
     [{ '.tagwrightrc.json': {} }, 'rename it to tagwright.config.json'],
     [{ 'tagwright.config.yaml': '' }, 'move its settings to tagwright.config.json'],
+    [
+      { 'tagwright.config.jsonc': {}, 'tagwright.config.json': RECOMMENDED },
+      'tagwright.config.jsonc is not read, because tagwright.config.json takes precedence',
+    ],
     [{ '.jscsrc.json': {} }, '.jscsrc.json is not read'],
     [{ 'package.json': { tagwright: RECOMMENDED } }, '`tagwright` in package.json is not read'],
     [{ '.eslintrc.yml': 'rules:\n  valid-jsdoc: 2' }, 'pass `--config .eslintrc.yml`'],
@@ -31,6 +35,10 @@ describe('lib/config/setup-notices', () => {
     [
       'nestedConfigs is false',
       { '.jscsrc': { ...RECOMMENDED, nestedConfigs: false }, 'p/.jscsrc': {}, 'p/b.js': '' },
+    ],
+    [
+      'a .jscsrc is kept beside our config',
+      { '.jscsrc': {}, 'tagwright.config.json': RECOMMENDED },
     ],
     ['a config has no checked file below it', { 'p/.jscsrc': {} }],
     [
