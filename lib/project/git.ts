@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { repositoryOf } from './repository.ts';
 
 /** Git cannot tell what has changed. The message gives the cause, and what to do. */
 export class GitError extends Error {
@@ -20,7 +21,8 @@ export class Repository {
 
   /** @throws {GitError} If the folder is in no repository, or there is no git. */
   static around(folder: string): Repository {
-    const probe = new Repository(folder, { ...process.env, LC_ALL: 'C' });
+    // A worktree's hook has `GIT_DIR` set, so git takes whichever folder it runs in for the root.
+    const probe = new Repository(repositoryOf(folder) ?? folder, { ...process.env, LC_ALL: 'C' });
     const { status, stdout, stderr } = probe.#spawn(['rev-parse', '--show-toplevel']);
     if (status === 0) return new Repository(String(stdout).replace(/\r?\n$/, ''), probe.#env);
     throw new GitError(

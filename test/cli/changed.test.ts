@@ -56,6 +56,16 @@ describe('tagwright --changed', () => {
     ]);
   });
 
+  it("finds the root from a subfolder in a worktree's hook", () => {
+    const project = repository({ 'src/old.js': WRONG });
+    project.git('worktree', 'add', 'tree');
+    project.write('tree/src/new.js', WRONG);
+    const env = { GIT_DIR: project.path('.git/worktrees/tree') };
+    expect(project.problems(['--changed'], { cwd: project.path('tree/src'), env })).to.deep.equal([
+      'new.js:1 check-param-names',
+    ]);
+  });
+
   it('looks into submodules', async () => {
     const inner = repository({ 'old.js': WRONG, 'a.js': '' });
     const project = repository({});
