@@ -19,9 +19,15 @@ export async function checkOnce(
   // Whatever can be refused is refused before the first file is fixed.
   // The reporter comes later, so that its module is not taken for code that the problems rest on.
   const processing = await prepareProcessing(values, configuration);
-  const report = prepareReport(values, configuration);
-  const sift = prepareBaseline(values);
   const named = paths.filter((path) => path !== '-');
+  // As in jscs, the config's `fix` is for files: an editor that pipes code in wants a report.
+  const mode = modeOf(values, false);
+  const report = prepareReport(
+    values,
+    configuration,
+    named.length > 0 ? processing.task.mode : mode,
+  );
+  const sift = prepareBaseline(values);
   const { 'stdin-filename': name, 'fix-unsafe': unsafe } = values;
   const found = findFiles(named, configuration, notify);
   setupNotices(
@@ -41,8 +47,6 @@ export async function checkOnce(
       ).runExamples(files, configuration, values['list-skipped'])
     : undefined;
   const outcomes = await processing.processFiles(files, { ownSettings: examples?.settings });
-  // As in jscs, the config's `fix` is for files: an editor that pipes code in wants a report.
-  const mode = modeOf(values, false);
   if (readsInput(paths)) {
     const askedFor = paths.length > 0 || name !== undefined;
     outcomes.push(await processStandardInput(configuration, { name, askedFor, mode, unsafe }));

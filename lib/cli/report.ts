@@ -1,6 +1,6 @@
 import type { Configuration } from '../config/configuration.ts';
 import { limitProblems } from '../project/limit.ts';
-import type { Outcome } from '../project/process-file.ts';
+import type { Mode, Outcome } from '../project/process-file.ts';
 import { resultOf } from '../project/results.ts';
 import { count, problemsOf, type Run } from '../reporters/reporter.ts';
 import type { CheckValues } from './check-flags.ts';
@@ -19,8 +19,17 @@ type Report = (
   start?: number,
 ) => Promise<number>;
 
-/** @throws {Failure} If a flag about the report is wrong. */
-export function prepareReport(values: CheckValues, configuration: Configuration): Report {
+/**
+ * @param values The flags.
+ * @param configuration Limits the problems that are shown.
+ * @param mode What is done with the code.
+ * @throws {Failure} If a flag about the report is wrong.
+ */
+export function prepareReport(
+  values: CheckValues,
+  configuration: Configuration,
+  mode: Mode,
+): Report {
   const name = values.reporter ?? values.format;
   if (name !== (values.format ?? name)) {
     throw usageError(
@@ -50,7 +59,8 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
         problems,
         milliseconds: performance.now() - start,
         hasBaseline: (values.baseline ?? values['write-baseline']) !== undefined,
-        fixed: fixesMade(values, configuration),
+        isQuiet: values.quiet ?? false,
+        fixed: fixesMade(values, mode),
       },
     });
     if (typeof text === 'string') print(text, stream);
@@ -65,8 +75,7 @@ export function prepareReport(values: CheckValues, configuration: Configuration)
   };
 }
 
-function fixesMade(values: CheckValues, configuration: Configuration): Run['fixed'] {
-  if (values['fix-dry-run']) return 'none';
-  if (values['fix-unsafe']) return 'all';
-  return values.fix || configuration.fix ? 'safe' : 'none';
+function fixesMade(values: CheckValues, mode: Mode): Run['fixed'] {
+  if (mode !== 'fix') return 'none';
+  return values['fix-unsafe'] ? 'all' : 'safe';
 }

@@ -11,11 +11,11 @@ import { configurationFor, type CheckValues } from './check-flags.ts';
 import { Failure } from './exit.ts';
 import { prepareProcessing } from './process-files.ts';
 import { prepareReport } from './report.ts';
-import { notify, print } from './terminal.ts';
+import { notify } from './terminal.ts';
 import { ConfigSnapshot, waitForRepair } from './watch-config.ts';
+import { Screen } from './watch-screen.ts';
 
 const WAITING = 'watching for changes; press Ctrl+C to stop';
-const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 
 /**
  * Reports on the files after each change, until the config or a rule changes.
@@ -28,9 +28,10 @@ export async function watchUntilConfigChanges(
   paths: readonly string[],
   isFirst: boolean,
 ): Promise<void> {
-  if (!isFirst) clearScreen();
+  const screen = new Screen();
+  if (!isFirst) screen.clear();
   try {
-    await watchFiles(values, paths, isFirst);
+    await watchFiles(values, paths, isFirst, screen);
   } catch (error) {
     const isMistyped = error instanceof Failure || (error instanceof ConfigError && error.notFound);
     if (isMistyped ? isFirst : !(error instanceof ConfigError)) throw error;
@@ -43,37 +44,29 @@ async function watchFiles(
   values: CheckValues,
   paths: readonly string[],
   isFirst: boolean,
+  screen: Screen,
 ): Promise<void> {
-  const told = new Set<string>();
-  const tell = (notice: string): void => {
-    if (!told.has(notice)) notify(notice);
-    told.add(notice);
-  };
   const configuration = configurationFor(values);
-  configuration.notices.forEach(tell);
+  configuration.notices.forEach(screen.pin);
   const { task, processFiles, notices } = await prepareProcessing(values, configuration);
-  const report = prepareReport(values, configuration);
+  const report = prepareReport(values, configuration, task.mode);
   const sift = prepareBaseline(values);
 
-  function list(named = paths): string[] {
-    try {
-      return findFiles(named, configuration, tell);
-    } catch (error) {
-      if (!(error instanceof NoInputError)) throw error;
-      tell(error.message);
-      // What has gone may come back, and the rest is still checked.
-      return named.length === 1 ? [] : [...new Set(named.flatMap((path) => list([path])))];
-    }
+  function list(mayBeMissing = true): string[] {
+    const notices: string[] = [];
+    const find = mayBeMissing ? findRemainingFiles : findFiles;
+    const files = find(paths, configuration, (it) => notices.push(it));
+    screen.fileNotices = [...notices, ...setupNotices(files, configuration)];
+    return files;
   }
 
-  const found = isFirst ? findFiles(paths, configuration, tell) : list();
-  setupNotices(found, configuration).forEach(tell);
+  const found = list(!isFirst);
   const config = new ConfigSnapshot(configuration, values);
   const folders = paths.map(folderOf);
   const roots = [...folders.map((it) => join(it, 'file')), ...found].map((path) =>
     task.host.view.rootOf(resolve(path)),
   );
-  const watcher = new DiskWatcher(tell);
+  const watcher = new DiskWatcher(screen.pin);
   await watcher.addFolders([...roots, ...folders]);
   await watcher.addPaths([...config.paths, ...[...new Set(roots)].flatMap(settingsAbove)]);
   if (config.isOutdated()) return;
@@ -81,8 +74,9 @@ async function watchFiles(
   const live = new LiveOutcomes(task, await processFiles(list()), list);
 
   async function show(startedAt?: number): Promise<void> {
-    if (startedAt !== undefined) clearScreen();
-    notices().forEach(tell);
+    if (startedAt !== undefined) screen.clear();
+    notices().forEach(screen.pin);
+    screen.showNotices();
     if (live.outcomes.length === 0) notify('there are no files to check');
     // A report takes out of its lists what it does not show.
     const copies = sift(live.outcomes).map((it) => ({ ...it, problems: [...it.problems] }));
@@ -111,6 +105,18 @@ async function watchFiles(
   }
 }
 
+/** What has gone may come back, and the rest is still checked. */
+const findRemainingFiles: typeof findFiles = (paths, configuration, tell) => {
+  try {
+    return findFiles(paths, configuration, tell);
+  } catch (error) {
+    if (!(error instanceof NoInputError)) throw error;
+    tell?.(error.message);
+    if (paths.length === 1) return [];
+    return [...new Set(paths.flatMap((path) => findRemainingFiles([path], configuration, tell)))];
+  }
+};
+
 /** The folder that a path is, or that a file or a glob is in. */
 function folderOf(path: string): string {
   const folder = resolve(path);
@@ -123,8 +129,4 @@ function settingsAbove(folder: string): string[] {
   if (parent === folder || statOf(join(folder, '.git'))) return [];
   const names = ['.gitignore', 'package.json', 'tsconfig.json', 'jsconfig.json'];
   return [...names.map((name) => join(parent, name)).filter(statOf), ...settingsAbove(parent)];
-}
-
-function clearScreen(): void {
-  if (process.stdout.isTTY && process.env.TERM !== 'dumb') print(CLEAR_SCREEN);
 }

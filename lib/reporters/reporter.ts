@@ -20,6 +20,8 @@ export interface Run {
   readonly milliseconds: number;
   /** Whether a baseline has taken problems out. */
   readonly hasBaseline: boolean;
+  /** Whether the user has asked to see only errors. */
+  readonly isQuiet: boolean;
   /** The fixes that have been made. */
   readonly fixed: 'none' | 'safe' | 'all';
 }

@@ -66,6 +66,25 @@ describe('the report of the command', () => {
       expect(await after('--fix')).to.equal('Checked 2 files: 1 warning left.');
     });
 
+    it('offers the fixes for standard input, which `fix` in the config leaves alone', async () => {
+      const { call } = inProcess({ '.jscsrc': { preset: 'recommended', fix: true } });
+      const { stdout } = await call(['-r', 'pretty'], { input: BAD });
+      expect(lastLine(stdout)).to.equal('Checked 1 file: 1 error. --fix would fix 1.');
+    });
+
+    it('is all that --quiet prints for many warnings', async () => {
+      const { call } = inProcess({ 'a.js': `{${BAD}}`.repeat(50) });
+      const { stdout } = await call([
+        '-r',
+        'pretty',
+        '--quiet',
+        '--rule',
+        'check-param-names: 1',
+        '.',
+      ]);
+      expect(timeless(stdout)).to.match(/^Checked 1 file: 50 warnings \(50 not shown\)/);
+    });
+
     it('tells what is new beside a baseline', async () => {
       expect(await after('--baseline', 'old.json')).to.equal('Checked 2 files: no new problems.');
     });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { renameSync, rmSync } from 'node:fs';
 import { COMMAND, sandbox } from '../sandbox.ts';
 import { inProcess } from './in-process.ts';
+import { onTerminal } from './terminal.ts';
 
 const WRONG = '/** @param {number} volum */\nexport function peal(volume) {}\n';
 const BELL = 'export class Bell {\n  ring() {}\n}\n';
@@ -17,10 +18,11 @@ describe('tagwright --watch', function () {
     await once(child, 'exit');
   });
 
-  function watching(files, args = []) {
+  function watching(files, args = [], { env } = {}) {
     const project = sandbox({ 'package.json': { name: 'bells' }, ...files });
     child = spawn(process.execPath, [COMMAND, '--watch', '-r', 'json', ...args], {
       cwd: project.folder,
+      env: { ...process.env, ...env },
     });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) {
@@ -44,6 +46,7 @@ describe('tagwright --watch', function () {
         );
     return {
       ...project,
+      output,
       reports,
       shows: (...expected) => until(() => reports().at(-1)?.join() === expected.join()),
       says: (pattern) => until(() => pattern.test(output.stderr)),
@@ -119,6 +122,30 @@ describe('tagwright --watch', function () {
     await project.shows();
     project.write('keep.mjs', 'export const keep = true;');
     await project.shows('a.js check-param-names');
+  });
+
+  for (const [where, options, times] of [
+    ['once in a pipe', {}, 1],
+    ['again on a terminal that it has cleared', onTerminal(['stdout']), 2],
+  ]) {
+    it(`shows a notice ${where}`, async () => {
+      const project = watching({ 'a.js': '', 'tagwright.config.json': {} }, [], options);
+      await project.says(/watching/);
+      project.write('a.js', WRONG);
+      await project.says(/watching[^]*watching/);
+      expect(project.output.stderr.match(/turns on no rules/g)).to.have.length(times);
+    });
+  }
+
+  it('gives notice of a config in a new folder', async () => {
+    const project = watching({
+      'a.js': '',
+      'node_modules/p/.jscsrc': {},
+      'node_modules/p/b.js': '',
+    });
+    await project.says(/watching/);
+    renameSync(project.path('node_modules/p'), project.path('p'));
+    await project.says(/\.jscsrc is not read/);
   });
 
   it('does not take its own writes for changes', async () => {

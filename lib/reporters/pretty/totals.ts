@@ -10,8 +10,9 @@ const MANY = 50;
 
 /** For a long report: a paragraph of counts, the largest first, and one on where to start. */
 export function countsByRule(run: Run, paint: Paint): string[][] {
-  if (run.problems.length < MANY) return [];
-  const groups = [...groupByRule(run.problems)].sort(([, a], [, b]) => b.length - a.length);
+  const problems = run.problems.filter(({ severity }) => !run.isQuiet || severity === 'error');
+  if (problems.length < MANY) return [];
+  const groups = [...groupByRule(problems)].sort(([, a], [, b]) => b.length - a.length);
   const digits = String(groups[0]![1].length).length;
   const longest = Math.max(...groups.map(([rule]) => visible(rule).length));
   const rows = groups.map(([rule, own]) => {
