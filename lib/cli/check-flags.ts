@@ -2,9 +2,12 @@ import { resolve } from 'node:path';
 import type { Config } from '../config/config.ts';
 import { Configuration } from '../config/configuration.ts';
 import { MARKUP } from '../config/file-selection.ts';
+import { expandBraces } from '../config/globs.ts';
+import { resolveModule } from '../config/modules.ts';
 import { REPORTERS } from '../reporters/index.ts';
 import { CONFIG_FLAGS, findConfig, fromWorkingFolder, withConfigFlags } from './configure.ts';
 import { parseInteger, usageError, type Values } from './flags.ts';
+import { isReporterName } from './load-reporter.ts';
 import { parseRuleFlag } from './rule-flag.ts';
 
 export const CHECK_FLAGS = {
@@ -120,9 +123,13 @@ export function configurationFor(values: CheckValues): Configuration {
   return new Configuration(findConfig(values), {
     adjust: (config) => withFlags(config, values),
     rules: values.rule?.map(parseRuleFlag),
-    // A shell completes a path to `./dist`, which in `.gitignore` would match nothing.
-    ignorePatterns: values['ignore-pattern']?.map((it) => it.replace(/^(!?)\.\//, '$1/')),
+    ignorePatterns: values['ignore-pattern']?.flatMap(gitignorePatternsFor),
   });
+}
+
+/** `.gitignore` has neither the braces of ESLint 9's patterns, nor a shell's `./dist`. */
+function gitignorePatternsFor(pattern: string): string[] {
+  return [pattern, ...expandBraces(pattern)].map((it) => it.replace(/^(!?)\.\//, '$1/'));
 }
 
 /** A config, with the keys that flags overrule. */
@@ -132,10 +139,18 @@ function withFlags(written: Config, values: CheckValues): Config {
   if (maxErrors !== undefined) config.maxErrors = parseInteger('max-errors', maxErrors, -1);
   if (config.maxErrors === 0 && maxErrors)
     throw usageError('`--max-errors` cannot be 0; use -1 to show all problems');
-  if (errorFilter !== undefined) config.errorFilter = fromWorkingFolder(errorFilter);
+  if (errorFilter !== undefined) config.errorFilter = errorFilterNamed(errorFilter);
   if (values['report-unused-directives']) config.reportUnusedDirectives = true;
   if (values.extract) config.extract = values.extract.flatMap(globsIn);
   return config;
+}
+
+/** In ESLint, `-f` selects the format. */
+function errorFilterNamed(name: string): string {
+  if (isReporterName(name) && !resolveModule([resolve(name), name], process.cwd())) {
+    throw usageError(`\`-f\` is short for \`--error-filter\`; did you mean \`--format ${name}\`?`);
+  }
+  return fromWorkingFolder(name);
 }
 
 /** As in jscs, commas separate globs. One with a slash starts at the working directory. */

@@ -19,6 +19,11 @@ const IN_PLACE_OF = new Map([
   ['jslint-xml', 'checkstyle'],
 ]);
 
+/** Whether it is the name of a built-in reporter, or of one of ESLint's formatters. */
+export function isReporterName(name: string): boolean {
+  return Object.hasOwn(REPORTERS, name) || IN_PLACE_OF.has(name);
+}
+
 export function loadReporter(name: string): AnyReporter {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name]!;
   const fail = (cause: string): Failure =>

@@ -15,6 +15,6 @@ export function parseRuleFlag(text: string): NonNullable<Config['rules']> {
     return result.config as NonNullable<Config['rules']>;
   }
   throw usageError(
-    `\`--rule\` must be \`name: level\` or \`name: [level, value]\`, such as 'check-links: off', not \`${text}\``,
+    `\`--rule\` must be \`name: level\` or \`name: [level, value]\`, such as 'check-links: off', not \`${text}\`; the levels are off, warn and error`,
   );
 }

@@ -12,6 +12,10 @@ export function compileGlob(glob: string, matchBase = false): Minimatch.Minimatc
   return new Glob(glob, { dot: true, matchBase, nocomment: true, flipNegate: true });
 }
 
+export function expandBraces(glob: string): string[] {
+  return (require('minimatch') as typeof Minimatch).braceExpand(glob);
+}
+
 /** The way from a folder to a path, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');

@@ -5,6 +5,7 @@ import { findFault } from '../engine/schema.ts';
 import { causeOf, ConfigError } from './config-error.ts';
 import { CONFIG_KEYS } from './config.ts';
 import type { Layer } from './layer.ts';
+import { targetsOf } from './migrate/config-comments.ts';
 import { checksOf, JSDOC_GROUP, type Registered, type Registry } from './registry.ts';
 
 /** What one line of a config says about one rule. */
@@ -38,6 +39,12 @@ const LEVELS = new Map<unknown, RuleSetting['severity']>([
   [2, 'error'],
 ]);
 
+function hintFor(unknownName: string, registry: Registry): string {
+  const targets = targetsOf(unknownName).map((it) => `\`${it}\``);
+  if (targets.length > 0) return `; use ${new Intl.ListFormat('en').format(targets)} instead`;
+  return suggest(unknownName, registry.names) || '; run `tagwright rules` to list the rules';
+}
+
 /** Turns what a layer says of rules into settings, and refuses what no rule takes. */
 export function readSettings(
   { config, source, prefix = '', isPreset }: Omit<Layer, 'folder'>,
@@ -46,11 +53,7 @@ export function readSettings(
   function locate(name: string, key: string): RuleSetting {
     const registered = registry.find(name);
     if (registered) return { registered, severity: 'off', source, key: prefix + key, isPreset };
-    const hint = suggest(name, registry.names);
-    throw new ConfigError(
-      source,
-      `\`${prefix}${key}\` is not a rule; run \`tagwright rules\` to list them${hint}`,
-    );
+    throw new ConfigError(source, `\`${prefix}${key}\` is not a rule${hintFor(name, registry)}`);
   }
 
   function inJscsForm(setting: RuleSetting, written: unknown): RuleSetting {

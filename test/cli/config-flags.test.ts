@@ -26,6 +26,8 @@ describe('lib/cli/check-flags', () => {
 
   for (const [flag, stderr] of [
     ['check-links', /`--rule` must be `name: level`/],
+    ['check-links: warning', /the levels are off, warn and error/],
+    ['jsdoc/require-param: 2', /is not a rule; use `check-param-existence` instead/],
     ['check-lnks: off', /--rule: .*did you mean `check-links`/],
     ['check-links: [2, loud]', /--rule: .*cannot be "loud"/],
   ]) {
@@ -51,6 +53,15 @@ describe('lib/cli/check-flags', () => {
       'q/a.js:1 check-param-names',
       'q/c.gen.js:1 check-param-names',
     ]);
+  });
+
+  it('expands braces in --ignore-pattern', async () => {
+    const names = ['a.js', 'b.test.js', 'p/c.spec.js', '{d,e}.js'];
+    const { found } = inProcess(Object.fromEntries(names.map((it) => [it, FAULTY])));
+    const args = ['**/*.{test,spec}.js', '{d,e}.js'].flatMap((it) => ['--ignore-pattern', it]);
+    expect(new Set((await found([...args, '.'])).map((it) => it.split(':')[0]))).to.have.keys(
+      'a.js',
+    );
   });
 
   it('takes --extract true for every kind of markup', async () => {

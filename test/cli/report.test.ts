@@ -42,6 +42,13 @@ describe('the report of the command', () => {
       expect(stderr).to.contain('pass `json` or `unix`, not both');
     });
 
+    it("is suggested for ESLint's -f, which is jscs's --error-filter here", async () => {
+      const stderr = /did you mean `--format json`/;
+      expect(await call(['-f', 'json', '.'])).to.deep.similar({ status: 5, stderr });
+      const filtered = inProcess({ 'a.js': BAD, 'json.js': 'module.exports = () => false;' });
+      expect((await filtered.call(['-f', 'json', '.'])).status).to.equal(0);
+    });
+
     it("names what to use for ESLint's formatters", async () => {
       expect((await call(['--format', 'stylish', '.'])).stderr).to.contain('reporter is `pretty`');
       expect((await call(['--format', 'compact', '.'])).stderr).to.contain('reporter is `inline`');
