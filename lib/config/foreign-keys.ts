@@ -8,6 +8,14 @@ import type { Registry } from './registry.ts';
 export const STYLE_RULE = /^(?:(?:require|disallow|validate|maximum)[A-Z]|safeContextKeyword$)/;
 /** jscs's settings for its parser and its output, and the key that editors add. */
 export const IDLE = new Set(['es3', 'esnext', 'esprima', 'esprimaOptions', 'verbose', '$schema']);
+/** Keys that people know from other tools. */
+export const OUR_KEY_FOR = new Map([
+  ['extends', 'preset'],
+  ['exclude', 'excludeFiles'],
+  ['ignore', 'excludeFiles'],
+  ['ignores', 'excludeFiles'],
+  ['ignorePatterns', 'excludeFiles'],
+]);
 const NAMES_SHOWN = 3;
 
 export function isForJscsAlone(key: string): boolean {
@@ -36,7 +44,7 @@ export function skipForeignKeys(layers: readonly Layer[], registry: Registry): s
       if (!STYLE_RULE.test(key)) {
         const keys = Object.keys(CONFIG_KEYS).filter((known) => known !== 'configPath');
         const cause = `\`${key}\` is not a config key; accepted keys: ${keys.join(', ')}`;
-        throw new ConfigError(source, cause + suggest(key, keys));
+        throw new ConfigError(source, cause + suggest(OUR_KEY_FOR.get(key) ?? key, keys));
       }
       skipped.add(key);
     }

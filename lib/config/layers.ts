@@ -8,7 +8,7 @@ import { isFile } from './find.ts';
 import { checkCycle, folderOf, type Layer } from './layer.ts';
 import { migratedPreset, MIGRATED_PRESETS } from './migrate/presets.ts';
 import { resolveModule } from './modules.ts';
-import { isEslintrc } from './other-tools.ts';
+import { isEslintrc, mistakenEslintrcNotice } from './other-tools.ts';
 import { loadPlugins } from './plugins.ts';
 import { readConfigFile } from './read.ts';
 import type { Registry } from './registry.ts';
@@ -22,6 +22,8 @@ export function unfold(config: Config, registry: Registry, notices: string[]): L
   function visit(written: Layer, outer: readonly Layer[]): Layer[] {
     checkCycle(written, outer);
     const isForEslint = isEslintrc(written);
+    const notice = isForEslint && mistakenEslintrcNotice(written);
+    if (notice) notices.push(notice);
     const layer = withNumericLimit(isForEslint ? withoutEslintKeys(written) : written);
     checkForm(layer);
     const defaults = loadPlugins(layer, registry);

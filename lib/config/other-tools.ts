@@ -6,6 +6,7 @@ import { basename, relative } from 'node:path';
 import { isRecord } from '../engine/schema.ts';
 import { ConfigError } from './config-error.ts';
 import { textOf } from './disk.ts';
+import { OUR_KEY_FOR } from './foreign-keys.ts';
 import type { Layer } from './layer.ts';
 import { resolveModule } from './modules.ts';
 
@@ -28,6 +29,14 @@ export function isEslintrc(layer: Layer): boolean {
     ESLINT_PARSER.test(String(config.parser)) ||
     (Array.isArray(config.plugins) && config.plugins.some((it) => isEslintPlugin(it, layer)))
   );
+}
+
+/** One key makes a config of ours an eslintrc, which is read far less strictly. */
+export function mistakenEslintrcNotice({ config, source }: Layer): string | undefined {
+  const key = ESLINTRC_KEYS.find((it) => it in config);
+  if (!key || !OUR_NAME.test(basename(source))) return undefined;
+  const advice = OUR_KEY_FOR.has(key) ? `use \`${OUR_KEY_FOR.get(key)}\` instead` : 'remove it';
+  return `${relative('.', source)} has the ESLint key \`${key}\`, so it is read as an .eslintrc and unknown rules are skipped; ${advice}`;
 }
 
 function isEslintPlugin(name: unknown, { config, folder }: Layer): boolean {

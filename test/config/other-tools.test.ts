@@ -47,6 +47,12 @@ describe('lib/config/other-tools', () => {
       'a plugin of ESLint',
       { 'base.json': { plugins: ['react'], rules: { ...rules, 'react/a': 2 } } },
     ],
+    [
+      "our name and ESLint's `ignorePatterns`",
+      { 'tagwright.config.json': { ignorePatterns: ['dist'], rules } },
+      /is read as an .eslintrc and unknown rules are skipped; use `excludeFiles` instead/,
+    ],
+    ["our name and ESLint's `root`", { '.jscsrc': { root: true, rules } }, /`root`.*; remove it/],
     ["jscs's leniency", { '.jscsrc': { maxErrors: '10', rules } }, undefined, ['--es3']],
     ['JSONC', { 'tagwright.config.jsonc': '{ /* Why. */ "rules": { "require-jsdoc": 2 }, }' }],
   ]) {
@@ -58,6 +64,13 @@ describe('lib/config/other-tools', () => {
       });
     });
   }
+
+  it("suggests our key for another tool's", async () => {
+    expect(await run({ 'tagwright.config.json': { ignores: ['dist'] } })).to.deep.similar({
+      status: 5,
+      stderr: /did you mean `excludeFiles`/,
+    });
+  });
 
   for (const [name, content] of Object.entries({
     'eslint.config.mjs': 'import js from "@eslint/js"; export default [js];',
