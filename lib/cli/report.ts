@@ -61,6 +61,7 @@ export function prepareReport(
         hasBaseline: (values.baseline ?? values['write-baseline']) !== undefined,
         isQuiet: values.quiet ?? false,
         fixed: fixesMade(values, mode),
+        fixedFiles: outcomes.filter(({ isFixed }) => isFixed).length,
       },
     });
     if (typeof text === 'string') print(text, stream);

@@ -78,8 +78,12 @@ async function watchFiles(
     notices().forEach(screen.pin);
     screen.showNotices();
     if (live.outcomes.length === 0) notify('there are no files to check');
-    // A report takes out of its lists what it does not show.
-    const copies = sift(live.outcomes).map((it) => ({ ...it, problems: [...it.problems] }));
+    // A report takes out of its lists what it does not show, and must not count earlier fixes.
+    const copies = sift(live.outcomes).map((it) => ({
+      ...it,
+      problems: [...it.problems],
+      isFixed: false,
+    }));
     await report(copies, process.stdout, startedAt);
   }
 

@@ -22,6 +22,8 @@ export interface Outcome {
   readonly problems: Problem[];
   /** The text that the problems are in, if it cannot be read again from the file. */
   readonly text?: string;
+  /** Whether fixes have changed it. */
+  readonly isFixed?: boolean;
   /** The fixes that were not made, as the hunks of a patch in the file's own encoding. */
   readonly diff?: Uint8Array;
   /** Of the bytes that the problems are in, if a later check of those would find the same. */
@@ -81,8 +83,8 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
   const { host = task.host, observations } = task.observer?.record() ?? {};
   const outcome = processBytes(bytes, { ...task, host, filename: path, save });
   if (!isRegular) return outcome;
-  const { problems } = outcome;
-  const result = { filename: path, problems, diff: outcome.diff, ...deferred };
+  const { problems, isFixed, diff } = outcome;
+  const result = { filename: path, problems, isFixed, diff, ...deferred };
   if (!observations || !isRepeatable(problems)) return result;
   return { ...result, digest: digestOf(current), observations: observations() };
 }
@@ -130,7 +132,7 @@ function checkOrFix(bytes: Buffer, settings: Settings, job: Job): Outcome {
   } catch (error) {
     return refuse(`cannot write the file: ${causeOf(error)}`);
   }
-  return { filename, problems: errors.getErrorList(), text: output };
+  return { filename, problems: errors.getErrorList(), text: output, isFixed: true };
 }
 
 export function unreadableFile(filename: string, cause: string): Outcome {

@@ -24,6 +24,8 @@ export interface Run {
   readonly isQuiet: boolean;
   /** The fixes that have been made. */
   readonly fixed: 'none' | 'safe' | 'all';
+  /** How many files they have changed. */
+  readonly fixedFiles: number;
 }
 
 /** Gives the whole report, so that it can be written at once. */

@@ -69,8 +69,8 @@ describe('the report of the command', () => {
       expect(await after('--max-errors', '1')).to.equal(line);
     });
 
-    it('tells what is left after --fix', async () => {
-      expect(await after('--fix')).to.equal('Checked 2 files: 1 warning left.');
+    it('tells how many files --fix has changed, and what is left', async () => {
+      expect(await after('--fix')).to.equal('Checked 2 files and fixed 1: 1 warning left.');
     });
 
     it('offers the fixes for standard input, which `fix` in the config leaves alone', async () => {

@@ -31,12 +31,13 @@ export function countsByRule(run: Run, paint: Paint): string[][] {
 
 /** The last line: the files, the time, the problems, and what fixing would do. */
 export function totals(results: readonly Errors[], run: Run, paint: Paint): string {
-  const { problems, milliseconds, hasBaseline, fixed } = run;
+  const { problems, milliseconds, hasBaseline, fixed, fixedFiles } = run;
   const time =
     milliseconds < 999.5
       ? `${Math.round(milliseconds)} ms`
       : `${(milliseconds / 1000).toFixed(1)} s`;
-  const checked = `Checked ${count(results.length, 'file')} in ${time}`;
+  const andFixed = fixedFiles > 0 ? ` and fixed ${fixedFiles}` : '';
+  const checked = `Checked ${count(results.length, 'file')}${andFixed} in ${time}`;
   const [age, left] = [hasBaseline ? 'new ' : '', fixed === 'none' ? '' : ' left'];
   if (problems.length === 0) return `${checked}: ${paint('green', `no ${age}problems${left}`)}.`;
 
