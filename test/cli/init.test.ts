@@ -118,6 +118,20 @@ describe('--init', () => {
         /definedTags/,
       ],
       [
+        'a string for a list',
+        flat({ rules: { 'jsdoc/check-tag-names': [2, { definedTags: 'kiln' }] } }),
+        [],
+        5,
+        /definedTags/,
+      ],
+      [
+        'a string for a number',
+        flat({ rules: { 'jsdoc/tag-lines': [2, 'any', { startLines: 'one' }] } }),
+        [],
+        5,
+        /startLines/,
+      ],
+      [
         'a bad selector',
         flat({ rules: { 'jsdoc/require-jsdoc': [2, { contexts: ['a >'] }] } }),
         [],

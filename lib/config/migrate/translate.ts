@@ -58,6 +58,7 @@ export function translate(
       leaveOut: leavePart,
     };
     try {
+      checkForms(source.options, mapping);
       for (const [target, written] of Object.entries(mapping.to)) {
         const value = typeof written === 'function' ? written(source) : written;
         if (value !== false) translation[target] = [level, simplified(value)];
@@ -90,6 +91,14 @@ function readOptions(
     }
   }
   return { choice, options };
+}
+
+/** A mapping would take a string for a list of its letters, or for a number that turns a check off. */
+function checkForms(options: Record<string, unknown>, { options: defaults = {} }: Mapping): void {
+  for (const [key, usual] of Object.entries(defaults)) {
+    if (typeof options[key] === 'string' && (Array.isArray(usual) || typeof usual === 'number'))
+      throw new TypeError(`\`${key}\` cannot be a string`);
+  }
 }
 
 /** Drops the keys that a mapping has left undefined. With none left, the value is just `true`. */
