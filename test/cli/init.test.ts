@@ -292,6 +292,10 @@ describe('--init', () => {
       [flat({ ignores: ['**/*.js', '!src/**'], rules }), 'src/b.js src/deep/c.js'],
       [flat({ basePath: 'src', files: ['*.js'], rules }), 'src/b.js'],
       [flat({ ignores: ['dist', '*.js', 'src/deep/'] }, { rules }), 'src/b.js test/d.js'],
+      [flat({ ignores: ['*/'] }, { rules }), 'a.js a.spec.js'],
+      [flat({ ignores: ['*', '!src', 'src/*/'] }, { rules }), 'src/b.js'],
+      [flat({ ignores: ['**/*', '!**/*/', '!**/c.js'] }, { rules }), 'src/deep/c.js'],
+      [eslintrc({ rules, ignorePatterns: ['*', '!*/', '!b.js'] }), 'src/b.js'],
       [
         flat({ files: ['test/**'], rules: { [TYPE]: 0 } }, { ignores: ['src', '*.js'] }, { rules }),
         'dist/e.js test/d.js',

@@ -3,7 +3,7 @@ import { findFault, isRecord, type Schema } from '../../engine/schema.ts';
 import { ConfigError } from '../config-error.ts';
 import { PLUGIN_PREFIX } from './mappings.ts';
 import type { Block, FileFilter, Losses, SourceConfig } from './source-config.ts';
-import { filterOf, placeOf, rebase, rebaseFilter } from './source-globs.ts';
+import { filterOf, fromIgnores, placeOf, rebase, rebaseFilter } from './source-globs.ts';
 
 interface FlatConfig {
   readonly basePath?: string;
@@ -56,7 +56,7 @@ export function readFlat(
       return;
     }
     if (ignores && Object.keys(config).every((it) => /^(?:ignores|name|basePath)$/.test(it))) {
-      excludeFiles.push(...rebase(ignores as string[], place));
+      excludeFiles.push(...rebase(fromIgnores(ignores as string[]), place));
       return;
     }
     for (const [name, plugin] of Object.entries(plugins)) {

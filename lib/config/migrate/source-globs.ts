@@ -37,7 +37,7 @@ function forFilesOnly(glob: string, matchBase: boolean): string[] {
 
 /** Patterns in the syntax of `.gitignore`, as globs for `excludeFiles`. */
 export function fromIgnorePatterns(patterns: Globs): string[] {
-  return [patterns]
+  const globs = [patterns]
     .flat()
     .map((pattern) => pattern.trimEnd())
     .filter((pattern) => pattern !== '' && !pattern.startsWith('#'))
@@ -47,6 +47,16 @@ export function fromIgnorePatterns(patterns: Globs): string[] {
         return [/\/./.test(it) ? literal.replace(/^\//, '') : `**/${literal}`];
       }),
     );
+  return fromIgnores(globs);
+}
+
+/** ESLint's `ignores` as globs for `excludeFiles`, where a slash at the end does not rule out files. */
+export function fromIgnores(globs: readonly string[]): string[] {
+  return globs.flatMap((glob) => {
+    if (!glob.endsWith('*/')) return glob;
+    // To take back every folder only lets ESLint look inside them: their files stay ignored.
+    return isNegated(glob) && /\*\*\/(?:\*\/)?$/.test(glob) ? [] : `${glob}*`;
+  });
 }
 
 /**
