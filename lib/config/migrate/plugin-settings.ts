@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import hostGlobals from 'globals';
-import { isGlobal } from '../../semantics/names/globals.ts';
 import { findFault, isRecord, type Schema } from '../../engine/schema.ts';
+import { isPredeclared } from '../../rules/validate-jsdoc/undeclared-names.ts';
 import type { PluginSettings } from './mapping.ts';
 import type { Losses } from './source-config.ts';
 import { NO_COUNTERPART } from './translate.ts';
@@ -49,6 +49,8 @@ export function readPluginSettings(written: unknown, losses: Losses): PluginSett
 export function ownGlobals(written: unknown): string[] {
   const ofHosts = new Set(Object.values(hostGlobals).flatMap((names) => Object.keys(names)));
   return Object.entries(isRecord(written) ? written : {}).flatMap(([name, access]) =>
-    access === 'off' || isGlobal(name) || (ofHosts.has(name) && !/^[A-Z]/.test(name)) ? [] : name,
+    access === 'off' || isPredeclared(name) || (ofHosts.has(name) && !/^[A-Z]/.test(name))
+      ? []
+      : name,
   );
 }

@@ -67,6 +67,8 @@ function namesIn({ text }: Word, tag: DocTag): string[] {
   if (tag.kind === 'memberof') return [text.replace(/[#.~]$/, '')];
   // A module may be named as it is in an import.
   if ((tag.id === 'requires' || tag.id === 'module') && /^[@\w][\w@/.-]*$/.test(text)) return [];
+  // Quotes keep a name in one piece, as in `@external "jQuery.fn"`.
+  if (/^"[^"]+"$/.test(text)) return [text.slice(1, -1)];
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   const [, name = bare, preset] = /^([^=]*)=(.*)$/s.exec(bare) ?? [];
   if (preset?.trim() === '') return [text];

@@ -44,6 +44,12 @@ const DEFINING = new Set(
 /** Any other name, such as `Bell#ring` or `module:tower`, is for a documentation tool to resolve. */
 const DOTTED_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\p{ID_Continue}$]+)*$/u;
 const KEYWORD = /^(?:arguments|const|false|true)$/;
+const INFORMAL = /^(?:Any|Integer|Void)$/;
+
+/** Whether a name is global. An informal spelling is understood, but nothing declares it. */
+export function isPredeclared(name: string): boolean {
+  return isGlobal(name) && !INFORMAL.test(name);
+}
 
 export function configureLookup(option: Parameters<typeof configureNames>[0]): Lookup {
   const findInProject = configureNames(option);
@@ -76,7 +82,7 @@ function undeclaredRoot(
 ): string | undefined {
   const dot = name.indexOf('.');
   const root = dot === -1 ? name : name.slice(0, dot);
-  if (isGlobal(root) || isInScope(root, doc, file)) return undefined;
+  if (isPredeclared(root) || isInScope(root, doc, file)) return undefined;
   if (KEYWORD.test(root) || !DOTTED_NAME.test(name)) return undefined;
   const listed = namesInComments(file);
   for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) {
