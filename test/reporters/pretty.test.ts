@@ -78,6 +78,17 @@ describe('the pretty reporter', () => {
         '  4 |  * d e',
         '    |    ^',
       ],
+      'the ends of a long region': [
+        '«a\nb\nc\nd\ne\nf\ng»',
+        '  1 | a',
+        '    | ^',
+        '  2 | b',
+        '  3 | c',
+        '  4 | d',
+        '    :',
+        '  7 | g',
+        '    | ^',
+      ],
       'two places on a line': ['«a» ‹b›', '  1 | a b', '    | ^ -'],
       'one place in the other': ['‹a «b» c›', '  1 | a b c', '    | --^--'],
       'a line that is related as a whole': [

@@ -15,7 +15,7 @@ interface Mark {
   readonly style: Style;
 }
 
-/** Of a longer region, the first lines and the last are shown. */
+/** Of a longer region, the first lines and the last are shown, and only its ends are underlined. */
 const MAX_LINES = 5;
 /** The indentation of a line, and a comment's asterisk. */
 const MARGIN = /^\s*(?:\*\s+(?=\S))?/;
@@ -58,7 +58,8 @@ function marksOf(region: Region, lines: LineIndex, sign: string, style: Style): 
     if (index === 0) return { line, start: region.column, end, sign, style };
     const head = excerpt(lines, line, 0, Math.min(end, 1000)) ?? '';
     const start = MARGIN.exec(head)![0].length;
-    return { line, start, end, sign: start < head.length ? sign : '', style };
+    const isUnderlined = start < head.length && (line === last || last - region.line < MAX_LINES);
+    return { line, start, end, sign: isUnderlined ? sign : '', style };
   });
 }
 
