@@ -1,9 +1,13 @@
+import { existsSync } from 'node:fs';
 import { CHECK_FLAGS, configurationFor } from './check-flags.ts';
 import { checkOnce } from './check-once.ts';
-import { EXIT } from './exit.ts';
+import { EXIT, Failure } from './exit.ts';
 import { refuseConflicts } from './flag-conflicts.ts';
 import type { Command } from './flags.ts';
 import { notify, print } from './terminal.ts';
+
+/** Flags that other tools have as subcommands. */
+const COMMAND_WORDS = ['fix', 'help', 'init', 'version', 'watch'];
 
 export const check: Command<typeof CHECK_FLAGS> = {
   usage: `Usage: tagwright [options] <file, directory or glob>...
@@ -23,6 +27,7 @@ Commands:
     const needsDisk = values.watch || values.changed || values['changed-since'] !== undefined;
     const paths = given.length === 0 && needsDisk && !values.init ? ['.'] : given;
     refuseConflicts(values, paths);
+    refuseFlagAsCommand(given[0]);
     if (values.init) return (await import('./init.ts')).init(values.from);
     if (values.watch) return (await import('./watch.ts')).watch(values, paths);
 
@@ -33,3 +38,11 @@ Commands:
     return EXIT.clean;
   },
 };
+
+function refuseFlagAsCommand(word = ''): void {
+  if (!COMMAND_WORDS.includes(word) || existsSync(word)) return;
+  throw new Failure(
+    `${word}: no such file or directory; did you mean \`--${word}\`?`,
+    EXIT.noInput,
+  );
+}

@@ -46,6 +46,7 @@ describe('cli/check', () => {
       ['broken.js', 2, /parse-error/],
       ['-n', 3, /no input/],
       ['clean.js missing.js', 3, /missing\.js: no such file/],
+      ['init', 3, /init: no such file.*did you mean `--init`/],
       ['-c missing.json clean.js', 4, /missing\.json/],
       ['-c invalid.json clean.js', 5, /invalid\.json.*checkTypes/],
       ['--quite clean.js', 5, /did you mean `--quiet`/],
