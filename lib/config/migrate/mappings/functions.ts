@@ -76,6 +76,7 @@ export const FUNCTIONS: Readonly<Record<string, Mapping>> = {
         ignore: UNVISITED,
       })),
     },
+    difference: 'An inline tag such as `{@link Bell}` is not treated as a type.',
   }),
 
   'require-returns-description': mapping({

@@ -88,7 +88,7 @@ export const PARAMS: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      'No fix inserts an empty `@param`, so `unnamedRootBase` and the other options of that fix have no effect.',
+      'No fix inserts an empty `@param`, so `unnamedRootBase` and the other options of that fix have no effect. A tag that names a type, as in `@param {Options} options`, needs no tags for its keys, even if the parameter has an inline type.',
   }),
 
   'require-param-type': mapping({

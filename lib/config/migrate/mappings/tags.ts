@@ -139,7 +139,8 @@ export const TAGS: Readonly<Record<string, Mapping>> = {
   'implements-on-classes': mapping({
     options: CONTEXTS,
     to: { 'check-implements-target': (source) => ({ contexts: selectorsOf(source) }) },
-    difference: 'A function with `@constructs` is a constructor.',
+    difference:
+      'A function with `@constructs` is a constructor. TypeScript signatures, such as the methods of an interface, are checked too.',
   }),
 
   'require-next-type': tagType('next'),

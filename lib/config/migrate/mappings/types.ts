@@ -99,7 +99,7 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
       'check-links/file': (source) => !source.options.disableReporting && undeclaredNames(source),
     },
     difference:
-      "JavaScript, browser and Node globals always pass. Class members are not checked. Variables that are used only in types are not marked as used for ESLint's `no-unused-vars`.",
+      "JavaScript, browser and Node globals always pass, and so do TypeScript's global types. Class members are not checked. The name of a `@param` or a `@property` does not declare a type. Variables that are used only in types are not marked as used for ESLint's `no-unused-vars`.",
   }),
 
   'reject-any-type': mapping({ to: { 'disallow-any-type': dialectOf } }),
@@ -145,6 +145,6 @@ export const TYPES: Readonly<Record<string, Mapping>> = {
     fixed: { allowEmptyNamepaths: true },
     to: { 'check-types/syntax': dialectOf, 'check-tag-syntax/names': dialectOf },
     difference:
-      "In Closure mode, the words in `@suppress` are not checked against the compiler's list.",
+      "In Closure mode, the words in `@suppress` are not checked against the compiler's list. An empty inline tag passes; `check-links` reports an empty `{@link}`.",
   }),
 };

@@ -43,7 +43,7 @@ export const WORDING: Readonly<Record<string, Mapping>> = {
     },
     reportsAtComment: true,
     difference:
-      'There is no fix. An abbreviation can end a paragraph, and `{@inheritDoc}` alone is accepted.',
+      'There is no fix. An abbreviation can end a paragraph, and `{@inheritDoc}` alone is accepted. `@desc`, `@typeParam` and text that starts on the line after its tag are checked too.',
   }),
 
   'match-description': mapping<Patterns>({
