@@ -129,6 +129,11 @@ export function configurationFor(values: CheckValues): Configuration {
 
 /** `.gitignore` has neither the braces of ESLint 9's patterns, nor a shell's `./dist`. */
 function gitignorePatternsFor(pattern: string): string[] {
+  if (/^!?\.\.(?:\/|$)/.test(pattern)) {
+    throw usageError(
+      `\`--ignore-pattern\` cannot match \`${pattern}\`, which is outside the working directory; use \`excludeFiles\` in the config`,
+    );
+  }
   return [pattern, ...expandBraces(pattern)].map((it) => it.replace(/^(!?)\.\//, '$1/'));
 }
 

@@ -64,6 +64,13 @@ describe('lib/cli/check-flags', () => {
     );
   });
 
+  it('refuses an --ignore-pattern that leaves the working folder', async () => {
+    const { call } = inProcess({ 'a.js': FAULTY });
+    const { status, stderr } = await call(['--ignore-pattern', '../dist', '.']);
+    expect(stderr).to.include('cannot match `../dist`');
+    expect(status).to.equal(5);
+  });
+
   it('takes --extract true for every kind of markup', async () => {
     const markup = `<script>${FAULTY}</script>`;
     const { found } = inProcess({ '.jscsrc': CONFIG, 'a.vue': markup, 'b.svelte': markup });
