@@ -9,6 +9,7 @@ const CODE_NAME =
   /^(?:[\w$]+(?:[.#][\w$]+)?\(\)|[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]*)+|[A-Z]+(?:_[A-Z\d]+)+|[A-Z][\w$]+[.#][\w$]+|[\w$]+\.[A-Z][\w$]+)$/;
 /** With arguments, a call of one word may be of any language, as `rgb(0, 0, 0)` is. */
 const ARGUMENTS = /(?<=[a-z][A-Z.#][\w$]*)\([^()]+\)$/;
+const WORD_BREAK = /_|(?<=[a-z\d])(?=[A-Z])/;
 
 export default defineRule({
   summary: 'Reports misspelled names in backticks.',
@@ -50,10 +51,25 @@ export default defineRule({
 
 /** Prose puts a class in the plural, and calls an instance by the name of its class. */
 function isVariant(written: string, name: string, real: string): boolean {
-  // Two letters in place of two others make another word, as in `FunctionBody` and `FunctionNode`.
-  if (name.length === real.length && editDistance(name.toLowerCase(), real.toLowerCase()) > 1)
-    return true;
+  if (isOtherName(name, real)) return true;
   if (written.endsWith('()')) return false;
   const [used, stem] = [name.slice(1), real.slice(1)];
   return used.startsWith(stem) && /^(?:e?[sd])?$/.test(used.slice(stem.length));
+}
+
+/** Whether two names are close by chance. */
+function isOtherName(name: string, real: string): boolean {
+  const [a, b] = [name.toLowerCase(), real.toLowerCase()];
+  if (a === b) return false;
+  // `PointN` and `point1` are different kinds of name.
+  if (name[0] !== real[0]) return true;
+  if (a.length !== b.length) return false;
+  // Two letters in place of two others make another word, as in `FunctionBody` and `FunctionNode`.
+  if (editDistance(a, b) > 1) return true;
+  // In a short word one letter is enough, as in `tileScale` and `timeScale`.
+  const realWords = real.split(WORD_BREAK);
+  const lettersOf = (word = ''): string => [...word].sort().join('');
+  return name
+    .split(WORD_BREAK)
+    .some((word, at) => word.length <= 4 && lettersOf(word) !== lettersOf(realWords[at]));
 }

@@ -20,11 +20,18 @@ describe('lib/rules/validate-jsdoc/check-prose-names', () => {
         'Queue#puhs()': 1,
         'queue.push()': 0,
         FunctionBody: 0,
+        tileScale: 0,
+        tiemScale: 1,
+        timeScsle: 1,
+        CornerN: 0,
+        TIME_SCALE: 0,
       }).map(([name, errors]) => ({
         it: `${errors ? 'reports' : 'accepts'} ${name}, by other files`,
         files: {
           'all.ts': `export function makeCrate() {}
             export const MAX_RETRIES = 1;
+            export const timeScale = 1;
+            export const corner1 = 1;
             export class FunctionNode {}
             export namespace geo { export class Point {} }`,
           'queue.cjs': 'class Queue { push() {} }\nmodule.exports = Queue;',
