@@ -116,12 +116,12 @@ function nameReferredTo(tag: DocTag, dialect: Dialect): Word | undefined {
   return text ? { text, start: word.start, end: word.start + text.length } : undefined;
 }
 
-/** A project may define its types with a tag of its own: `@typedefn`, or a constraint in `@sig Functor f => …`. */
+/** A project may define its types with a tag of its own: `@typedefn`, `@generic`, or a constraint in `@sig Functor f => …`. */
 function isDefinedBeside(name: string, { doc }: DocTag): boolean {
   return doc.tags.some(({ id, value }) =>
     id === 'sig'
       ? value.match(/\w+(?= [a-z]\)?(?:,.*)? =>)/g)?.includes(name)
-      : /^typedef./.test(id) && value.startsWith(`${name} `),
+      : /^typedef.|^generic$/.test(id) && /^(?:\{.*?\}\s+)?(\S*)/.exec(value)![1] === name,
   );
 }
 

@@ -246,6 +246,11 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
         code: '/** @type {url.Parts | requests.Options} */',
       },
       {
+        it: 'accepts the type parameter of `@generic`, and no other name',
+        code: '/**\n * @generic {{ x: 1 }} Target - Not Gone.\n * @type {Target | Gone}\n */',
+        errors: [{ message: /`Gone`/ }],
+      },
+      {
         it: 'accepts a constraint of `@sig`, and no other name in it',
         code: '/**\n * @sig (Functor f, Ord a) => Gone a\n * @type {Functor | Ord | Gone}\n */',
         errors: [{ message: /`Gone`/ }],
