@@ -28,6 +28,8 @@ export interface Surroundings {
   isInCode(word: string): boolean;
   /** Whether a module's code has a call such as `define(this, 'size')`, or the same with the owner. */
   mayDefineByCall(module: Module, owner: string, name: string): boolean;
+  /** Whether a JavaScript module has `this.size` or `it.size = …`, and no class in it is seen to get that. */
+  hasUnplacedMember(module: Module, name: string): boolean;
   /** Whether a `declare module '…'` of the project declares the name, and so may add it to any module. */
   isInAugmentation(name: string): boolean;
   /** Whether `A.b` is wrong for a member of instances. */
@@ -109,7 +111,9 @@ function exportOf(
   const whole = summary.format === 'esm' && !seesAll ? undefined : graph.unwrap({ module });
   const member = whole && memberOf(whole, part, around);
   if (Array.isArray(member) || member?.status === 'found') return member;
-  if (member?.status === 'unknown' && whole?.symbol?.kind !== 'function') return member;
+  // `~` reaches into the module, and not into the class that it exports.
+  const isInner = mark === '~' && summary.format === 'esm';
+  if (member?.status === 'unknown' && whole?.symbol?.kind !== 'function' && !isInner) return member;
   // No export is written `Queue#push`, so this can only mean the class that the module is.
   if (member?.status === 'missing' && (member.side || (mark === '#' && !seesAll))) return member;
   // Another file may add to a `@module` with `@memberof`.
@@ -193,6 +197,14 @@ function memberOf(
   if (
     lineage.some(({ module, symbol }) =>
       around.mayDefineByCall(module, symbol.localName ?? symbol.name, name),
+    )
+  )
+    return UNKNOWN;
+  // JavaScript needs no declaration: a pattern, a callback or the class's user may set a field.
+  if (
+    lineage.some(
+      ({ module, symbol }) =>
+        /^(?:class|function)$/.test(symbol.kind) && around.hasUnplacedMember(module, name),
     )
   )
     return UNKNOWN;

@@ -25,6 +25,8 @@ export interface LookupOptions {
   readonly onlyWrong?: boolean;
 }
 
+const CLASS_NAME = /^[A-Z].*[a-z]/;
+
 /** Finds where a name starts: in a file, a `@module`, the scope, the project or the class around it. */
 export class NameLookup {
   readonly #around: ProjectModules;
@@ -81,7 +83,13 @@ export class NameLookup {
     if (answer.status === 'missing' && isInAugmentation(from)) return UNKNOWN;
     if (!link || !isAbsent(answer)) return answer;
 
+    // A base that is out of sight may have any member, but hardly one that is named like a class.
+    const isTypoOfClass =
+      CLASS_NAME.test(root.name) &&
+      CLASS_NAME.test(answer.similar ?? '') &&
+      !this.#around.ownCodeHas(root.name);
     const member = this.#asMember(root, rest, from);
+    if (member.status === 'unknown' && isTypoOfClass) return answer;
     if (member.status !== 'missing') return member;
     // In TSDoc, `orchard#Press` is in the package `orchard`.
     if (rest[0]?.mark === '#' && /^[a-z\d]+$/.test(root.name))

@@ -7,7 +7,7 @@ import { annotationOf } from '../semantics/functions/parameters.ts';
 import { initialValueOf } from '../semantics/names/resolve.ts';
 import { isCallOf, propertyOf, stringIn } from '../semantics/values/expressions.ts';
 import { isClass, isFunction, isTypeWrapper, keyName, type Node } from '../source/nodes.ts';
-import type { Definition } from './definitions.ts';
+import { isOutermost, type Definition } from './definitions.ts';
 import type { FileSymbols } from './file-symbols.ts';
 import { bare } from './imports.ts';
 import { parsePlace } from './namepath.ts';
@@ -56,14 +56,14 @@ export function partsOfType(type: Node): Node[] {
   return isCompound ? type.types.flatMap(partsOfType) : [type];
 }
 
-/** `[Symbol.iterator]` has no name that a link could use, but `[key]` may have any. */
+/** `[Symbol.iterator]` and `[disposeSymbol]` have no name that a link could use, but `[key]` may have any. */
 function isNamedMember(member: Node): boolean {
   if (member.type === 'TSIndexSignature' || member.type === 'SpreadElement') return false;
   if (member.type === 'Property' && keyName(member.key) === '__proto__') return false;
   if (!('key' in member && 'computed' in member && member.computed)) return true;
   const key = initialValueOf(member.key);
   const origin = dottedName(key.type === 'CallExpression' ? key.callee : key);
-  return member.key.type === 'Literal' || /^Symbol\b/.test(origin ?? '');
+  return member.key.type === 'Literal' || /^Symbol\b|[a-z]Symbol$/.test(origin ?? '');
 }
 
 /** The names of the things to which a file adds members that cannot be listed. */
@@ -86,6 +86,11 @@ function targetOfMixing(node: Node): Node | undefined {
     if (isCallOf(node, 'Object.defineProperty') && stringIn(second) !== undefined) return undefined;
     if (isCallOf(node, 'Object.create')) return undefined;
     const prototype = node.arguments.find((it) => propertyOf(it) === 'prototype');
+    const isListed =
+      isCallOf(node, 'Object.defineProperties') &&
+      second?.type === 'ObjectExpression' &&
+      second.properties.every(isNamedMember);
+    if (isListed && prototype && isOutermost(node)) return undefined;
     const callee = dottedName(node.callee) ?? '';
     // As in `Map.include({ … })`, and in `Base.call(this)` for a constructor.
     if (node.callee.type === 'MemberExpression' && /\.(?:include|mixin|implement)$/.test(callee))

@@ -9,7 +9,9 @@ import { parseWholeFile } from '../source/whole-file.ts';
 import { FileSymbols } from './file-symbols.ts';
 import { isTypeScript, type IndexHost, type Query } from './host.ts';
 import type { Surroundings } from './member-lookup.ts';
+import { symbolsNamed } from './members.ts';
 import { ModuleGraph, type Module } from './module-graph.ts';
+import { parsePlace } from './namepath.ts';
 import { draftSummary, summarize } from './summarize.ts';
 import type { SymbolSummary } from './summary.ts';
 import { AUGMENTED, digestText, USES_INSTANCE_LINKS, type Digest } from './text-digest.ts';
@@ -19,6 +21,7 @@ import { hasWord } from './text-index.ts';
 const MAX_CANDIDATES = 200;
 /** Compilers put an underscore before their own names for a class and for `this`. */
 const CALL_WITH_KEY = /\(\s*_?([\w$]+),\s*['"]([\w$]+)['"]/g;
+const MEMBER_USE = /\bthis\.([\w$]+)|\.([\w$]+)\s*=(?!=)/g;
 
 /** The modules of a project, as one file finds them. */
 export class ProjectModules implements Surroundings {
@@ -85,6 +88,14 @@ export class ProjectModules implements Surroundings {
   mayDefineByCall({ path }: Module, owner: string, name: string): boolean {
     const calls = this.digestAt(path)?.code.matchAll(CALL_WITH_KEY) ?? [];
     return [...calls].some(([, target, key]) => key === name && ['this', owner].includes(target!));
+  }
+
+  hasUnplacedMember({ path, summary }: Module, name: string): boolean {
+    const isPlaced = ({ owner }: SymbolSummary): boolean =>
+      owner !== undefined && /^(?:[A-Z]|module:)/.test(parsePlace(owner.longname).name);
+    if (isTypeScript(path) || symbolsNamed(summary, name).some(isPlaced)) return false;
+    const uses = this.digestAt(path)?.code.matchAll(MEMBER_USE) ?? [];
+    return [...uses].some(([, own, assigned]) => (own ?? assigned) === name);
   }
 
   isInAugmentation(name: string): boolean {

@@ -15,12 +15,17 @@ export function similarName(
   const isModuleFor = (it: string): boolean =>
     isOwner && !link && /^[A-Z]/.test(it) && /^[a-z]/.test(name);
   const isSimilar = (it: string): boolean =>
-    isNearMiss(name, it) && !isModuleFor(it) && (link || mayBeTypeFor(name, it));
+    isNearMiss(name, it) && !isModuleFor(it) && (link ? mayBeLinkTo : mayBeTypeFor)(name, it);
   return (
     namesInScope(from).find(isSimilar) ??
     around.search('similar', name)?.find(isSimilar) ??
     globalsLike(name).find(isSimilar)
   );
+}
+
+/** `Wall` is no typo of `well`: with another initial, it has no room for a second mistake. */
+function mayBeLinkTo(name: string, real: string): boolean {
+  return name[0] === real[0] || name.toLowerCase() === real.toLowerCase();
 }
 
 /** `{Token}` is no typo of the variable `token` or the constant `TOKENS`, nor `{ctx}` of `ctx2`. */

@@ -244,6 +244,61 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
     ]);
   });
 
+  describe('typos', () => {
+    rules({ checkLinks: 'onlyWrong' });
+    cases(
+      Object.entries({ wall: 1, Well: 1, Wall: 0 }).map(([target, errors]) => ({
+        it: `${errors ? 'takes' : 'does not take'} ${target} for a typo of well`,
+        code: `/** {@link ${target}} */\nfunction well() {}`,
+        errors,
+      })),
+    );
+  });
+
+  describe('members that no declaration shows', () => {
+    const files = {
+      'cart.js': `export class Cart {
+          load(list) {
+            [this.first] = list;
+            list.forEach(function () { this.seen = true; }, this);
+            this.onLoad?.(list.length);
+          }
+        }
+        const cart = new Cart();
+        cart.label = 'spare';
+        export class Tray { constructor() { this.depth = 1; } }`,
+      'sieve.js': `/** @constructor */
+        export function Sieve() {}
+        Object.defineProperties(Sieve.prototype, { gauge: { get() {} } });
+        /** @constructor */
+        export function Mesh() {}
+        Object.defineProperties(Mesh.prototype, { ...more });`,
+      'lock.ts': 'export class Lock { [key]() {} }\nexport class Latch { [disposeSymbol]() {} }',
+    };
+
+    rules({ checkLinks: 'onlyWrong' });
+    cases(
+      [
+        ['Cart#first', 'Cart#last'],
+        ['Cart#seen', 'Cart#depth'],
+        ['Cart#onLoad', 'Cart#forEach'],
+        ['Cart#label', 'Cart#length'],
+        ['Sieve#gauge', 'Sieve#gone'],
+        ['Mesh#any'],
+        ['Lock.any', 'Latch.gone'],
+        ['Inherited', 'Seive'],
+        ['seive'],
+      ].flatMap((twins) =>
+        twins.map((target, errors) => ({
+          it: `${errors ? 'reports' : 'accepts'} ${target}`,
+          files,
+          code: `class Mill extends Far {\n/** {@link ${target}} */\nload() {} }`,
+          errors,
+        })),
+      ),
+    );
+  });
+
   describe('modules', () => {
     const files = {
       'package.json': '{ "name": "tower" }',
@@ -252,6 +307,7 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
       'src/extra.js': "import Bell from './bell.js';\nBell.prototype.extra = 1;",
       'src/rope.js': 'export default class Rope {}',
       'src/clapper.js': '/** @module tower/tongue */\n\nexport class Clapper {}',
+      'src/stair.js': '/** @module tower/stair */\n\nexport default class Stair extends Far {}',
       'src/types.d.ts': 'export interface Peal {}',
     };
 
@@ -265,6 +321,7 @@ describe('lib/rules/validate-jsdoc/check-links', () => {
         ['module:tower/tongue~Clapper', 'module:tower/clapper~Clapper'],
         ['module:tower/rope', 'module:tower/cord'],
         ['module:tower/bell~Tone', 'module:tower/bell~Peal'],
+        ['module:tower/stair~Stair#any', 'module:tower/stair~Step'],
         ['~Peal', '~Gone'],
       ].flatMap((twins) =>
         twins.map((target, errors) => ({
