@@ -132,7 +132,18 @@ export class ProjectModules implements Surroundings {
     // The Closure Compiler has externs of its own.
     const isFree = (word: string): boolean =>
       this.#file.getSource().includes(word) && freeNamesIn(this.#file).has(word);
-    return isIn('declares') || isIn('uses') || isIn('depends') || isFree('goog') || isFree(name);
+    if (isIn('declares') || isIn('uses') || isIn('depends')) return true;
+    return isFree('goog') || isFree(name) || this.#returnsClass(name);
+  }
+
+  /** A mixin's class is documented under its own name, which no scope outside it has. */
+  #returnsClass(name: string): boolean {
+    return (
+      this.ownCodeHas(name) &&
+      this.#file
+        .getNodesByType('ClassExpression')
+        .some(({ id, parent }) => id?.name === name && /^(?:Return|Arrow)/.test(parent!.type))
+    );
   }
 
   /** A module, and the declaration file that TypeScript would read in its place. */

@@ -251,6 +251,14 @@ describe('lib/rules/validate-jsdoc/check-type-names', () => {
         errors: [{ message: /`Gone`/ }],
       },
       {
+        it: 'accepts the class that a mixin returns, and no other class expression',
+        code: `function ringing(Base) { return class Ringer extends Base {}; }
+          const swinging = (Base) => class Swinger extends Base {};
+          register(class Gone {});
+          /** @type {Ringer | Swinger | Gone} */`,
+        errors: [{ message: /`Gone`/ }],
+      },
+      {
         it: 'accepts a constraint of `@sig`, and no other name in it',
         code: '/**\n * @sig (Functor f, Ord a) => Gone a\n * @type {Functor | Ord | Gone}\n */',
         errors: [{ message: /`Gone`/ }],
