@@ -47,11 +47,31 @@ export function suggest(word: string, candidates: Iterable<string>): string {
 export function isNearMiss(name: string, real: string): boolean {
   if (Math.abs(name.length - real.length) > 2 || name === real) return false;
   // The first letter is seldom the wrong one, and this spares most comparisons.
-  if ((name.charCodeAt(0) | 32) !== (real.charCodeAt(0) | 32)) return false;
+  if (initialOf(name) !== initialOf(real)) return false;
   const [a, b] = [name.toLowerCase(), real.toLowerCase()];
   if (a === b) return a.length > 2;
+  if (!haveLikeLetters(a, b)) return false;
   // `Vector2` and `Vector3`, or `offsetX` and `offsetY`, are siblings.
   const stem = (word: string): string => word.replace(/\d+|(?<=[a-z\d])[A-Z]$/g, '');
   if (Math.max(a.length, b.length) < 4 || stem(name) === stem(real)) return false;
   return editDistance(a, b) <= (a.length < 12 ? 1 : 2);
+}
+
+/** A near miss has the right first letter, in either case, so candidates can be grouped by this. */
+export function initialOf(name: string): number {
+  return name.charCodeAt(0) | 32;
+}
+
+/** Two edits change at most four of the letters that a word has. This is far quicker than counting edits. */
+function haveLikeLetters(one: string, other: string): boolean {
+  let differing = lettersOf(one) ^ lettersOf(other);
+  for (let count = 0; count < 4; count++) differing &= differing - 1;
+  return differing === 0;
+}
+
+/** One bit for each letter, in either case. */
+function lettersOf(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << (word.charCodeAt(at) & 31);
+  return bits;
 }

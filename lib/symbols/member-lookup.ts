@@ -208,8 +208,9 @@ function memberOf(
     )
   )
     return UNKNOWN;
-  const all = lineage.flatMap(({ module, symbol }) => membersIn(module.summary, symbol.longname));
-  const similar = all.find((it) => isNearMiss(name, it.name))?.name;
+  const similar = lineage.flatMap(({ module, symbol }) =>
+    membersIn(module.summary, symbol.longname).filter((it) => isNearMiss(name, it.name)),
+  )[0]?.name;
   return { status: 'missing', what: 'member', name, owner, similar };
 }
 

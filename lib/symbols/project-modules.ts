@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { DocComment } from '../jsdoc.ts';
 import { freeNamesIn, nodeAround } from '../semantics/names/resolve.ts';
 import type { JsFile } from '../source/js-file.ts';
-import { remember } from '../source/memo.ts';
+import { memo, remember } from '../source/memo.ts';
 import type { Node } from '../source/nodes.ts';
 import { isStackOverflow, ParseError } from '../source/parse-error.ts';
 import { parseWholeFile } from '../source/whole-file.ts';
@@ -30,9 +30,12 @@ export class ProjectModules implements Surroundings {
   readonly #file: JsFile;
   readonly #host: IndexHost;
   readonly #ownWords = new Map<string, boolean>();
+  readonly #callsWithKey = new Map<string, ReadonlySet<string>>();
+  readonly #usedMembers = new Map<string, ReadonlySet<string>>();
   #symbols: FileSymbols | undefined;
   #own: Module | undefined;
   #digest: Digest | undefined;
+  #classes: SymbolSummary[] | undefined;
 
   constructor(file: JsFile, path: string, host: IndexHost) {
     this.path = path;
@@ -86,16 +89,22 @@ export class ProjectModules implements Surroundings {
   }
 
   mayDefineByCall({ path }: Module, owner: string, name: string): boolean {
-    const calls = this.digestAt(path)?.code.matchAll(CALL_WITH_KEY) ?? [];
-    return [...calls].some(([, target, key]) => key === name && ['this', owner].includes(target!));
+    const calls = remember(this.#callsWithKey, path, () => {
+      const matches = this.digestAt(path)?.code.matchAll(CALL_WITH_KEY) ?? [];
+      return new Set(Array.from(matches, ([, target, key]) => `${target}.${key}`));
+    });
+    return calls.has(`this.${name}`) || calls.has(`${owner}.${name}`);
   }
 
   hasUnplacedMember({ path, summary }: Module, name: string): boolean {
     const isPlaced = ({ owner }: SymbolSummary): boolean =>
       owner !== undefined && /^(?:[A-Z]|module:)/.test(parsePlace(owner.longname).name);
     if (isTypeScript(path) || symbolsNamed(summary, name).some(isPlaced)) return false;
-    const uses = this.digestAt(path)?.code.matchAll(MEMBER_USE) ?? [];
-    return [...uses].some(([, own, assigned]) => (own ?? assigned) === name);
+    const members = remember(this.#usedMembers, path, () => {
+      const matches = this.digestAt(path)?.code.matchAll(MEMBER_USE) ?? [];
+      return new Set(Array.from(matches, ([, own, assigned]) => own ?? assigned!));
+    });
+    return members.has(name);
   }
 
   isInAugmentation(name: string): boolean {
@@ -129,11 +138,8 @@ export class ProjectModules implements Surroundings {
   /** Whether a name that no file declares at its top may be a global or an import all the same. */
   mayBeSupplied(name: string): boolean {
     const isIn = (kind: Query[0]): boolean => this.search(kind, name)?.length !== 0;
-    // The Closure Compiler has externs of its own.
-    const isFree = (word: string): boolean =>
-      this.#file.getSource().includes(word) && freeNamesIn(this.#file).has(word);
     if (isIn('declares') || isIn('uses') || isIn('depends')) return true;
-    return isFree('goog') || isFree(name) || this.#returnsClass(name);
+    return usesClosure(this.#file) || freeNamesIn(this.#file).has(name) || this.#returnsClass(name);
   }
 
   /** A mixin's class is documented under its own name, which no scope outside it has. */
@@ -167,9 +173,10 @@ export class ProjectModules implements Surroundings {
       if (definition && /^(?:class|interface)$/.test(table.kindOf(definition)))
         longnames.add(place!.longname);
     }
-    return this.own.summary.symbols.filter(
-      (it) => longnames.has(it.longname) && /^(?:class|interface)$/.test(it.kind),
+    this.#classes ??= this.own.summary.symbols.filter((it) =>
+      /^(?:class|interface)$/.test(it.kind),
     );
+    return this.#classes.filter((it) => longnames.has(it.longname));
   }
 
   /** TSDoc writes `A.b` for any member, and so do some projects in JavaScript. */
@@ -193,6 +200,11 @@ export class ProjectModules implements Surroundings {
     return path === this.path ? this.own : this.#host.moduleAt(path);
   }
 }
+
+/** The Closure Compiler has externs of its own. */
+const usesClosure = memo(
+  (file: JsFile) => file.getSource().includes('goog') && freeNamesIn(file).has('goog'),
+);
 
 function symbolsForIndex(file: JsFile): FileSymbols {
   return new FileSymbols(file, /([^\\/.]*)[^\\/]*$/.exec(file.getFilename())![1]!);

@@ -1,7 +1,6 @@
 import type { DocComment } from '../jsdoc.ts';
-import { isNearMiss } from '../jsdoc/nearest.ts';
 import { globalsLike, isBasicType, isGlobal } from '../semantics/names/globals.ts';
-import { namesInScope } from '../semantics/names/resolve.ts';
+import { namesLike } from '../semantics/names/resolve.ts';
 import type { ProjectModules } from './project-modules.ts';
 
 /** The real name that a missing one is a typo of: in scope, in the project, or else global. */
@@ -14,12 +13,12 @@ export function similarName(
   // The `url` of `url.Parts` is a module, and no typo of the class `URL`.
   const isModuleFor = (it: string): boolean =>
     isOwner && !link && /^[A-Z]/.test(it) && /^[a-z]/.test(name);
-  const isSimilar = (it: string): boolean =>
-    isNearMiss(name, it) && !isModuleFor(it) && (link ? mayBeLinkTo : mayBeTypeFor)(name, it);
+  const fits = (it: string): boolean =>
+    !isModuleFor(it) && (link ? mayBeLinkTo : mayBeTypeFor)(name, it);
   return (
-    namesInScope(from).find(isSimilar) ??
-    around.search('similar', name)?.find(isSimilar) ??
-    globalsLike(name).find(isSimilar)
+    namesLike(name, from).find(fits) ??
+    around.search('similar', name)?.find(fits) ??
+    globalsLike(name).find(fits)
   );
 }
 

@@ -4,12 +4,12 @@
  * @module
  */
 import { detach } from '../jsdoc/detach.ts';
-import { isNearMiss } from '../jsdoc/nearest.ts';
+import { initialOf, isNearMiss } from '../jsdoc/nearest.ts';
 import { addTo, groupBy } from '../source/group-by.ts';
 import { memo } from '../source/memo.ts';
 import type { Query } from './host.ts';
 import type { Digest } from './text-digest.ts';
-import { haveLikeLetters, WordFilter } from './word-filter.ts';
+import { WordFilter } from './word-filter.ts';
 
 const filterOf = memo(({ code }: Digest) => new WordFilter(code));
 
@@ -74,7 +74,7 @@ export class TextIndex {
     const changed = [...names];
     if (changed.length > 0) this.#byInitial = undefined;
     const touches = ([kind, text]: TextQuery): boolean => {
-      if (kind === 'similar') return changed.some((name) => isSimilar(text, name));
+      if (kind === 'similar') return changed.some((name) => isNearMiss(text, name));
       if (kind === 'declares')
         return text.endsWith('*') ? changed.some((it) => hasPrefix(text, it)) : names.has(text);
       const mentions = mentionTest(text);
@@ -97,7 +97,7 @@ export class TextIndex {
   }
 
   #find([kind, text]: TextQuery): readonly string[] {
-    if (kind === 'similar') return this.#namesLike(text, isSimilar);
+    if (kind === 'similar') return this.#namesLike(text, isNearMiss);
     if (kind === 'declares')
       return this.#namesLike(text, hasPrefix).flatMap((it) => this.#declarers.get(it)!);
     const mentions = mentionTest(text);
@@ -126,15 +126,6 @@ export class TextIndex {
 
 function ranksOf(digests: ReadonlyMap<string, Digest>): Map<string, number> {
   return new Map([...digests.keys()].map((path, rank) => [path, rank]));
-}
-
-/** A near miss has the right first letter, in either case. */
-function initialOf(name: string): number {
-  return name.charCodeAt(0) | 32;
-}
-
-function isSimilar(text: string, name: string): boolean {
-  return haveLikeLetters(text, name) && isNearMiss(text, name);
 }
 
 /** A pattern that ends in `*` stands for all names that start like it. */

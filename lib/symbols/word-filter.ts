@@ -32,18 +32,3 @@ function forEachHash(text: string, take: (hash: number) => void): void {
     }
   }
 }
-
-/** Two edits change at most four of the letters that a word has. This is far quicker than counting edits. */
-export function haveLikeLetters(one: string, other: string): boolean {
-  if (Math.abs(one.length - other.length) > 2) return false;
-  let differing = lettersOf(one) ^ lettersOf(other);
-  for (let count = 0; count < 4; count++) differing &= differing - 1;
-  return differing === 0;
-}
-
-/** One bit for each letter, in either case. */
-function lettersOf(word: string): number {
-  let bits = 0;
-  for (let at = 0; at < word.length; at++) bits |= 1 << (word.charCodeAt(at) & 31);
-  return bits;
-}

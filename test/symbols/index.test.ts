@@ -107,6 +107,12 @@ describe('lib/symbols', () => {
     });
   }
 
+  it('finds a near name in a scope with more names than a call can take as arguments', () => {
+    const names = Array.from({ length: 150_000 }, (_, at) => `v${at}`);
+    const project = sandbox({ 'a.js': `/** @type {Belfry} */\nlet ${names};\nclass Belfrey {}` });
+    expect(project.problems(['a.js'])).to.eql(['a.js:1 check-type-names']);
+  });
+
   for (const [name, files] of Object.entries({
     'one/package.json': {},
     'one/tsconfig.json': {},

@@ -23,7 +23,7 @@ export default defineRule({
   options: { checkDefaultValues: { allowedValues: [true] } },
 
   check(doc, err, { file }) {
-    if (!/default|(?:is|be) (?:used|assumed)|@prop[^]*=/i.test(doc.source)) return;
+    if (!mayStateDefault(doc)) return;
     const holder = attachmentOf(doc).nodes.findLast(holdsValue);
     checkProperties(doc, holder, file, err);
     // A typedef is not about the code below it.
@@ -44,6 +44,11 @@ export default defineRule({
     err(...wrongDefault(name, wrong, actual.value, doc));
   },
 });
+
+function mayStateDefault({ source }: DocComment): boolean {
+  if (/default|(?:is|be) (?:used|assumed)/i.test(source)) return true;
+  return /@prop/i.test(source) && source.includes('=');
+}
 
 function checkProperties(
   doc: DocComment,

@@ -3,6 +3,7 @@
  * @module
  */
 import { fileOf } from '../../source/js-file.ts';
+import { memo } from '../../source/memo.ts';
 import {
   forEachChild,
   isFunction,
@@ -125,9 +126,9 @@ function hasKey({ annotation }: Parameter, name: string): boolean {
   return members.some((it) => 'key' in it && keyName(it.key, it.computed) === name);
 }
 
-function isSaidToGiveFunction({ node }: FunctionInfo): boolean {
-  return /^[?!]?function\b|=>/i.test(node.jsdoc?.find('returns')?.type?.value ?? '');
-}
+const isSaidToGiveFunction = memo(({ node }: FunctionInfo): boolean =>
+  /^[?!]?function\b|=>/i.test(node.jsdoc?.find('returns')?.type?.value ?? ''),
+);
 
 function holdsFunctionTaking(node: Node | null, name: string): boolean {
   let found = isFunction(node) && takes(node, name);

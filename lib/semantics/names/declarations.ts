@@ -32,7 +32,7 @@ export interface Declaration {
   readonly from?: { readonly specifier: string; readonly name?: string };
 }
 
-type Table = ReadonlyMap<string, readonly Declaration[]>;
+export type NameTable = ReadonlyMap<string, readonly Declaration[]>;
 
 const BLOCKS = new Set(
   `Program BlockStatement StaticBlock TSModuleBlock ForStatement ForInStatement ForOfStatement
@@ -41,7 +41,7 @@ const BLOCKS = new Set(
 const HOLDS_STATEMENTS = /Statement$|^(?:SwitchCase|CatchClause|Export\w*Declaration)$/;
 
 /** The names that a node declares for the code inside it. */
-export const declaredBy = memo((scope: Node): Table => {
+export const declaredBy = memo((scope: Node): NameTable => {
   const found: Declaration[] = [];
   const add = (kind: Declaration['kind'], pattern: Node | null): void => {
     for (const id of boundBy(pattern)) found.push({ name: id.name, kind, id });
@@ -61,7 +61,9 @@ export const declaredBy = memo((scope: Node): Table => {
   if (BLOCKS.has(scope.type)) {
     const hoists =
       scope.type === 'Program' || scope.type === 'TSModuleBlock' || isFunction(scope.parent);
-    for (const statement of statementsIn(scope, hoists)) found.push(...declarationsAt(statement));
+    for (const statement of statementsIn(scope, hoists)) {
+      for (const declaration of declarationsAt(statement)) found.push(declaration);
+    }
   }
   return groupBy(found, ({ name }) => name);
 });

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
-import { detach } from '../../jsdoc/detach.ts';
-import { isNearMiss } from '../../jsdoc/nearest.ts';
-import { remember } from '../../source/memo.ts';
+import { initialOf, isNearMiss } from '../../jsdoc/nearest.ts';
+import { groupBy } from '../../source/group-by.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -45,13 +44,12 @@ export function isBasicType(name: string): boolean {
   return basicTypes.has(name);
 }
 
-const similarGlobals = new Map<string, string[]>();
+let typesByInitial: Map<number, string[]> | undefined;
 
 /** The global types that a name may be a typo of. */
 export function globalsLike(name: string): string[] {
-  return remember(similarGlobals, detach(name), () =>
-    [...otherTypes, ...Object.keys(platformTypes())].filter((it) => isNearMiss(name, it)),
-  );
+  typesByInitial ??= groupBy([...otherTypes, ...Object.keys(platformTypes())], initialOf);
+  return typesByInitial.get(initialOf(name))?.filter((it) => isNearMiss(name, it)) ?? [];
 }
 
 /** Whether one of the platform's classes extends another, however far up. */

@@ -5,14 +5,15 @@
  */
 import { DocComment } from '../../jsdoc.ts';
 import { countBelow } from '../../jsdoc/location.ts';
+import { initialOf, isNearMiss } from '../../jsdoc/nearest.ts';
 import { dottedName } from '../../jsdoc/types/values.ts';
-import { addTo } from '../../source/group-by.ts';
+import { addTo, groupBy } from '../../source/group-by.ts';
 import { attachmentOf, fileOf, fileOfComment, type JsFile } from '../../source/js-file.ts';
 import { memo } from '../../source/memo.ts';
 import { linkedChildrenOf, type Node, type NodeOfType } from '../../source/nodes.ts';
 import { constructorOf } from '../values/expressions.ts';
 import { declaredInComments, templatesOf } from './comment-declarations.ts';
-import { boundBy, declaredBy, isScope, type Declaration } from './declarations.ts';
+import { boundBy, declaredBy, isScope, type Declaration, type NameTable } from './declarations.ts';
 
 /**
  * The declarations that a name refers to at a node or in a doc comment, the first first. There are
@@ -69,17 +70,20 @@ function templatesAt(node: Node): readonly Declaration[] {
   return [...own, ...docs.flatMap((doc) => (doc ? templatesOf(doc) : []))];
 }
 
-/** Every name that a comment can use without a search of other files. */
-export function namesInScope(doc: DocComment): string[] {
-  const names = [
-    ...declaredInComments(fileOfComment(doc)).keys(),
-    ...templatesOf(doc).map(({ name }) => name),
+/** The names in a comment's scope that a name may be a typo of. */
+export function namesLike(name: string, doc: DocComment): string[] {
+  const candidatesIn = (table: NameTable): string[] => byInitial(table).get(initialOf(name)) ?? [];
+  const groups = [
+    candidatesIn(declaredInComments(fileOfComment(doc))),
+    templatesOf(doc).map((it) => it.name),
   ];
   for (let scope: Node | null | undefined = nodeAround(doc); scope; scope = scope.parent) {
-    if (isScope(scope)) names.push(...declaredBy(scope).keys());
+    if (isScope(scope)) groups.push(candidatesIn(declaredBy(scope)));
   }
-  return names;
+  return groups.flatMap((names) => names.filter((it) => isNearMiss(name, it)));
 }
+
+const byInitial = memo((table: NameTable) => groupBy(table.keys(), initialOf));
 
 /** The local name of what the file imports under another name than this one. */
 export function renamedImport(name: string, from: DocComment): string | undefined {
