@@ -48,6 +48,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ['**/*.cjs'], languageOptions: { globals: globals.commonjs } },
   {
     files: ['lib/**'],
     extends: [tseslint.configs.recommendedTypeChecked],

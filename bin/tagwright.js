@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 // An old Node must get as far as the message, so nothing of ours is imported before the check.
-import { existsSync, readFileSync } from 'node:fs';
 import module from 'node:module';
-import { fileURLToPath } from 'node:url';
+
+// `import` would first build all that these modules export, streams included.
+const require = module.createRequire(import.meta.url);
+const { existsSync } = require('node:fs');
+const { fileURLToPath } = require('node:url');
 
 const ROOT = new URL('..', import.meta.url);
-const MAIN = new URL('dist/main.js', ROOT);
+const CHUNKS = new URL('dist/chunks.cjs', ROOT);
 
 /** Why the command cannot start, if it cannot. */
 function findObstacle() {
@@ -14,10 +17,10 @@ function findObstacle() {
     const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
     const flag = /--no-(?:experimental-)?require-module/.exec(flags);
     if (flag) return `\`${flag[0]}\` keeps Node from loading the parser; run Node without it`;
-    const { engines } = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8'));
+    const { engines } = require('../package.json');
     return `Node ${process.versions.node} cannot \`require\` ES modules; upgrade to Node ${engines.node}`;
   }
-  if (!existsSync(MAIN)) {
+  if (!existsSync(CHUNKS)) {
     return `the package is not built; run \`npm install\` in ${fileURLToPath(ROOT)}`;
   }
 }
@@ -27,8 +30,9 @@ if (obstacle) {
   console.error(`tagwright: ${obstacle}`);
   process.exitCode = 1;
 } else {
-  // From Node 22.1 on, this spares later runs the compiling of our modules.
-  module.enableCompileCache?.();
-  const { main } = await import(MAIN);
+  const { loadEntry, readChunksWith } = require(fileURLToPath(CHUNKS));
+  const host = { url: CHUNKS.href, require };
+  readChunksWith(loadEntry('compile-cache', host).enableCompileCache());
+  const { main } = loadEntry('main', host);
   process.exitCode = await main(process.argv.slice(2));
 }
