@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { ConfigError } from '../lib/config/config-error.ts';
 import { JSDOC_GROUP, Registry } from '../lib/config/registry.ts';
 import { INTERNAL_ERROR, PARSE_ERROR } from '../lib/engine/problem.ts';
+import { ruleIdOf } from '../lib/engine/rule.ts';
 import { Checker } from '../lib/project/checker.ts';
 import { INDEX, ruleIndex } from '../scripts/rule-index.js';
 import { sandbox } from './sandbox.ts';
@@ -30,6 +31,10 @@ describe('every built-in rule', () => {
     const path = group === JSDOC_GROUP ? `rules/validate-jsdoc/${id}` : `rules/${id}`;
 
     describe(id, () => {
+      it('is listed under the name of its option', () => {
+        expect(ruleIdOf(rule)).to.equal(id);
+      });
+
       it('has a summary', () => {
         expect(rule.summary).to.match(/^\S.*\.$/);
       });

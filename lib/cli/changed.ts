@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
-import { pathFrom } from '../config/globs.ts';
+import { isWithin, pathFrom } from '../config/globs.ts';
 import { changesSince, isSettingsFile, type Changes } from '../project/changes.ts';
 import { configFilesOf, differsAsConfig, mayBeNestedConfig } from '../project/config-files.ts';
-import { isCode, isInside } from '../project/disk-view.ts';
+import { isCode } from '../project/disk-view.ts';
 import { GitError, Repository } from '../project/git.ts';
 import type { Outcome } from '../project/process-file.ts';
 import { SideEffects } from '../project/side-effects.ts';
@@ -53,7 +53,7 @@ export function prepareChanged(values: CheckValues, configuration: Configuration
     if (config !== undefined || changes.has(resolve(file))) return true;
     const real = realPathOf(file);
     // Nothing says that a file outside the repository is as it was.
-    return changes.has(real) || !isInside(root, real);
+    return changes.has(real) || !isWithin(root, real);
   }
   return {
     includes,

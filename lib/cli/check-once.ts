@@ -29,11 +29,13 @@ export async function checkOnce(
   );
   const sift = prepareBaseline(values);
   const { 'stdin-filename': name, 'fix-unsafe': unsafe } = values;
-  const found = findFiles(named, configuration, notify);
+  const { listings } = processing.task.host.view;
+  const found = findFiles(named, configuration, notify, listings);
   setupNotices(
     name === undefined ? found : [...found, name],
     configuration,
     values['run-examples'],
+    listings,
   ).forEach(notify);
   const changed =
     values.changed || values['changed-since'] !== undefined

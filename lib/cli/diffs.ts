@@ -6,6 +6,7 @@ import { notify, printBytes } from './terminal.ts';
 /** Prints one patch, and says where to apply it if that is not the working folder. */
 export function printDiffs(outcomes: readonly Outcome[]): void {
   const changed = outcomes.flatMap(({ filename, diff }) => (diff ? { filename, diff } : []));
+  if (changed.length === 0) return;
   const folder = patchFolderOf(changed.map(({ filename }) => filename));
   for (const { filename, diff } of changed) {
     printBytes(Buffer.concat([patchHeader(filename, folder), diff]));

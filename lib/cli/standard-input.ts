@@ -34,14 +34,11 @@ export async function processStandardInput(
       ? { filename, problems: [] }
       : bytes.length > MAX_FILE_SIZE
         ? unreadableFile(filename, TOO_LARGE)
-        : processBytes(bytes, {
-            filename,
-            configuration,
-            mode,
-            host: new Workspace(configuration),
-            unsafe,
-            save: (fixed) => (bytes = fixed),
-          });
+        : processBytes(
+            bytes,
+            { filename, save: (fixed) => (bytes = fixed) },
+            { configuration, mode, host: new Workspace(configuration), unsafe },
+          );
   if (mode === 'fix') printBytes(bytes);
   return outcome;
 }

@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import { isFile } from '../config/find.ts';
+import { isWithin } from '../config/globs.ts';
 import {
   configFilesOf,
   differsAsConfig,
   mayBeNestedConfig,
   ruleFoldersOf,
 } from '../project/config-files.ts';
-import { isCode, isInside } from '../project/disk-view.ts';
+import { isCode } from '../project/disk-view.ts';
 import { DiskWatcher } from '../project/disk-watcher.ts';
 import type { DiskEvent } from '../project/live-outcomes.ts';
 import { readText } from '../project/read-source.ts';
@@ -43,7 +44,7 @@ export class ConfigSnapshot {
   }
 
   #mayBeRule(path: string): boolean {
-    return isCode(path) && isFile(path) && this.#ruleFolders.some((it) => isInside(it, path));
+    return isCode(path) && isFile(path) && this.#ruleFolders.some((it) => isWithin(it, path));
   }
 }
 

@@ -46,15 +46,16 @@ export function fileSelectionOf(
   const extensions = [lastValueOf('fileExtensions', layers) ?? EXTENSIONS]
     .flat()
     .map((it) => it.toLowerCase());
+  const suffixes = extensions.map((it) => (it === '*' ? '' : it.startsWith('.') ? it : `.${it}`));
 
   return {
     isExcluded: (path) => excluded(path) || ignored(path),
     extracts,
     hasExtension(path) {
       const name = basename(path).toLowerCase();
-      const fits = (it: string): boolean =>
-        it === '*' || it === name || name.endsWith(it.startsWith('.') ? it : `.${it}`);
-      return extensions.some(fits) || extracts(path);
+      return (
+        suffixes.some((it) => name.endsWith(it)) || extensions.includes(name) || extracts(path)
+      );
     },
   };
 }

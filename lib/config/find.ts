@@ -49,8 +49,7 @@ export function loadConfig(path?: string, cwd = process.cwd()): Config | undefin
 }
 
 /** The config in a folder, found without running it. */
-export function configFileIn(folder: string): string | undefined {
-  const names = namesIn(folder);
+export function configFileIn(folder: string, names = namesIn(folder)): string | undefined {
   return CONFIG_NAMES.filter((name) => names.includes(name))
     .map((name) => join(folder, name))
     .find((path) => (path.endsWith('package.json') ? hasJscsConfig(path) : isFile(path)));

@@ -23,6 +23,8 @@ export function pathFrom(folder: string, path: string): string {
 
 /** Whether a path is a folder itself, or lies below it. */
 export function isWithin(folder: string, path: string): boolean {
+  // The commonest case needs no `relative`, which is slow.
+  if (folder !== '' && path.startsWith(folder + sep) && !path.includes('..')) return true;
   const local = pathFrom(folder, path);
   return !/^\.\.(?:\/|$)/.test(local) && !isAbsolute(local);
 }

@@ -2,7 +2,7 @@ import { fullNameOf, hyphenate, idFor, optionNameOf, ruleIdOf, type Rule } from 
 import { assertRule } from '../engine/rule-form.ts';
 import type { ActiveRule } from '../engine/rule-set.ts';
 import { DICTIONARIES, type TagDictionary } from '../jsdoc/dictionaries.ts';
-import { eslintRules } from '../rules/index.ts';
+import { eslintRules, type RuleList } from '../rules/index.ts';
 import { jsDocRules } from '../rules/validate-jsdoc.ts';
 import { fromClassRule, isClassRule } from './class-rule.ts';
 import type { Config } from './config.ts';
@@ -20,32 +20,38 @@ export function checksOf({ rule, check }: Registered): Set<string> {
 
 export const JSDOC_GROUP = hyphenate('jsDoc');
 
+/** By id. Each is loaded when a config first names it. */
+const BUILT_IN = new Map([
+  ...entriesOf(jsDocRules, JSDOC_GROUP),
+  ...entriesOf(eslintRules),
+  ...entriesOf(Object.fromEntries(exampleRules().map((rule) => [optionNameOf(rule), () => rule]))),
+]);
+
+function entriesOf(rules: RuleList, group?: string): [id: string, load: () => Registered][] {
+  return Object.entries(rules).map(([name, load]) => {
+    const id = hyphenate(name);
+    return [id, () => ({ rule: load(), id, group, builtIn: true })];
+  });
+}
+
 /** The rules, presets and tag dictionaries that a config can name. */
 export class Registry {
   readonly presets = new Map<string, { config: Config; folder?: string }>(
     Object.entries(PRESETS).map(([name, config]) => [name, { config }]),
   );
   readonly dictionaries: Record<string, TagDictionary> = { ...DICTIONARIES };
-  readonly #byId = new Map<string, Registered>();
+  readonly #byId = new Map(BUILT_IN);
   /** By what their modules export, so that a rule which is named twice is loaded once. */
   readonly #byExport = new Map<unknown, Registered>();
 
-  constructor() {
-    for (const rule of jsDocRules)
-      this.#register(rule, { rule, group: JSDOC_GROUP, builtIn: true });
-    for (const rule of eslintRules) this.#register(rule, { rule, group: undefined, builtIn: true });
-    for (const rule of exampleRules())
-      this.#register(rule, { rule, group: undefined, builtIn: true });
-  }
-
   /** Those that a config can turn on, which the rules of `--run-examples` are not. */
   get all(): Registered[] {
-    return [...this.#byId.values()].filter(({ id }) => !EXAMPLE_RULE_IDS.includes(id));
+    return this.#loadAll().filter(({ id }) => !EXAMPLE_RULE_IDS.includes(id));
   }
 
   /** Both spellings of every rule's name, and the names of its checks. */
   get names(): string[] {
-    return [...this.#byId.values()].flatMap(({ id, rule }) => [
+    return this.#loadAll().flatMap(({ id, rule }) => [
       optionNameOf(rule),
       id,
       ...(rule.checks ?? []).map((check) => fullNameOf({ id, check })),
@@ -56,8 +62,8 @@ export class Registry {
   find(name: string): Registered | undefined {
     const id = idFor(name);
     const cut = id.lastIndexOf('/');
-    if (cut === -1 || this.#byId.has(id)) return this.#byId.get(id);
-    const [whole, check] = [this.#byId.get(id.slice(0, cut)), id.slice(cut + 1)];
+    if (cut === -1 || this.#byId.has(id)) return this.#byId.get(id)?.();
+    const [whole, check] = [this.#byId.get(id.slice(0, cut))?.(), id.slice(cut + 1)];
     return whole?.rule.checks?.includes(check) ? { ...whole, check } : undefined;
   }
 
@@ -69,7 +75,9 @@ export class Registry {
     const known = this.#byExport.get(exported);
     if (known) return known;
     const rule = toRule(exported, source);
-    const rival = this.find(ruleIdOf(rule));
+    const id = ruleIdOf(rule);
+    const rival = this.find(id);
+    if (rival?.rule === rule) return rival;
     if (rival?.builtIn && !RESERVED_NAMES.has(rival.id)) {
       this.#dropFromPresets(optionNameOf(rival.rule));
     } else if (rival) {
@@ -80,7 +88,14 @@ export class Registry {
       );
     }
     const group = isClassRule(exported) ? undefined : JSDOC_GROUP;
-    return this.#register(exported, { rule, group, builtIn: false, source });
+    const registered = { rule, id, group, builtIn: false, source };
+    this.#byId.set(id, () => registered);
+    this.#byExport.set(exported, registered);
+    return registered;
+  }
+
+  #loadAll(): Registered[] {
+    return [...this.#byId.values()].map((load) => load());
   }
 
   /** The value that our presets give a built-in rule is not meant for the rule that replaces it. */
@@ -91,13 +106,6 @@ export class Registry {
       const rules = Object.entries(config.rules).filter(([key]) => key !== option);
       this.presets.set(name, { config: { ...config, rules: Object.fromEntries(rules) } });
     }
-  }
-
-  #register(exported: unknown, entry: Omit<Registered, 'id'>): Registered {
-    const registered = { ...entry, id: ruleIdOf(entry.rule) };
-    this.#byId.set(registered.id, registered);
-    this.#byExport.set(exported, registered);
-    return registered;
   }
 }
 

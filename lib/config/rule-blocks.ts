@@ -1,6 +1,7 @@
 import type { Settings } from '../engine/check.ts';
 import { RuleSet } from '../engine/rule-set.ts';
 import { fullNameOf, ruleIdOf, type Rule, type Vocabulary } from '../engine/rule.ts';
+import { remember } from '../source/memo.ts';
 import type { Config } from './config.ts';
 import { EXAMPLE_RULE_IDS } from './examples.ts';
 import { filtersOf } from './file-selection.ts';
@@ -68,12 +69,10 @@ export class RuleBlocks {
   }
 
   settingsFor(path: string, exampleRules?: readonly Rule[]): Settings {
-    const blocks = this.#blocksFor(path);
-    if (exampleRules) return this.#settle(blocks, exampleRules);
-    const key = this.#blocks.map((block) => blocks.includes(block)).join();
-    let settings = this.#settings.get(key);
-    if (!settings) this.#settings.set(key, (settings = this.#settle(blocks)));
-    return settings;
+    if (exampleRules) return this.#settle(this.#blocksFor(path), exampleRules);
+    let key = '';
+    for (const { tests } of this.#blocks) if (tests.length > 0) key += Number(passes(path, tests));
+    return remember(this.#settings, key, () => this.#settle(this.#blocksFor(path)));
   }
 
   /** The rules that are on for a file, in ESLint's form and sorted by name. */
@@ -88,7 +87,7 @@ export class RuleBlocks {
   }
 
   #blocksFor(path: string): Block[] {
-    return this.#blocks.filter(({ tests }) => tests.every((test) => test(path)));
+    return this.#blocks.filter(({ tests }) => passes(path, tests));
   }
 
   #settle(blocks: readonly Block[], exampleRules: readonly Rule[] = []): Settings {
@@ -117,7 +116,7 @@ export class RuleBlocks {
             advisorySeverity: setting.isPreset ? 'warning' : undefined,
             value: preparedValue(setting, this.#vocabulary),
             checks: setting.checks,
-            aliases: aliasesOf(setting.registered, setting.checks),
+            aliases: () => aliasesOf(setting.registered, setting.checks),
             ignores: commentsIgnoredBy(setting.registered, ignoreComments),
           })),
       );
@@ -131,6 +130,10 @@ export class RuleBlocks {
       adjustable: { knows, isAlias, adjust },
     };
   }
+}
+
+function passes(path: string, tests: readonly PathTest[]): boolean {
+  return tests.every((test) => test(path));
 }
 
 /** The rules that are on for all files, or in an override. */

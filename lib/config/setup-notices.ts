@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { Configuration } from './configuration.ts';
+import { Listings } from './disk.ts';
 import { configFileIn } from './find.ts';
 import { isWithin } from './globs.ts';
 import type { MergedConfig } from './merged-config.ts';
@@ -13,11 +14,13 @@ const NAMES_SHOWN = 3;
  * @param files Those that are checked. Standard input with no name adds none.
  * @param configuration What they are checked with.
  * @param runsExamples Whether the rules of `--run-examples` are on, whatever the config says.
+ * @param listings The folders that have been read to find the files.
  */
 export function setupNotices(
   files: readonly string[],
   configuration: Configuration,
   runsExamples = false,
+  listings = new Listings(),
 ): string[] {
   const { main } = configuration;
   const used = new Set(files.length > 0 ? files.map((it) => configuration.configFor(it)) : [main]);
@@ -33,7 +36,7 @@ export function setupNotices(
       ? ['no rule is on for any of these files; see `overrides` in the config']
       : []),
     ...unreadConfigHints(main.path),
-    ...(main.nestedConfigs === undefined ? nestedConfigNotice(files, main) : []),
+    ...(main.nestedConfigs === undefined ? nestedConfigNotice(files, main, listings) : []),
   ];
 }
 
@@ -47,7 +50,11 @@ function noRulesNotice({ path, layers, notices }: MergedConfig): string[] {
   return isTold ? [] : [`${name} turns on no tagwright rules; pass \`--preset recommended\``];
 }
 
-function nestedConfigNotice(files: readonly string[], main: MergedConfig): string[] {
+function nestedConfigNotice(
+  files: readonly string[],
+  main: MergedConfig,
+  listings: Listings,
+): string[] {
   const cwd = process.cwd();
   const folders = new Set([...new Set(files.map((it) => dirname(it)))].map((it) => resolve(it)));
   const found: string[] = [];
@@ -55,7 +62,7 @@ function nestedConfigNotice(files: readonly string[], main: MergedConfig): strin
     // A config at or above the working folder was passed over on purpose, by `--config`.
     if (!mayHoldNestedConfig(folder, main.folder) || isWithin(folder, cwd)) continue;
     folders.add(dirname(folder));
-    const path = configFileIn(folder);
+    const path = configFileIn(folder, listings.of(folder)?.map(({ name }) => name) ?? []);
     if (path) found.push(relative(cwd, path));
   }
   if (found.length === 0) return [];

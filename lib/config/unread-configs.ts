@@ -7,6 +7,7 @@ import { namesIn, textOf } from './disk.ts';
 import { CONFIG_NAMES, OWN_NAMES } from './find.ts';
 import { isWithin } from './globs.ts';
 
+const MAY_BE_CONFIG = /tagwright|jscs|eslintrc|^package\.json$/i;
 const NEAR_MISS =
   /^(?:\.?tagwright[._-]?(?:rc|conf|config)|\.tagwright|\.?jscs(?:rc)?(?=\.(?:json|ya?ml)$)|\.jscsrc)(?:\.(?:[cm]?[jt]s|json[c5]?|ya?ml|toml))?$/i;
 /** Beside a config that is read, this is more likely a saved report. */
@@ -31,7 +32,10 @@ export function unreadConfigHints(configPath: string | undefined): string[] {
   const hints: string[] = [];
   for (let folder = cwd; ; folder = dirname(folder)) {
     const names = namesIn(folder);
-    hints.push(...names.flatMap((name) => hintFor(join(folder, name), configPath) ?? []));
+    for (const name of names.filter((it) => MAY_BE_CONFIG.test(it))) {
+      const hint = hintFor(join(folder, name), configPath);
+      if (hint) hints.push(hint);
+    }
     const isLast = configPath
       ? folder === dirname(configPath)
       : names.includes('.git') || names.includes('package.json');

@@ -1,5 +1,6 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
+import { OWN_CODE } from '../engine/error-origin.ts';
 import { textOf } from './disk.ts';
 import { isFile } from './find.ts';
 import { IMPORT } from './module-fault.ts';
@@ -20,7 +21,9 @@ const DATA = /(?:\bnew URL\(|(?:\b__|\.meta\.)dirname\s*[,+])((?:\s*['"`][^'"`\n
  */
 export function filesOfUserCode(): string[] {
   // No search would find a module whose name is computed.
-  const required = Object.keys(require.cache).filter((path) => !INSTALLED.test(path));
+  const required = Object.keys(require.cache).filter(
+    (path) => !INSTALLED.test(path) && !path.startsWith(OWN_CODE),
+  );
   const modules = new Set([...loadedModules, ...required]);
   const others = new Set<string>();
 

@@ -2,7 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** `lib/` in the source, and `dist/` in the bundle. */
-const OWN_CODE = fileURLToPath(import.meta.url.replace(/(?:engine\/)?[^/]+$/, ''));
+export const OWN_CODE = fileURLToPath(import.meta.url.replace(/(?:engine\/)?[^/]+$/, ''));
 /** A frame of a stack, or the line that Node puts above a syntax error. */
 const PLACE = /^(?: +at (?:async )?(?:.*? \()?)?((?:file:|\/|[A-Z]:\\).*?):(\d+)(?::\d+\)?)?$/gm;
 

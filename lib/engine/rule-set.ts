@@ -15,7 +15,7 @@ export interface ActiveRule extends ProblemSource {
   readonly rule: Rule;
   /** The name under which directives can address it along with others. */
   readonly group: string | undefined;
-  readonly aliases?: readonly Alias[];
+  readonly aliases?: () => readonly Alias[];
   readonly value: unknown;
   readonly checks: ReadonlySet<string>;
   /** Tells the comments that it is to report nothing about. */

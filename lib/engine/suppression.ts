@@ -54,13 +54,15 @@ function commentAround(offset: number, file: JsFile): DocComment | undefined {
 
 const startsOfComments = memo((file: JsFile) => file.getDocComments().map(({ start }) => start));
 
-function aimsAtComment({ names, tool }: Directive, { aliases = [] }: ActiveRule): boolean {
+function aimsAtComment({ names, tool }: Directive, { aliases }: ActiveRule): boolean {
   const namesAll = tool === 'eslint' && names.length === 0;
-  return aliases.some((it) => it.reportsAtComment && (namesAll || names.includes(it.name)));
+  return (aliases?.() ?? []).some(
+    (it) => it.reportsAtComment && (namesAll || names.includes(it.name)),
+  );
 }
 
-function addresses(name: string, { id, group, checks, aliases = [] }: ActiveRule): boolean {
-  if (name === id || name === group || aliases.some((it) => it.name === name)) return true;
+function addresses(name: string, { id, group, checks, aliases }: ActiveRule): boolean {
+  if (name === id || name === group || aliases?.().some((it) => it.name === name)) return true;
   return name.startsWith(`${id}/`) && checks.has(name.slice(id.length + 1));
 }
 

@@ -98,5 +98,6 @@ const INTERNED = new Map([...KNOWN_TAGS].map((id) => [id, id]));
 
 /** The same id, as a string that V8 can compare by identity, which rules do for every tag. */
 export function interned(id: string): string {
-  return INTERNED.get(id) ?? id;
+  // A key is always such a string.
+  return INTERNED.get(id) ?? Object.keys({ [id]: true })[0]!;
 }

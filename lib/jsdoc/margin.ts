@@ -46,7 +46,7 @@ export function skipBlankBack(text: string, from: number, limit: number): number
 /** Moves backward over white space within a line. */
 export function skipSpaceBack(text: string, from: number): number {
   let at = from;
-  while (isSpace(text.charCodeAt(at - 1))) at--;
+  while (at > 0 && isSpace(text.charCodeAt(at - 1))) at--;
   return at;
 }
 

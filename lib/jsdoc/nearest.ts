@@ -29,9 +29,12 @@ export function editDistance(from: string, to: string): number {
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.min(Math.max(Math.round(word.length / 4), 1), 8) + 1;
+  const lower = word.toLowerCase();
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= limit) continue;
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    const other = candidate.toLowerCase();
+    if (!mayBeWithin(limit - 1, lower, other)) continue;
+    const distance = editDistance(lower, other);
     if (distance < limit) [best, limit] = [candidate, distance];
   }
   return best;
@@ -50,7 +53,7 @@ export function isNearMiss(name: string, real: string): boolean {
   if (initialOf(name) !== initialOf(real)) return false;
   const [a, b] = [name.toLowerCase(), real.toLowerCase()];
   if (a === b) return a.length > 2;
-  if (!haveLikeLetters(a, b)) return false;
+  if (!mayBeWithin(2, a, b)) return false;
   // `Vector2` and `Vector3`, or `offsetX` and `offsetY`, are siblings.
   const stem = (word: string): string => word.replace(/\d+|(?<=[a-z\d])[A-Z]$/g, '');
   if (Math.max(a.length, b.length) < 4 || stem(name) === stem(real)) return false;
@@ -62,10 +65,10 @@ export function initialOf(name: string): number {
   return name.charCodeAt(0) | 32;
 }
 
-/** Two edits change at most four of the letters that a word has. This is far quicker than counting edits. */
-function haveLikeLetters(one: string, other: string): boolean {
+/** An edit changes at most two of the letters that a word has. This is far quicker than counting edits. */
+function mayBeWithin(edits: number, one: string, other: string): boolean {
   let differing = lettersOf(one) ^ lettersOf(other);
-  for (let count = 0; count < 4; count++) differing &= differing - 1;
+  for (let count = 0; count < 2 * edits; count++) differing &= differing - 1;
   return differing === 0;
 }
 

@@ -6,7 +6,7 @@
 import { KNOWN_TAGS } from './dictionaries.ts';
 import type { Span } from './location.ts';
 import { isLineBreak, isSpace, skipBlank, skipBlankBack, stripMargins } from './margin.ts';
-import { findTagStarts, tagIdAt } from './tag-starts.ts';
+import { findTagStarts, tagIdAt, type TagStart } from './tag-starts.ts';
 import { spellingsOf } from './tags.ts';
 import { readType } from './types/read.ts';
 
@@ -90,31 +90,30 @@ export function scanComment(text: string): ScannedComment {
   const starts = findTagStarts(text, bodyStart);
   const tags: ScannedTag[] = [];
   for (let i = 0; i < starts.length; i++) {
-    const start = starts[i]!;
-    const next = i + 1 < starts.length ? starts[i + 1]! : bodyEnd;
-    scanTags(text, start, skipBlankBack(text, next, start), tags);
+    const first = starts[i]!;
+    const next = i + 1 < starts.length ? starts[i + 1]!.start : bodyEnd;
+    scanTags(text, first, skipBlankBack(text, next, first.start), tags);
   }
-  const descriptionEnd = skipBlankBack(text, starts[0] ?? bodyEnd, bodyStart);
+  const descriptionEnd = skipBlankBack(text, starts[0]?.start ?? bodyEnd, bodyStart);
   return { descriptionStart: bodyStart, descriptionEnd, tags };
 }
 
 /** Scans a tag as if its id were `readAs`. */
 export function scanTagAs(text: string, start: number, end: number, readAs: string): ScannedTag {
   const tags: ScannedTag[] = [];
-  scanTags(text, start, end, tags, readAs);
+  scanTags(text, { start, id: tagIdAt(text, start)! }, end, tags, readAs);
   return tags[0]!;
 }
 
 /** Scans one tag, or a run of them with no prose between, as in `@private @const {number}`. */
 function scanTags(
   text: string,
-  first: number,
+  first: TagStart,
   end: number,
   tags: ScannedTag[],
   readAs?: string,
 ): void {
-  for (let start = first, count = 1; ; count++) {
-    const id = tagIdAt(text, start)!;
+  for (let { start, id } = first, count = 1; ; count++) {
     const form = readAs ?? id;
     const typeStart = skipBlank(text, start + 1 + id.length, end);
     const typed = text[typeStart] === '{' && text[typeStart + 1] !== '@' && !UNTYPED.has(form);
@@ -150,6 +149,7 @@ function scanTags(
     });
     if (!another) return;
     start = rest;
+    id = tagIdAt(text, start)!;
   }
 }
 
@@ -163,7 +163,7 @@ function typeAfterName(text: string, nameEnd: number, limit: number): Span | und
 }
 
 function startsKnownTag(text: string, at: number): boolean {
-  return text[at] === '@' && KNOWN_TAGS.has(tagIdAt(text, at) ?? '');
+  return text.startsWith('@', at) && KNOWN_TAGS.has(tagIdAt(text, at) ?? '');
 }
 
 function skipName(text: string, id: string, start: number, limit: number): number {

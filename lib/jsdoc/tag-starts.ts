@@ -13,6 +13,12 @@ const DECLARATION =
 const MAX_LOOKAHEAD = 200;
 const SIGNATURE_TAGS = new Set<string | undefined>(spellingsOf('param', 'returns'));
 
+export interface TagStart {
+  /** The offset of the `@`. */
+  readonly start: number;
+  readonly id: string;
+}
+
 /** The id of the tag whose `@` is at the offset, if that could be a tag at all. */
 export function tagIdAt(text: string, at: number): string | undefined {
   TAG_ID.lastIndex = at;
@@ -23,8 +29,8 @@ export function tagIdAt(text: string, at: number): string | undefined {
  * Finds the `@` of each tag that opens a line, and in a one-line comment of each that follows
  * prose. An `@` inside a sentence, code in backticks or an example's code opens nothing.
  */
-export function findTagStarts(text: string, bodyStart: number): number[] {
-  const starts: number[] = [];
+export function findTagStarts(text: string, bodyStart: number): TagStart[] {
+  const starts: TagStart[] = [];
   let at = text.indexOf('@', bodyStart);
   if (at === -1) return starts;
 
@@ -49,7 +55,7 @@ export function findTagStarts(text: string, bodyStart: number): number[] {
     } else if (exampleIndent !== -1 && isCode(text, at, id, at - lineStart > exampleIndent)) {
       continue;
     }
-    starts.push(at);
+    starts.push({ start: at, id });
     previous = id;
     exampleIndent = id !== 'example' ? -1 : at === bodyStart ? Infinity : at - lineStart;
   }

@@ -46,7 +46,7 @@ const INLINE_LINK = /(?:\[([^[\]]*)\])?\{@link(?:code|plain)?\s([^{}]*)\}/g;
 
 export function detailsOf(evidence: Evidence, source: string): Details {
   const { kind, symbolDoc: own, definition, fn, constructorDoc } = evidence;
-  const symbolDoc = new SymbolDoc('', [...(own?.tags ?? []), ...(constructorDoc?.tags ?? [])], 0);
+  const symbolDoc = new SymbolDoc([...(own?.tags ?? []), ...(constructorDoc?.tags ?? [])], 0);
   const [description = '', constructorDescription] = [own, constructorDoc]
     .map(descriptionIn)
     .filter(Boolean);

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
-import { pathFrom } from '../config/globs.ts';
+import { Listings } from '../config/disk.ts';
+import { isWithin } from '../config/globs.ts';
 import { remember } from '../source/memo.ts';
 import { isTypeScript } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
@@ -22,22 +23,22 @@ const BUILD_OUTPUT = /^(?:dist|build|out|generated|node_modules)$/;
 
 /** The disk at one moment: each question about it is answered once. */
 export class DiskView {
+  readonly listings = new Listings();
   readonly #configuration: Configuration;
   readonly #cwd: string;
   readonly #notify: Notify;
-  readonly #resolver: ModuleResolver;
   readonly #statuses = new Map<string, Status | undefined>();
   readonly #contents = new Map<string, string>();
   readonly #resolved = new Map<string, string | false | undefined>();
   readonly #manifests = new Map<string, Manifest | undefined>();
   readonly #gitignores = new Map<string, Gitignores>();
   readonly #files = new Map<string, string[] | undefined>();
+  #resolver: ModuleResolver | undefined;
 
   constructor(configuration: Configuration, cwd: string, notify: Notify) {
     this.#configuration = configuration;
     this.#cwd = cwd;
     this.#notify = notify;
-    this.#resolver = new ModuleResolver('types', notify);
   }
 
   /** Undefined if nothing is there. */
@@ -62,7 +63,7 @@ export class DiskView {
   /** The folder of a file's project: that of its nearest package.json, or else the working folder. */
   rootOf(path: string): string {
     const manifest = this.#manifestAbove(dirname(path));
-    return manifest?.folder ?? (isInside(this.#cwd, path) ? this.#cwd : dirname(path));
+    return manifest?.folder ?? (isWithin(this.#cwd, path) ? this.#cwd : dirname(path));
   }
 
   /** Undefined if there are too many. */
@@ -75,7 +76,9 @@ export class DiskView {
         return isCode(path) || extracts(path);
       };
       try {
-        return statOf(root) ? findFiles([root], { isExcluded, hasExtension }) : [];
+        return statOf(root)
+          ? findFiles([root], { isExcluded, hasExtension }, undefined, this.listings)
+          : [];
       } catch (error) {
         if (count > MAX_FILES) return undefined;
         throw error;
@@ -92,6 +95,7 @@ export class DiskView {
     // Two files in one folder may belong to different tsconfig files.
     const key = [importer, condition, specifier].join('\n');
     return remember(this.#resolved, key, () => {
+      this.#resolver ??= new ModuleResolver('types', this.#notify);
       const own = this.#manifestAbove(folder);
       const path =
         (own && resolveOwnName(specifier, own.folder, own.fields)) ??
@@ -112,12 +116,12 @@ export class DiskView {
   /** Whether a file would have to be here if it existed: it is in the project, and nothing builds it. */
   isInSight(path: string, from: string): boolean {
     const root = this.rootOf(from);
-    if (!isInside(root, path)) return false;
+    if (!isWithin(root, path)) return false;
     let [folder, absent] = [dirname(path), path];
-    while (!statOf(folder)) [folder, absent] = [dirname(folder), folder];
+    while (!this.statusOf(folder)) [folder, absent] = [dirname(folder), folder];
     if (absent !== path && BUILD_OUTPUT.test(basename(absent))) return false;
     // With no package.json, this may be a part of a project, and the folder beside it another part.
-    if (absent !== path && !this.#manifestAbove(root) && !isInside(dirname(from), path))
+    if (absent !== path && !this.#manifestAbove(root) && !isWithin(dirname(from), path))
       return false;
     const gitignores = remember(this.#gitignores, folder, () =>
       withGitignoreIn(folder, gitignoresAbove(folder)),
@@ -176,8 +180,4 @@ export class DiskView {
 
 export function isCode(path: string): boolean {
   return CODE.test(path);
-}
-
-export function isInside(folder: string, path: string): boolean {
-  return !/^\.\.(?:\/|$)/.test(pathFrom(folder, path));
 }

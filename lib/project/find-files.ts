@@ -1,6 +1,7 @@
-import { readdirSync, realpathSync, type Dirent } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join, normalize, resolve, sep } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
+import { Listings } from '../config/disk.ts';
 import { compileGlob } from '../config/globs.ts';
 import { isComponent } from '../source/script-blocks.ts';
 import { gitignoresAbove, isIgnored, withGitignoreIn, type Gitignores } from './gitignore.ts';
@@ -41,12 +42,14 @@ const MAGIC = /[*?[{(]/;
  * @param paths As the user gave them.
  * @param configuration Says which files count.
  * @param notify Hears of what the user may have expected to be listed, and is not.
+ * @param listings The folders that the caller has read already, or will need again.
  * @throws {NoInputError} If one of them names nothing.
  */
 export function findFiles(
   paths: readonly string[],
   configuration: FileFilter,
   notify?: (notice: string) => void,
+  listings = new Listings(),
 ): string[] {
   /** By real path, so that no link has a file checked twice. */
   const files = new Map<string, string>();
@@ -54,7 +57,7 @@ export function findFiles(
   const fruitless = new Map<string, SkipCause>();
 
   for (const given of paths) {
-    const findings = findingsFor(given, configuration);
+    const findings = findingsFor(given, configuration, listings);
     const included = findings.files.filter(({ path }) => !configuration.isExcluded(path));
     for (const { path, real } of included) if (!files.has(real)) files.set(real, path);
     for (const { path, real } of findings.components) components.set(real, path);
@@ -81,22 +84,27 @@ function setsExtract({ layers = [] }: FileFilter): boolean {
   return layers.some(({ config }) => config.extract !== undefined);
 }
 
-function findingsFor(given: string, configuration: FileFilter): Findings {
+function findingsFor(given: string, configuration: FileFilter, listings: Listings): Findings {
   // An unset variable in a script must not come to mean the working folder.
   if (given === '') throw new NoInputError('one of the paths is empty');
   const path = normalize(given);
   const stats = statOf(path);
   if (stats?.isDirectory()) {
-    return search(path.replace(/(?<=.)[\\/]$/, ''), () => 'by-extension', configuration);
+    return search(path.replace(/(?<=.)[\\/]$/, ''), () => 'by-extension', configuration, listings);
   }
   if (stats) return { files: [{ path, real: realPath(path) }], components: [], hasIgnored: false };
   if (!MAGIC.test(path)) throw new NoInputError(`${given}: no such file or directory`);
-  const findings = searchGlob(path.replaceAll(sep, '/'), configuration);
+  const findings = searchGlob(path.replaceAll(sep, '/'), configuration, listings);
   if (!findings) throw new NoInputError(`${given}: no files match this pattern`);
   return findings;
 }
 
-function search(root: string, filter: Filter, configuration: FileFilter): Findings {
+function search(
+  root: string,
+  filter: Filter,
+  configuration: FileFilter,
+  listings: Listings,
+): Findings {
   const findings: Findings = { files: [], components: [], hasIgnored: false };
   const visited = new Set<string>();
   /** Links wait their turn, so that a file is known by its own name where it can be. */
@@ -105,10 +113,8 @@ function search(root: string, filter: Filter, configuration: FileFilter): Findin
   function walk(folder: string, real: string, outer: Gitignores): void {
     if (visited.has(real)) return;
     visited.add(real);
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch {
+    const entries = listings.of(real);
+    if (!entries) {
       findings.files.push({ path: folder, real });
       return;
     }
@@ -117,7 +123,7 @@ function search(root: string, filter: Filter, configuration: FileFilter): Findin
       : outer;
 
     const prefix = folder === '.' ? '' : join(folder, sep);
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const entry of entries) {
       const path = prefix + entry.name;
       const target = entry.isSymbolicLink() ? statOf(path) : entry;
       const isFolder = target?.isDirectory() ?? false;
@@ -146,7 +152,11 @@ function search(root: string, filter: Filter, configuration: FileFilter): Findin
 }
 
 /** Gives undefined if the glob matches nothing. */
-function searchGlob(glob: string, configuration: FileFilter): Findings | undefined {
+function searchGlob(
+  glob: string,
+  configuration: FileFilter,
+  listings: Listings,
+): Findings | undefined {
   // A folder that is there is meant by name, even if it is called `[id]` or `(admin)`.
   const folders = [...glob.matchAll(/\//g)].map(({ index }) => glob.slice(0, index + 1));
   const base = folders.findLast((folder) => statOf(folder)?.isDirectory()) ?? '';
@@ -164,7 +174,7 @@ function searchGlob(glob: string, configuration: FileFilter): Findings | undefin
     matched ||= overrules || configuration.hasExtension(path);
     return overrules || 'by-extension';
   };
-  const findings = search(base || '.', filter, configuration);
+  const findings = search(base || '.', filter, configuration, listings);
   return matched ? findings : undefined;
 }
 

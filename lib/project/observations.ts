@@ -5,22 +5,26 @@
  */
 import { dirname, join } from 'node:path';
 import { remember } from '../source/memo.ts';
-import type { IndexHost, Query } from '../symbols/host.ts';
+import { isTextQuery, type IndexHost, type Query } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
-import { isTextQuery } from '../symbols/text-index.ts';
 import { digestOf } from './digest.ts';
+import { directPathOf, scriptAt } from './direct-imports.ts';
 import { readText } from './read-source.ts';
 import type { Workspace } from './workspace.ts';
 
-/** A question to the host as JSON, and a digest of its answer. */
+/** A question to the host as JSON, and its answer, or a digest of a long one. */
 export type Observation = readonly [question: string, answer: string];
 
 type Question =
   | readonly ['read', path: string]
   | readonly ['resolve', request: Omit<ModuleRequest, 'line'>, importer: string]
+  | readonly ['script', path: string]
   | readonly ['exists', relative: string, from: string]
   | readonly ['root', folder: string]
   | readonly ['search', root: string, query: Query];
+
+/** Most answers are one path, which is quicker to compare than to digest. */
+const MAX_ANSWER = 200;
 
 interface Asked {
   readonly question: Question;
@@ -39,6 +43,8 @@ export interface Snapshot {
 export class Observer {
   readonly #workspace: Workspace;
   readonly #answers = new Map<string, Asked>();
+  /** The snapshot whose answers it has taken over, until the disk is looked at again. */
+  #restored: Snapshot | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -58,9 +64,13 @@ export class Observer {
         note(['read', path]);
         return workspace.digestAt(path);
       },
+      knownDigest: (path, text) => workspace.knownDigest(path, text),
       resolve({ specifier, condition }, importer) {
-        note(['resolve', { specifier, condition }, importer]);
-        return workspace.resolve({ specifier, condition }, importer);
+        const found = workspace.resolve({ specifier, condition }, importer);
+        // Many scripts name one file, and a single question can stand for them all.
+        const path = found && directPathOf(specifier, importer, found);
+        note(path ? ['script', path] : ['resolve', { specifier, condition }, importer]);
+        return found;
       },
       exists(relative, from) {
         note(['exists', relative, from]);
@@ -82,6 +92,7 @@ export class Observer {
   /** What a later run can take over, if no file has changed until then. */
   snapshot(): Snapshot {
     const kept = [...this.#answers].filter(([, { question }]) => restsOnText(question));
+    if (kept.length === this.#restored?.observations.length) return this.#restored;
     return {
       stamp: this.#stampFor(kept.map(([, { question }]) => question)),
       observations: kept.map(([json, { answer }]) => [json, answer]),
@@ -92,6 +103,7 @@ export class Observer {
   restore({ stamp, observations }: Snapshot): void {
     const questions = observations.map(([json]) => JSON.parse(json) as Question);
     if (this.#stampFor(questions) !== stamp) return;
+    this.#restored = { stamp, observations };
     for (const [index, [json, answer]] of observations.entries()) {
       const question = questions[index]!;
       this.#answers.set(json, { question, answer, stamp: this.#stampOfRead(question) });
@@ -102,7 +114,7 @@ export class Observer {
   hasLookedFor(name: string): boolean {
     return [...this.#answers.values()].some(
       ({ question }) =>
-        (question[0] === 'exists' && question[1].includes(name)) ||
+        ((question[0] === 'exists' || question[0] === 'script') && question[1].includes(name)) ||
         (question[0] === 'resolve' && question[1].specifier.includes(name)),
     );
   }
@@ -120,6 +132,7 @@ export class Observer {
    * @returns The questions whose answers have changed.
    */
   update(edited?: readonly string[]): Set<string> {
+    this.#restored = undefined;
     const touchesSearch = this.#workspace.update(edited);
     const { view } = this.#workspace;
     const isTouched = ({ question, stamp }: Asked): boolean => {
@@ -154,7 +167,7 @@ export class Observer {
     return remember(this.#answers, json, () => {
       const question = JSON.parse(json) as Question;
       const stamp = this.#stampOfRead(question);
-      return { question, stamp, answer: digestOf(String(this.#ask(question))) };
+      return { question, stamp, answer: brief(String(this.#ask(question))) };
     }).answer;
   }
 
@@ -165,6 +178,8 @@ export class Observer {
         return readText(question[1]);
       case 'resolve':
         return workspace.resolve(question[1], question[2]);
+      case 'script':
+        return scriptAt(question[1], (it) => workspace.view.statusOf(it)?.isFile === true);
       case 'exists':
         return workspace.exists(question[1], question[2]);
       case 'root':
@@ -173,6 +188,10 @@ export class Observer {
         return workspace.search(join(question[1], 'file'), question[2]);
     }
   }
+}
+
+function brief(answer: string): string {
+  return answer.length > MAX_ANSWER ? `#${digestOf(answer)}` : `=${answer}`;
 }
 
 function restsOnText(question: Question): boolean {

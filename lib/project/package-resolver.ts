@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { unescape } from 'node:querystring';
 import type * as EnhancedResolve from 'enhanced-resolve';
 import { remember } from '../source/memo.ts';
+import { readSettingsFile } from './settings-file.ts';
+import { statOf } from './stat.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -21,6 +23,14 @@ export interface EntryFields {
  */
 export type FindFile = (path: string, packageFolder: string | undefined) => string | undefined;
 
+/** What lies in a folder and above it. */
+interface Surroundings {
+  /** Whether there is a `node_modules`. */
+  readonly hasModules: boolean;
+  /** Those of the packages that it is in, as a package may import itself by name. */
+  readonly names: readonly string[];
+}
+
 /**
  * Follows `node_modules`, and the `exports`, `imports` and `main` of a package.json. The last step
  * is the caller's, as the path that those give may be of a file that is not built yet.
@@ -28,6 +38,7 @@ export type FindFile = (path: string, packageFolder: string | undefined) => stri
 export class PackageResolver {
   readonly #resolvers = new Map<string, EnhancedResolve.Resolver>();
   readonly #realFolders = new Map<string, string>();
+  readonly #surroundings = new Map<string, Surroundings>();
   #fileSystem: EnhancedResolve.CachedInputFileSystem | undefined;
   #findFile: FindFile | undefined;
 
@@ -37,6 +48,7 @@ export class PackageResolver {
     fields: EntryFields,
     findFile: FindFile,
   ): string | undefined {
+    if (this.#isOutOfReach(specifier, folder)) return undefined;
     const resolver = remember(this.#resolvers, JSON.stringify(fields), () => this.#create(fields));
     let found: string | undefined;
     // Finding a file may need a tsconfig.json, whose `extends` is resolved here too.
@@ -53,6 +65,24 @@ export class PackageResolver {
       this.#findFile = outer;
     }
     return found;
+  }
+
+  /** Tells without the library, which is slow to load, that no package can have this name. */
+  #isOutOfReach(specifier: string, folder: string): boolean {
+    if (!/^[\w@]/.test(specifier) || isAbsolute(specifier) || process.versions.pnp) return false;
+    const { hasModules, names } = this.#above(folder);
+    return !hasModules && !names.some((name) => specifier.startsWith(name));
+  }
+
+  #above(folder: string): Surroundings {
+    return remember(this.#surroundings, folder, () => {
+      const outer = dirname(folder) === folder ? undefined : this.#above(dirname(folder));
+      const name = readSettingsFile(join(folder, 'package.json'))?.name;
+      return {
+        hasModules: outer?.hasModules || statOf(join(folder, 'node_modules')) !== undefined,
+        names: [...(outer?.names ?? []), ...(typeof name === 'string' ? [name] : [])],
+      };
+    });
   }
 
   #create(fields: EntryFields): EnhancedResolve.Resolver {

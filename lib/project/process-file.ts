@@ -47,8 +47,11 @@ export interface Task extends FixOptions {
   readonly defersWrites?: boolean;
 }
 
-interface Job extends Task {
+/** What differs from file to file. */
+interface Job {
   readonly filename: string;
+  /** In place of the task's. */
+  readonly host?: IndexHost;
   /** Stores the fixed bytes, or throws the reason why not. */
   readonly save: (fixed: Buffer) => void;
 }
@@ -56,15 +59,13 @@ interface Job extends Task {
 const FIX_ERROR = 'fix-error';
 /** These may come of a want of memory, of rights or of a parser, and be gone in the next run. */
 const TRANSIENT = new Set([PARSE_ERROR, INTERNAL_ERROR, FIX_ERROR]);
-/** A plain check is done with the bytes before any rule runs, so its files can share memory. */
-const SHARED_BUFFER = Buffer.allocUnsafe(1024 * 1024);
 
 /** All the work on one file. If it cannot be read or written, that is a problem, not an exception. */
 export function processFile(path: string, task: Task): Outcome {
   let source: Source;
   try {
-    const keepsBytes = task.mode !== 'check' || task.observer;
-    source = readSource(path, keepsBytes ? undefined : SHARED_BUFFER);
+    // A plain check is done with the bytes before any rule runs.
+    source = readSource(path, task.mode === 'check' && !task.observer);
   } catch (error) {
     return unreadableFile(path, causeOf(error));
   }
@@ -80,8 +81,8 @@ export function processSource(path: string, { bytes, isRegular }: Source, task: 
     else replaceFile(path, bytes, fixed);
     current = fixed;
   };
-  const { host = task.host, observations } = task.observer?.record() ?? {};
-  const outcome = processBytes(bytes, { ...task, host, filename: path, save });
+  const { host, observations } = task.observer?.record() ?? {};
+  const outcome = processBytes(bytes, { filename: path, host, save }, task);
   if (!isRegular) return outcome;
   const { problems, isFixed, diff } = outcome;
   const result = { filename: path, problems, isFixed, diff, ...deferred };
@@ -94,24 +95,29 @@ function isRepeatable(problems: readonly Problem[]): boolean {
 }
 
 /** The same, for bytes from anywhere. */
-export function processBytes(bytes: Buffer, job: Job): Outcome {
-  const { filename } = job;
-  const settings = { ...(job.settings ?? job.configuration.settingsFor(filename)), host: job.host };
+export function processBytes(bytes: Buffer, job: Job, task: Task): Outcome {
+  const { filename, host = task.host } = job;
+  const settings = { host, ...(task.settings ?? task.configuration.settingsFor(filename)) };
   try {
-    return checkOrFix(bytes, settings, job);
+    return checkOrFix(bytes, settings, job, task);
   } catch (error) {
     const message = `Cannot check the file: ${causeOf(error)}`;
     return { filename, problems: [fileProblem(filename, INTERNAL_ERROR, message)], text: '' };
   }
 }
 
-function checkOrFix(bytes: Buffer, settings: Settings, job: Job): Outcome {
-  const { filename, mode, save } = job;
+function checkOrFix(
+  bytes: Buffer,
+  settings: Settings,
+  { filename, save }: Job,
+  task: Task,
+): Outcome {
+  const { mode } = task;
   const { text, encoding } = decode(bytes);
   const check = (): Problem[] => checkText(text, filename, settings).getErrorList();
   if (mode === 'check') return { filename, problems: check(), text };
 
-  const { output, errors } = fixText(text, filename, settings, job);
+  const { output, errors } = fixText(text, filename, settings, task);
   if (output === text) return { filename, problems: errors.getErrorList(), text };
   const refuse = (cause: string): Outcome => ({
     filename,

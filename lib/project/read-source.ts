@@ -6,6 +6,7 @@ export const MAX_FILE_SIZE = 32 * 1024 * 1024;
 export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MiB`;
 
 const PIPE_CAPACITY = 64 * 1024;
+const SHARED_BUFFER = Buffer.allocUnsafeSlow(1024 * 1024);
 
 export interface Source {
   readonly bytes: Buffer;
@@ -16,10 +17,10 @@ export interface Source {
 /**
  * Reads a file, or a pipe or device, which gives its bytes only once and may never end.
  * @param path What to read.
- * @param reusable Where to put the bytes if they fit, in place of new memory.
+ * @param isBrief Whether the caller is done with the bytes before the next read, which may then reuse their memory.
  * @throws {Error} If it cannot be read, or is too large.
  */
-export function readSource(path: string, reusable?: Buffer): Source {
+export function readSource(path: string, isBrief = false): Source {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
@@ -27,7 +28,7 @@ export function readSource(path: string, reusable?: Buffer): Source {
     if (stats.size > MAX_FILE_SIZE) throw new RangeError(TOO_LARGE);
 
     const size = isRegular ? stats.size + 1 : PIPE_CAPACITY;
-    let buffer = reusable && reusable.length >= size ? reusable : Buffer.allocUnsafe(size);
+    let buffer = isBrief && size <= SHARED_BUFFER.length ? SHARED_BUFFER : Buffer.allocUnsafe(size);
     for (let length = 0; length <= MAX_FILE_SIZE;) {
       if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
       const count = readSync(descriptor, buffer, length, buffer.length - length, null);
@@ -45,7 +46,7 @@ export function readSource(path: string, reusable?: Buffer): Source {
 /** The text of a regular file, or undefined if it cannot be read. */
 export function readText(path: string): string | undefined {
   try {
-    return statOf(path)?.isFile() ? decode(readSource(path).bytes).text : undefined;
+    return statOf(path)?.isFile() ? decode(readSource(path, true).bytes).text : undefined;
   } catch {
     return undefined;
   }

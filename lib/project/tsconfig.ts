@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { pathFrom } from '../config/globs.ts';
+import { dirname, join, relative, resolve } from 'node:path';
+import { isWithin, pathFrom } from '../config/globs.ts';
 import { isRecord } from '../engine/schema.ts';
 
 /** One file of an `extends` chain. Its paths are relative to its own folder. */
@@ -71,14 +71,14 @@ export class Tsconfig {
   /** The same place in each of the `rootDirs`, if the path is in one of them. */
   counterpartsOf(path: string): string[] {
     const roots = this.#pathsIn('rootDirs');
-    const [own] = roots.filter((it) => isInside(it, path)).sort((a, b) => b.length - a.length);
+    const [own] = roots.filter((it) => isWithin(it, path)).sort((a, b) => b.length - a.length);
     return own ? roots.map((root) => join(root, relative(own, path))) : [];
   }
 
   /** Where the source would be, if the compiler writes this path. */
   sourcesOf(path: string): string[] {
     const outputs = [...this.#pathsIn('declarationDir'), ...this.#pathsIn('outDir')];
-    const output = outputs.find((it) => isInside(it, path));
+    const output = outputs.find((it) => isWithin(it, path));
     if (!output) return [];
     const stem = relative(output, path).replace(/\.d\.([cm]?)ts$/, '.$1js');
     // Without `rootDir`, it is the config's folder, or before TypeScript 6 that of all the sources.
@@ -114,11 +114,6 @@ export class Tsconfig {
 
 export function stringsIn(value: unknown): string[] {
   return [value].flat().filter((it) => typeof it === 'string');
-}
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !/^\.\.(?:[\\/]|$)/.test(way) && !isAbsolute(way);
 }
 
 /** An exact key of `paths` wins, and then the one with the most before its `*`. */

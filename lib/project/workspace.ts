@@ -1,12 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import type { Version } from '../symbols/changed-names.ts';
-import type { IndexHost, Query } from '../symbols/host.ts';
+import { isTextQuery, type IndexHost, type Query, type TextQuery } from '../symbols/host.ts';
 import type { Module } from '../symbols/module-graph.ts';
 import { moduleOf } from '../symbols/project-modules.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
 import { digestText, type Digest } from '../symbols/text-digest.ts';
-import { isTextQuery, TextIndex, type TextQuery } from '../symbols/text-index.ts';
+import { TextIndex } from '../symbols/text-index.ts';
+import { checksumOf } from './digest.ts';
 import { DiskView } from './disk-view.ts';
 import { readText } from './read-source.ts';
 
@@ -29,7 +30,7 @@ export class Workspace implements IndexHost {
   readonly #configuration: Configuration;
   readonly #cwd: string | undefined;
   readonly #modules = new Map<string, Stamped<Module | undefined>>();
-  readonly #digests = new Map<string, Stamped<Digest>>();
+  readonly #digests = new Map<string, Stamped<{ digest: Digest; checksum: string }>>();
   readonly #texts = new Map<string, { index: TextIndex | undefined; size: number; time: number }>();
   /** The files that have been checked since the last full refresh. */
   readonly #checked = new Set<string>();
@@ -74,7 +75,7 @@ export class Workspace implements IndexHost {
 
   /** What has been made of a file so far, which may be of an earlier text. It reads nothing. */
   lastSeenAt(path: string): Version | undefined {
-    const digest = this.#digests.get(path)?.value;
+    const digest = this.#digests.get(path)?.value.digest;
     return digest && { digest, module: this.#modules.get(path)?.value };
   }
 
@@ -86,7 +87,15 @@ export class Workspace implements IndexHost {
   }
 
   digestAt(path: string): Digest {
-    return this.#current(this.#digests, path, (text = '') => digestText(text));
+    return this.#current(this.#digests, path, (text = '') => ({
+      digest: digestText(text),
+      checksum: checksumOf(text),
+    })).digest;
+  }
+
+  knownDigest(path: string, text: string): Digest | undefined {
+    const known = this.#digests.get(path)?.value;
+    return known && known.checksum === checksumOf(text) ? known.digest : undefined;
   }
 
   resolve(request: Omit<ModuleRequest, 'line'>, importer: string): string | false | undefined {

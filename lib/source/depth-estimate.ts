@@ -1,3 +1,13 @@
+import { charCodesOf } from './char-codes.ts';
+import {
+  commentEnd,
+  hasSlashOnLine,
+  lineEnd,
+  regExpEnd,
+  stringEnd,
+  templateTextEnd,
+} from './token-ends.ts';
+
 const SPACE = 0;
 const WORD = 1;
 const OPEN = 2;
@@ -11,9 +21,14 @@ const DOT = 9;
 const REPEATABLE = 10;
 const OPERATOR = 11;
 
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-const BACKSLASH = 92;
+const ASTERISK = 42;
+const LOWER_E = 101;
+const LOWER_W = 119;
+const OPEN_PARENTHESIS = 40;
+const CLOSE_BRACE = 125;
+/** Stands for the `}` of a `${`. */
+const SUBSTITUTION = -1;
+const NONE = 0;
 
 /** The kind of token that each ASCII character starts. */
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
@@ -34,11 +49,6 @@ const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   return starts.findIndex((start) => start.test(String.fromCharCode(code)));
 });
 
-// None of these backtracks. Escapes are left out of them, as a repeated group would use up stack.
-const LINE_END = /[\n\r\u2028\u2029]/g;
-const SLASH_OR_LINE_END = /[/\n\r]/g;
-const IN_TEMPLATE = /[`\\]|\$(?=\{)/g;
-const IN_REGEXP = /[/[\]\\\n\r]/g;
 /** The other words that carry a construct on past a closing brace. */
 const CONTINUATIONS = new Set(
   'as catch extends finally implements in instanceof satisfies'.split(' '),
@@ -48,7 +58,8 @@ const KEYWORD_BEFORE_VALUE =
 
 /** A bracket, or a `${`, that is not closed yet. */
 interface Level {
-  readonly closer: string;
+  /** The code of the character that closes it. */
+  readonly closer: number;
   /** The estimate just after it. */
   readonly depth: number;
   /** The lowest that a separator can bring the estimate. */
@@ -69,164 +80,181 @@ interface Level {
  * @returns The offset, or -1 if the code is nowhere that deep.
  */
 export function findPossibleDepth(text: string, limit: number): number {
-  const outer: Level[] = [];
-  let level: Level = { closer: '', depth: 0, floor: 0, peak: 0 };
-  let depth = 0;
-  /** A closing bracket or an `else` can bring the estimate back up, but not past this. */
-  let highest = 0;
-  /** Where the last token ended. */
-  let last = 0;
-  let previous = SPACE;
+  return text.length > limit ? new DepthScan(text, limit).run() : -1;
+}
+
+/**
+ * Each method reads one kind of token, and gives its end. They are small because V8 compiles a
+ * function again each time that it first takes a rare branch.
+ */
+class DepthScan {
+  readonly #text: string;
+  readonly #codes: Uint16Array;
+  readonly #limit: number;
+  readonly #outer: Level[] = [];
+  #level: Level = { closer: NONE, depth: 0, floor: 0, peak: 0 };
+  #depth = 0;
   /** Only a parser can tell JSX text or an HTML comment from code, and some `/` from others. */
-  let mayBeLost = text.includes('-->') || text.includes('<!--');
+  #mayBeLost: boolean;
+  /** Whether a token has been passed over that may be too much code to ignore. */
+  #isUnsure = false;
 
-  let at = text.startsWith('#!') ? find(LINE_END, text, 0) : 0;
-  // A character adds one level at most, so the end of a text, and all of a short one, goes unread.
-  while (text.length - at > limit - highest) {
-    const start = at;
-    const kind = kindAt(text, at++);
-    if (kind === SPACE) continue;
-    let closer: string | undefined;
-    let skipped = 0;
-    depth++;
-
-    switch (kind) {
-      case WORD:
-        while (at < text.length && kindAt(text, at) === WORD) at++;
-        if (previous === DOT) {
-          depth--;
-        } else if (isElseOrWhile(text, start, at)) {
-          depth = level.floor = Math.max(depth, level.peak + 1);
-        } else if (
-          previous === CLOSE &&
-          text[last - 1] === '}' &&
-          !CONTINUATIONS.has(text.slice(start, at))
-        ) {
-          level.peak = Math.max(level.peak, depth);
-          depth = level.floor + 1;
-        }
-        break;
-      case REPEATABLE:
-        while (text.charCodeAt(at) === text.charCodeAt(start)) at++;
-        break;
-      case SEPARATOR:
-        level.peak = Math.max(level.peak, depth);
-        depth = level.floor;
-        break;
-      case LESS:
-        level.floor = depth;
-        mayBeLost ||= expectsValue(text, last) && text[start - 1] !== '<';
-        break;
-      case OPEN:
-        closer = text[start] === '(' ? ')' : text[start] === '[' ? ']' : '}';
-        break;
-      case QUOTE:
-        at = stringEnd(text, start);
-        if (!mayBeLost) depth--;
-        skipped = at - start;
-        break;
-      case SLASH:
-        if (text[at] === '/' || text[at] === '*') {
-          at = commentEnd(text, start);
-          // No JSX text or regular expression is likely to look like a doc comment.
-          if (mayBeLost && at - start > limit && !text.startsWith('/**', start)) return start;
-          depth--;
-          continue;
-        }
-        if (expectsValue(text, last) && text[last - 1] !== '<') {
-          at = regExpEnd(text, start);
-          mayBeLost ||= last > 0 && !'(,=:[;&|?{'.includes(text[last - 1]!);
-        } else {
-          // If it opens a regular expression after all, that ends on this line.
-          mayBeLost ||= text[find(SLASH_OR_LINE_END, text, at)] === '/';
-        }
-        skipped = at - start;
-        break;
-      case CLOSE:
-      case BACKTICK: {
-        const resumes = level.closer === '${' && text[start] === '}';
-        if (resumes || text[start] === level.closer) {
-          depth = level.depth;
-          level = outer.pop()!;
-        }
-        if (!resumes && kind === CLOSE) break;
-        at = templateTextEnd(text, at);
-        if (text[at - 1] === '{') closer = '${';
-        skipped = at - start;
-      }
-    }
-
-    if (depth > limit || (mayBeLost && skipped > limit)) return start;
-    if (depth > highest) highest = depth;
-    if (closer) {
-      outer.push(level);
-      level = { closer, depth, floor: depth, peak: depth };
-    }
-    last = at;
-    previous = kind;
+  constructor(text: string, limit: number) {
+    this.#text = text;
+    this.#codes = charCodesOf(text);
+    this.#limit = limit;
+    this.#mayBeLost = text.includes('-->') || text.includes('<!--');
   }
-  return -1;
+
+  run(): number {
+    const codes = this.#codes;
+    const limit = this.#limit;
+    /** A closing bracket or an `else` can bring the estimate back up, but not past this. */
+    let highest = 0;
+    /** Where the last token ended. */
+    let last = 0;
+    let previous = SPACE;
+    let at = this.#text.startsWith('#!') ? lineEnd(this.#text, 0) : 0;
+    // A character adds one level at most, so the end of a text goes unread.
+    while (codes.length - at > limit - highest) {
+      const start = at;
+      const kind = kindOf(codes[at++]!);
+      if (kind === SPACE) continue;
+      const isComment = kind === SLASH && (codes[at] === codes[start] || codes[at] === ASTERISK);
+      if (kind === WORD) at = this.#word(start, previous, last);
+      else if (isComment) at = this.#comment(start);
+      else if (kind === SEPARATOR) this.#separator();
+      else if (kind === OPEN) this.#open(closerOf(codes[start]!), this.#depth + 1);
+      else if (kind === CLOSE) at = this.#close(start);
+      else if (kind === QUOTE) at = this.#string(start);
+      else if (kind === DOT || kind === OPERATOR) this.#depth++;
+      else at = this.#other(kind, start, last);
+
+      if (this.#depth > limit || this.#isUnsure) return start;
+      if (isComment) continue;
+      if (this.#depth > highest) highest = this.#depth;
+      last = at;
+      previous = kind;
+    }
+    return -1;
+  }
+
+  #word(start: number, previous: number, last: number): number {
+    const codes = this.#codes;
+    let end = start + 1;
+    while (end < codes.length && kindOf(codes[end]!) === WORD) end++;
+    if (previous === DOT) return end;
+    this.#depth++;
+    const followsBrace = previous === CLOSE && codes[last - 1] === CLOSE_BRACE;
+    if (followsBrace || mayBeElseOrWhile(codes[start]!, end - start))
+      this.#keyword(this.#text.slice(start, end), followsBrace);
+    return end;
+  }
+
+  #keyword(word: string, followsBrace: boolean): void {
+    const level = this.#level;
+    if (word === 'else' || word === 'while') {
+      this.#depth = level.floor = Math.max(this.#depth, level.peak + 1);
+    } else if (followsBrace && !CONTINUATIONS.has(word)) {
+      level.peak = Math.max(level.peak, this.#depth);
+      this.#depth = level.floor + 1;
+    }
+  }
+
+  #separator(): void {
+    const level = this.#level;
+    level.peak = Math.max(level.peak, this.#depth + 1);
+    this.#depth = level.floor;
+  }
+
+  #open(closer: number, depth: number): void {
+    this.#depth = depth;
+    this.#outer.push(this.#level);
+    this.#level = { closer, depth, floor: depth, peak: depth };
+  }
+
+  #close(start: number): number {
+    const { closer, depth } = this.#level;
+    const code = this.#codes[start];
+    if (code !== (closer === SUBSTITUTION ? CLOSE_BRACE : closer)) {
+      this.#depth++;
+      return start + 1;
+    }
+    this.#depth = depth;
+    this.#level = this.#outer.pop()!;
+    return closer === SUBSTITUTION ? this.#templateText(start, depth) : start + 1;
+  }
+
+  /** From a backtick or a `}`, to the next backtick or `${`. */
+  #templateText(start: number, depth: number): number {
+    const end = templateTextEnd(this.#text, start + 1);
+    this.#depth = depth;
+    if (this.#text[end - 1] === '{') this.#open(SUBSTITUTION, depth);
+    return this.#passOver(start, end);
+  }
+
+  #string(start: number): number {
+    if (this.#mayBeLost) this.#depth++;
+    return this.#passOver(start, stringEnd(this.#codes, start));
+  }
+
+  #comment(start: number): number {
+    const end = commentEnd(this.#text, start);
+    // No JSX text or regular expression is likely to look like a doc comment.
+    return this.#text.startsWith('/**', start) ? end : this.#passOver(start, end);
+  }
+
+  #other(kind: number, start: number, last: number): number {
+    if (kind === BACKTICK) return this.#templateText(start, this.#depth + 1);
+    this.#depth++;
+    if (kind === SLASH) return this.#slash(start, last);
+    let end = start + 1;
+    if (kind === LESS) {
+      this.#level.floor = this.#depth;
+      this.#mayBeLost ||= expectsValue(this.#text, last) && this.#text[start - 1] !== '<';
+    } else if (kind === REPEATABLE) {
+      while (this.#codes[end] === this.#codes[start]) end++;
+    }
+    return end;
+  }
+
+  #slash(start: number, last: number): number {
+    const text = this.#text;
+    if (expectsValue(text, last) && text[last - 1] !== '<') {
+      this.#mayBeLost ||= last > 0 && !'(,=:[;&|?{'.includes(text[last - 1]!);
+      return this.#passOver(start, regExpEnd(text, start));
+    }
+    // If it opens a regular expression after all, that ends on this line.
+    this.#mayBeLost ||= hasSlashOnLine(text, start + 1);
+    return start + 1;
+  }
+
+  #passOver(start: number, end: number): number {
+    this.#isUnsure = this.#mayBeLost && end - start > this.#limit;
+    return end;
+  }
+}
+
+/** In ASCII, `)` follows `(`, and one character lies between `[` and `]`, and between `{` and `}`. */
+function closerOf(opener: number): number {
+  return opener + (opener === OPEN_PARENTHESIS ? 1 : 2);
 }
 
 /** Some characters beyond ASCII are spaces, so each of them counts as a token. */
-function kindAt(text: string, at: number): number {
-  const code = text.charCodeAt(at);
+function kindOf(code: number): number {
   return code < 128 ? KINDS[code]! : OPERATOR;
 }
 
-function isElseOrWhile(text: string, start: number, end: number): boolean {
-  if (end - start === 4) return text[start] === 'e' && text.startsWith('else', start);
-  return end - start === 5 && text[start] === 'w' && text.startsWith('while', start);
+function mayBeElseOrWhile(initial: number, length: number): boolean {
+  return length === 4 ? initial === LOWER_E : length === 5 && initial === LOWER_W;
 }
 
 /** Whether the token that ends there is one that a value follows, and not an operator. */
 function expectsValue(text: string, end: number): boolean {
   if (end === 0) return true;
-  if (kindAt(text, end - 1) === WORD) {
+  if (kindOf(text.charCodeAt(end - 1)) === WORD) {
     return KEYWORD_BEFORE_VALUE.test(text.slice(Math.max(end - 8, 0), end));
   }
   const tail = text.slice(Math.max(end - 2, 0), end);
   return !/(?:[)\]}'"`\x80-\uffff]|\+\+|--|[\w)\]]!)$/.test(tail);
-}
-
-function commentEnd(text: string, start: number): number {
-  if (text[start + 1] === '/') return find(LINE_END, text, start);
-  const end = text.indexOf('*/', start + 2);
-  return end === -1 ? text.length : end + 2;
-}
-
-/** A quote with no partner, as in JSX text, takes the rest of its line. */
-function stringEnd(text: string, start: number): number {
-  const quote = text.charCodeAt(start);
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === quote) return at + 1;
-    if (code === LINE_FEED || code === CARRIAGE_RETURN) return at;
-    if (code === BACKSLASH) at += text.startsWith('\r\n', at + 1) ? 2 : 1;
-  }
-  return text.length;
-}
-
-/** The end of the next backtick or `${`. */
-function templateTextEnd(text: string, from: number): number {
-  let at = find(IN_TEMPLATE, text, from);
-  while (text[at] === '\\') at = find(IN_TEMPLATE, text, at + 2);
-  return at + (text[at] === '$' ? 2 : 1);
-}
-
-function regExpEnd(text: string, start: number): number {
-  let inClass = false;
-  for (let at = start; ;) {
-    at = find(IN_REGEXP, text, at + 1);
-    if (text[at] === '\\') at++;
-    else if (text[at] === '[' || text[at] === ']') inClass = text[at] === '[';
-    else if (text[at] !== '/') return at;
-    else if (!inClass) return at + 1;
-  }
-}
-
-/** The offset of the next match, or the end of the text. */
-function find(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
 }

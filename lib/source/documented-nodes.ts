@@ -34,14 +34,14 @@ export function documentedNodes({ doc, host, adjacent }: Stance, nextChar?: stri
   const nodes: Node[] = [];
   for (let node: Node | undefined = host; node && !node.jsdoc;) {
     if (standalone && isFunction(node)) break;
-    nodes.push(node);
+    if (node === host || !isPassage(node)) nodes.push(node);
     const inner: Node | null | undefined = innerOf(node, adjacent);
     node = inner ? linked(inner, node) : undefined;
   }
   // `@method resolve`, set apart from a function of another name, declares a method with no code.
   const last = nodes.at(-1);
   if (!adjacent && isFunction(last) && namesAnother(doc, last)) return [];
-  return nodes.filter((node, index) => index === 0 || !isPassage(node));
+  return nodes;
 }
 
 function linked(node: Node, parent: Node): Node {

@@ -107,6 +107,7 @@ export function mayHoldChildren(key: string): boolean {
 }
 
 export function forEachChild(node: Node, visit: (child: Node, parent: Node) => void): void {
+  if (isLeaf(node)) return;
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
   for (const key in fields) {
     const field = fields[key];
@@ -117,6 +118,12 @@ export function forEachChild(node: Node, visit: (child: Node, parent: Node) => v
       visit(field, node);
     }
   }
+}
+
+/** Half of all nodes are these, so it pays not to go through their fields. */
+function isLeaf(node: Node): boolean {
+  if (node.type === 'Identifier') return !node.typeAnnotation && !node.decorators?.length;
+  return node.type === 'Literal' || node.type === 'ThisExpression';
 }
 
 /** The nearest node above this one that passes a test. */

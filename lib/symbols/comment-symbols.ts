@@ -18,6 +18,8 @@ export function symbolsInComments(
     symbolDocsIn(doc).flatMap((symbolDoc) => {
       const definition = byDoc.get(doc);
       const isCodes = definition && symbolDocOf(definition) === symbolDoc;
+      // What code defines has its own symbol, and only its properties are added here.
+      if (isCodes && !symbolDoc.find('property')) return [];
       const place = isCodes ? naming.placeOf(definition) : naming.placeOfDoc(symbolDoc);
       if (!place) return [];
       const common = { line: doc.loc.start.line, documented: true, isClosed: false, bases: [] };

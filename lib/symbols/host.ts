@@ -8,6 +8,8 @@ export interface IndexHost {
   moduleAt(path: string): Module | undefined;
   /** What a file's text shows without a parse. */
   digestAt(path: string): Digest | undefined;
+  /** The digest that it already has of a file, if that is of this very text. */
+  knownDigest?(path: string, text: string): Digest | undefined;
   /**
    * The file that a specifier means.
    * @returns False if it is surely none, and undefined if it is out of sight.
@@ -32,6 +34,16 @@ export type Query = readonly [
   kind: 'declares' | 'mentions' | 'uses' | 'similar' | 'depends' | 'package' | 'typings',
   text: string,
 ];
+
+export type TextQuery = readonly [
+  kind: Exclude<Query[0], 'depends' | 'package' | 'typings'>,
+  text: string,
+];
+
+/** The other queries are about the project's package.json. */
+export function isTextQuery(query: Query): query is TextQuery {
+  return query[0] !== 'depends' && query[0] !== 'package' && query[0] !== 'typings';
+}
 
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/i.test(path);

@@ -59,7 +59,8 @@ export class ProjectModules implements Surroundings {
   }
 
   get #ownDigest(): Digest {
-    return (this.#digest ??= digestText(this.#file.getSource()));
+    const text = this.#file.getSource();
+    return (this.#digest ??= this.#host.knownDigest?.(this.path, text) ?? digestText(text));
   }
 
   /**

@@ -5,6 +5,7 @@ import { declaredInComments } from '../semantics/names/comment-declarations.ts';
 import { declaredBy } from '../semantics/names/declarations.ts';
 import { resolveName } from '../semantics/names/resolve.ts';
 import { constructorOf, propertiesOf, propertyOf } from '../semantics/values/expressions.ts';
+import type { JsFile } from '../source/js-file.ts';
 import { isClass, isFunction, type FunctionNode, type Node } from '../source/nodes.ts';
 import { symbolsInComments } from './comment-symbols.ts';
 import type { DefinitionTable } from './definition-table.ts';
@@ -143,7 +144,7 @@ function symbolOf(
       node.type === 'TSTypeAliasDeclaration'
         ? brief(table.file.getText(node.typeAnnotation))
         : undefined,
-    arity: arityOf(isFunction(value) ? value : constructorOf(value)),
+    arity: arityOf(isFunction(value) ? value : constructorOf(value), table.file),
     isClosed: isClosed(definition),
     bases: basesOf(definition, references),
     forward: references.forwardOf(definition),
@@ -163,14 +164,15 @@ function bodyOf({ node, value }: Definition): Node[] {
   );
 }
 
-function arityOf(node: FunctionNode | undefined): Arity | undefined {
+function arityOf(node: FunctionNode | undefined, file: JsFile): Arity | undefined {
   if (!node) return undefined;
   const fn = describeFunction(node);
   // Callers see the overloads, and not their implementation.
   const declared = [fn, ...fn.overloads].filter(({ body }) => !body);
   const lists = (declared.length > 0 ? declared : [fn]).map(({ params }) => params);
   const isEndless =
-    lists.some((params) => params.at(-1)?.rest) || (declared.length === 0 && fn.readsArguments);
+    lists.some((params) => params.at(-1)?.rest) ||
+    (declared.length === 0 && file.getText(node).includes('arguments') && fn.readsArguments);
   const min = Math.min(
     ...lists.map((params) => params.findLastIndex((it) => !it.optional && !it.rest) + 1),
   );

@@ -3,15 +3,20 @@ import { memo } from '../source/memo.ts';
 
 /** What a comment says about one symbol. Tags are asked for by their kinds. */
 export class SymbolDoc {
-  readonly description: string;
   readonly tags: readonly DocTag[];
   /** An offset in the file. */
   readonly start: number;
+  readonly #described: DocComment | undefined;
 
-  constructor(description: string, tags: readonly DocTag[], start: number) {
-    this.description = description;
+  /** @param described The comment whose description it has, if any. */
+  constructor(tags: readonly DocTag[], start: number, described?: DocComment) {
     this.tags = tags;
     this.start = start;
+    this.#described = described;
+  }
+
+  get description(): string {
+    return this.#described?.description ?? '';
   }
 
   /** The first tag of one of these kinds. */
@@ -40,13 +45,14 @@ export class SymbolDoc {
 
 /** One for each type that a comment defines, or else one for the whole of it. */
 export const symbolDocsIn = memo((doc: DocComment): [SymbolDoc, ...SymbolDoc[]] => {
-  const { description, tags } = doc;
-  const heads = tags.flatMap(({ id }, index) =>
-    id === 'typedef' || id === 'callback' ? index : [],
-  );
-  const [, ...later] = heads;
+  const { tags } = doc;
+  const starts: number[] = [];
+  tags.forEach(({ id }, index) => {
+    if (id === 'typedef' || id === 'callback') starts.push(index);
+  });
+  const heads = starts.slice(1);
   return [
-    new SymbolDoc(description, tags.slice(0, later[0]), doc.start),
-    ...later.map((head, i) => new SymbolDoc('', tags.slice(head, later[i + 1]), tags[head]!.start)),
+    new SymbolDoc(tags.slice(0, heads[0]), doc.start, doc),
+    ...heads.map((head, i) => new SymbolDoc(tags.slice(head, heads[i + 1]), tags[head]!.start)),
   ];
 });

@@ -26,6 +26,7 @@ const DECLARATION =
   /\b(?:class|interface|type|enum|namespace|module|function\*?|as)\s+([\w$]+)|(?:^|export |declare )(?:const|let|var)\s+(?!enum\s)([\w$]+)|\b(?:const|let|var)\s+([A-Z][\w$]*)/gm;
 const EXPORT =
   /^export (?:(default)\b|(?:async |abstract |declare |const (?=enum ))*(?:class|const|enum|function|interface|let|type|var) ([\w$]+))|^(?:module\.)?exports\.([\w$]+) =/gm;
+const INSTANCE_LINK = /\{@link\w*\s+[A-Z]\w*#\w/;
 const NAMING_TAG =
   /@(?:typedef|callback|class|constructor|interface|name|alias|namespace|enum|external|mixin|func|method|member|var|const|event|module|exports|prop|lends)/;
 const DECLARING = [
@@ -44,30 +45,20 @@ const DECLARING = [
   'constant',
 ];
 
+/** What the comments of a file add to its digest. */
+interface Findings {
+  readonly declared: Set<string>;
+  readonly exported: Set<string>;
+  readonly tagged: string[];
+}
+
 export function digestText(text: string): Digest {
-  const declared = new Set<string>();
-  const exported = new Set<string>();
-  const tagged: string[] = [];
-  const code = text.replace(COMMENT_OR_STRING, (comment) => {
+  const findings: Findings = { declared: new Set(), exported: new Set(), tagged: [] };
+  const { declared, exported, tagged } = findings;
+  const code = text.replace(COMMENT_OR_STRING, (token) => {
     // A string of one word may be a key, but a sentence names nothing.
-    if (comment[0] !== '/') return comment.includes(' ') ? '""' : comment;
-    if (comment[1] !== '*') return '';
-    if (/\{@link\w*\s+[A-Z]\w*#\w/.test(comment)) declared.add(USES_INSTANCE_LINKS);
-    if (!NAMING_TAG.test(comment)) return '';
-    const { tags } = createDocCommentByCommentNode({ value: comment.slice(2, -2) });
-    for (const { kind, name, type } of tags) {
-      const value =
-        name?.value ?? (kind === 'memberof' || kind === 'lends' ? type?.value : undefined);
-      if (kind === 'module' || kind === 'exports') {
-        declared.add(`module:${value?.replace(/^module:/, '') ?? ''}`);
-      } else if (value && kind !== 'param' && kind !== 'template') {
-        tagged.push(value);
-        if (kind === 'typedef' || kind === 'callback') exported.add(value);
-        const isAlias = type?.value.startsWith('import(') && type.value.includes(value);
-        if (DECLARING.includes(kind) && !isAlias)
-          declared.add(/([\w$]*)(?:[<},;].*)?$/.exec(value)![1]!);
-      }
-    }
+    if (token[0] !== '/') return token.includes(' ') ? '""' : token;
+    if (token[1] === '*') readComment(token, findings);
     return '';
   });
   for (const name of namesIn(code, DECLARATION)) declared.add(name);
@@ -81,6 +72,25 @@ export function digestText(text: string): Digest {
     exported: detach([...exported].join(' ')).split(' '),
     code: [code, ...tagged].join(' '),
   };
+}
+
+function readComment(comment: string, { declared, exported, tagged }: Findings): void {
+  if (INSTANCE_LINK.test(comment)) declared.add(USES_INSTANCE_LINKS);
+  if (!NAMING_TAG.test(comment)) return;
+  const { tags } = createDocCommentByCommentNode({ value: comment.slice(2, -2) });
+  for (const { kind, name, type } of tags) {
+    const value =
+      name?.value ?? (kind === 'memberof' || kind === 'lends' ? type?.value : undefined);
+    if (kind === 'module' || kind === 'exports') {
+      declared.add(`module:${value?.replace(/^module:/, '') ?? ''}`);
+    } else if (value && kind !== 'param' && kind !== 'template') {
+      tagged.push(value);
+      if (kind === 'typedef' || kind === 'callback') exported.add(value);
+      const isAlias = type?.value.startsWith('import(') && type.value.includes(value);
+      if (DECLARING.includes(kind) && !isAlias)
+        declared.add(/([\w$]*)(?:[<},;].*)?$/.exec(value)![1]!);
+    }
+  }
 }
 
 function namesIn(code: string, pattern: RegExp): string[] {

@@ -7,21 +7,11 @@ import { detach } from '../jsdoc/detach.ts';
 import { initialOf, isNearMiss } from '../jsdoc/nearest.ts';
 import { addTo, groupBy } from '../source/group-by.ts';
 import { memo } from '../source/memo.ts';
-import type { Query } from './host.ts';
+import type { TextQuery } from './host.ts';
 import type { Digest } from './text-digest.ts';
 import { WordFilter } from './word-filter.ts';
 
 const filterOf = memo(({ code }: Digest) => new WordFilter(code));
-
-export type TextQuery = readonly [
-  kind: Exclude<Query[0], 'depends' | 'package' | 'typings'>,
-  text: string,
-];
-
-/** The other queries are about the project's package.json. */
-export function isTextQuery(query: Query): query is TextQuery {
-  return query[0] !== 'depends' && query[0] !== 'package' && query[0] !== 'typings';
-}
 
 /** The digests of a project's files. */
 export class TextIndex {

@@ -46,6 +46,46 @@ describe('cli/cache', () => {
     expect(await check()).to.deep.equal(['src/b.js', 'src/c.js']);
   });
 
+  describe('with a type that is imported by its path', () => {
+    const user = (specifier) => `/** @type {import('${specifier}').Bell} */\nexport let a;\n`;
+    const FILES = {
+      'package.json': { name: 'tower' },
+      'src/a.js': user('./bell'),
+      'src/deep/c.js': user('../bell.js'),
+      'src/bell.js': 'export class Bell {}',
+    };
+
+    for (const [change, name, text, checked] of [
+      ['another file is added', 'src/gong.js', '', ['src/gong.js']],
+      ['its file is gone', 'src/bell.js', null, ['src/a.js', 'src/deep/c.js']],
+      ['a file with no extension hides it', 'src/bell', '', ['src/a.js']],
+    ]) {
+      it(`checks ${checked.join(' and ')} when ${change}`, async () => {
+        const { check, write, path } = watched(FILES);
+        await check();
+        if (text === null) fs.rmSync(path(name));
+        else write(name, text);
+        expect(await check()).to.deep.equal(checked);
+      });
+    }
+
+    it('checks its user when the folder that it names gets another entry', async () => {
+      const entry = { 'src/bell/package.json': { main: '../bell.js' } };
+      const { check, write, path } = watched({ ...FILES, ...entry, 'src/a.js': user('./bell/') });
+      await check();
+      fs.rmSync(path('src/bell/package.json'));
+      write('src/bell/index.js', 'export class Gong {}');
+      expect(await check()).to.include('src/a.js');
+    });
+
+    it('checks its user when the package is installed', async () => {
+      const { check, write } = watched({ ...FILES, 'src/a.js': user('bells') });
+      await check();
+      write('node_modules/bells/index.js', 'export class Gong {}');
+      expect(await check()).to.deep.equal(['src/a.js']);
+    });
+  });
+
   it('holds for any reporter and limit, and for a file that is saved again as it was', async () => {
     const { check, write } = watched({
       'all.cjs':

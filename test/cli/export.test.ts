@@ -78,8 +78,9 @@ describe('cli/export', () => {
 
   it('is not loaded by a plain check', () => {
     const { run } = inProcess(FILES);
-    const loaded = (args) => run(args, { env: { NODE_DEBUG: 'esm' } }).stderr;
-    const metadata = /\/dist\/(?:export|coverage|project)-/;
+    const loaded = (args) =>
+      run(args, { env: { NODE_DEBUG: 'module', NODE_DISABLE_COMPILE_CACHE: '1' } }).stderr;
+    const metadata = /\/dist\/metadata-/;
     expect(loaded(['export', 'src'])).to.match(metadata);
     expect(loaded(['src']))
       .to.contain('/dist/main')

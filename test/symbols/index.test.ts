@@ -42,6 +42,21 @@ describe('lib/symbols', () => {
     () =>
       JSON.parse(project.run(['-r', 'json', ...args]).stdout)['a.js'].map(place);
 
+  it('takes the text that is being checked, and not the copy that it has searched', () => {
+    const code = (name) =>
+      `/** Calls {@link ring}, like {@link Belfry}. */\nexport const a = tower.${name};\n`;
+    const project = sandbox({ ...FILES, 'a.js': code('ring'), 'bell.js': '' });
+    const checker = new Checker();
+    checker.configure({ jsDoc: { checkLinks: true } });
+    const brokenIn = (text) =>
+      checker
+        .checkString(text, project.path('a.js'))
+        .getErrorList()
+        .map(({ message }) => /`(\w+)`/.exec(message)[1]);
+    expect(brokenIn(code('ring'))).to.eql(['Belfry']);
+    expect(brokenIn(code('hush'))).to.eql(['ring', 'Belfry']);
+  });
+
   for (const [how, start] of Object.entries({
     'named alone': command('a.js'),
     'with its whole project': command('.'),

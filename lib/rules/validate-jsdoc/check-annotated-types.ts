@@ -5,13 +5,19 @@ import {
   documentedFunction,
   mayOverlap,
   membersOfType,
+  memo,
   nameOf,
   sortsOf,
   typeOfMember,
   type DocTag,
+  type JsFile,
   type Node,
   type Sort,
 } from '../../rule.ts';
+
+const mayBeTypeScript = memo((file: JsFile) =>
+  /\.[cm]?tsx?$|^[^.]*$|\.(?:vue|svelte|astro)$/i.test(file.getFilename()),
+);
 
 export default defineRule({
   summary: 'Reports types in tags that contradict the TypeScript annotation.',
@@ -20,8 +26,7 @@ export default defineRule({
   options: { checkAnnotatedTypes: { allowedValues: [true, 'onlyWrong'] } },
 
   check(doc, err, { value, file, index }) {
-    if (!/\.[cm]?tsx?$|^[^.]*$|\.(?:vue|svelte|astro)$/i.test(file.getFilename())) return;
-    if (!doc.tags.some(({ type }) => type)) return;
+    if (!mayBeTypeScript(file) || !doc.tags.some(({ type }) => type)) return;
 
     function compare(
       { type, kind }: DocTag,

@@ -11,7 +11,7 @@ import {
 } from '../../rule.ts';
 import { declaredBy, neighborNamed, type Declared } from './documented-name.ts';
 import { renameTo } from './missing-names.ts';
-import { isExposedAs, isMentioned, isSameName, wordsOf } from './public-names.ts';
+import { identifiersIn, isExposedAs, isMentioned, isSameName } from './public-names.ts';
 
 const NAMING = 'class constant enum function interface member mixin name namespace'.split(' ');
 /** A namepath, as its owner and its last name. */
@@ -57,7 +57,7 @@ export default defineRule({
         if (isLocal && (path || doc.find('memberof') || isAffixed)) continue;
         if (sibling) {
           // The comment on an implementation may be that of its public wrapper.
-          if (!sibling.jsdoc && (isHidden || wordsOf(file.getText(sibling)).has(own.name)))
+          if (!sibling.jsdoc && (isHidden || identifiersIn(file.getText(sibling)).has(own.name)))
             continue;
         } else if (isMentioned(name, file) || (isHidden && value === 'onlyWrong')) {
           // It may be a hook or a generated member, or have its public name in another file.
@@ -85,7 +85,7 @@ function canName({ kind, description }: DocTag, own: Declared, nodes: readonly N
     case 'function':
       return !isType && (isFunction(last) || 'key' in own.node || own.owner !== '');
     case 'signature':
-      return isFunction(last) && !wordsOf(description).has(own.name);
+      return isFunction(last) && !identifiersIn(description).has(own.name);
     // Several words are a title or a description.
     case 'name':
       return !/^\w/.test(description);

@@ -21,6 +21,7 @@ import {
   type Identifier,
   type Script,
 } from './example-uses.ts';
+import { plainWordsOf } from './words.ts';
 
 /** The language calls these, so an example need not. */
 const IMPLICIT =
@@ -136,9 +137,8 @@ function mayBeSibling(node: Identifier, doc: DocComment, index: Index): boolean 
 
 /** Whether two names share a word, as `takeLast` and `dropLast` do, or one is a typo of the other. */
 function isAkin(one: string, other: string): boolean {
-  const wordsOf = (name: string): string[] =>
-    name.split(/(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z])/).map((it) => it.toLowerCase());
-  return isNearMiss(one, other) || wordsOf(one).some((word) => wordsOf(other).includes(word));
+  const words = plainWordsOf(other);
+  return isNearMiss(one, other) || plainWordsOf(one).some((word) => words.includes(word));
 }
 
 function proseAround(doc: DocComment, { example }: Script): string {

@@ -19,6 +19,7 @@ import {
 } from './example-uses.ts';
 import { findHider } from './hiding.ts';
 import { renameTo } from './missing-names.ts';
+import { plainWordsOf } from './words.ts';
 
 export default defineRule({
   summary: 'Reports examples that misspell a variable or shadow a function that they call.',
@@ -121,7 +122,7 @@ function findMeant(
 
 /** As `memoizedAddWithCache` does from `memoizedSumWithCache`. Shorter names are often so by design. */
 function differsByOneWord(name: string, other: string): boolean {
-  const [a, b] = [name, other].map((it) => it.split(/(?=[A-Z])/)) as [string[], string[]];
+  const [a, b] = [plainWordsOf(name), plainWordsOf(other)];
   return (
     a.length >= 4 && a.length === b.length && a.filter((word, at) => word !== b[at]).length === 1
   );

@@ -37,6 +37,9 @@ const TYPING_TAGS = [
   'package',
 ];
 
+/** Null and undefined stand for "not yet" or "not given", and few types spell them out. */
+const FITS_ANY_TYPE = new Set(['unknown', 'null', 'undefined']);
+
 export default defineRule({
   summary: 'Reports defaults and initial values that do not match their documented types.',
   advisory: true,
@@ -44,10 +47,9 @@ export default defineRule({
   options: { checkLiteralTypes: { allowedValues: [true, 'onlyWrong'] } },
 
   check(doc, err, { value, index, file }) {
-    /** Null and undefined stand for "not yet" or "not given", and few types spell them out. */
     function excludes(type: DocType, node: Node | undefined): boolean {
-      const sorts = node && type.valid ? sortsOfValue(node, doc) : [];
-      if (sorts.every(({ kind }) => /^(?:unknown|null|undefined)$/.test(kind))) return false;
+      const sorts = node ? sortsOfValue(node, doc) : [];
+      if (sorts.every(({ kind }) => FITS_ANY_TYPE.has(kind)) || !type.valid) return false;
       // On a member, the type may be that of what an accessor or a computed property gives.
       if (
         sorts[0]!.kind === 'function' &&

@@ -20,6 +20,7 @@ export default defineRule({
   options: { checkParamDefaults: { allowedValues: [true] } },
 
   check(comment, err) {
+    if (!comment.find('param')) return;
     const fn =
       /=|default|(?:is|be) (?:used|assumed)/i.test(comment.source) && documentedFunction(comment);
     if (!fn) return;

@@ -1,6 +1,7 @@
 import { defineRule, editDistance } from '../../rule.ts';
 import { renameTo } from './missing-names.ts';
 import { reportMisspelledParams } from './prose-params.ts';
+import { wordsOf } from './words.ts';
 
 /** Fenced code and inline tags are matched first, and so passed over. */
 const QUOTED = /```[^]*?```|\{@[^{}]*\}|`([^`\n]+)`/dg;
@@ -9,7 +10,6 @@ const CODE_NAME =
   /^(?:[\w$]+(?:[.#][\w$]+)?\(\)|[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]*)+|[A-Z]+(?:_[A-Z\d]+)+|[A-Z][\w$]+[.#][\w$]+|[\w$]+\.[A-Z][\w$]+)$/;
 /** With arguments, a call of one word may be of any language, as `rgb(0, 0, 0)` is. */
 const ARGUMENTS = /(?<=[a-z][A-Z.#][\w$]*)\([^()]+\)$/;
-const WORD_BREAK = /_|(?<=[a-z\d])(?=[A-Z])/;
 
 export default defineRule({
   summary: 'Reports misspelled names in backticks.',
@@ -20,9 +20,9 @@ export default defineRule({
 
   check(doc, err, { index }) {
     if (!doc.source.includes('`')) return;
-    const prose = [doc, ...doc.tags.filter(({ id }) => id !== 'example')].map(
-      (it) => it.descriptionPart,
-    );
+    const prose = [doc, ...doc.tags.filter(({ id }) => id !== 'example')]
+      .map((it) => it.descriptionPart)
+      .filter(({ source }) => source.includes('`'));
     const reported = new Set<number>();
     for (const { text, start } of prose) {
       for (const { 0: quoted, 1: code, indices } of text.matchAll(QUOTED)) {
@@ -67,9 +67,9 @@ function isOtherName(name: string, real: string): boolean {
   // Two letters in place of two others make another word, as in `FunctionBody` and `FunctionNode`.
   if (editDistance(a, b) > 1) return true;
   // In a short word one letter is enough, as in `tileScale` and `timeScale`.
-  const realWords = real.split(WORD_BREAK);
+  const realWords = wordsOf(real);
   const lettersOf = (word = ''): string => [...word].sort().join('');
-  return name
-    .split(WORD_BREAK)
-    .some((word, at) => word.length <= 4 && lettersOf(word) !== lettersOf(realWords[at]));
+  return wordsOf(name).some(
+    (word, at) => word.length <= 4 && lettersOf(word) !== lettersOf(realWords[at]),
+  );
 }

@@ -41,7 +41,13 @@ interface Source {
 const COUNTEREXAMPLE =
   /\b(?:before|bad|wrong|incorrect|invalid|old|legacy|don'?t|do not|error|throws?|fails?|instead)\b|❌|@ts-(?:expect|ignore)/i;
 
-export const scriptsIn = memo((doc: DocComment): Script[] =>
+export function scriptsIn(doc: DocComment): readonly Script[] {
+  return doc.examples.length === 0 ? NO_SCRIPTS : parsedScriptsIn(doc);
+}
+
+const NO_SCRIPTS: readonly Script[] = [];
+
+const parsedScriptsIn = memo((doc: DocComment): Script[] =>
   doc.examples.flatMap((example) => {
     const parsed = example.isScript ? parseExample(example) : undefined;
     if (!parsed || parsed instanceof Error) return [];

@@ -7,6 +7,7 @@ import {
   dottedName,
   fileOf,
   keyName,
+  memo,
   resolveName,
   valueIn,
   type FunctionInfo,
@@ -193,6 +194,15 @@ export function throughParameter(node: Node): Node {
 }
 
 function usesOf(variable: Node, fn: FunctionInfo): Node[] {
+  const known = knownUses(fn);
+  if (!known.has(variable)) known.set(variable, findUses(variable, fn));
+  return known.get(variable)!;
+}
+
+/** A parameter with many options is asked about once for each. */
+const knownUses = memo<FunctionInfo, Map<Node, Node[]>>(() => new Map());
+
+function findUses(variable: Node, fn: FunctionInfo): Node[] {
   const name = keyName(variable)!;
   const named: Node[] = [];
   fn.contains((node, parent) => {

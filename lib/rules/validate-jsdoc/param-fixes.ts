@@ -14,7 +14,8 @@ import {
 } from '../../rule.ts';
 import { spanOver } from './evidence.ts';
 import { contradicts, mayOpenProse, mentionsAsOther } from './param-evidence.ts';
-import { echoes, isCited, meansAnother, saysNothing, wordsOf } from './param-wording.ts';
+import { echoes, isCited, meansAnother, saysNothing } from './param-wording.ts';
+import { wordsOf } from './words.ts';
 
 /** A description that goes by a tag's place would be false in another. */
 const POSITIONAL =

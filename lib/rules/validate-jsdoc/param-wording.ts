@@ -3,17 +3,12 @@
  * @module
  */
 import { editDistance, isRespelling, type DocTag } from '../../rule.ts';
+import { wordsOf } from './words.ts';
 
 /** Short forms with several usual meanings: `dir` is a directory or a direction. */
 const AMBIGUOUS =
   /^(?:auth|col|comp|con|cont|dec|def|del|dir|e|exp|h|lat|loc|mod|rec|res|sec|sig|temp|w)$/;
 const PLACEHOLDER = /^[\s\p{P}]*(?:todo|tbd|fixme|desc(?:ription)?|param(?:eter)?)?[\s\p{P}]*$/iu;
-
-/** The words of prose or of a name, in small letters. */
-export function wordsOf(text: string): string[] {
-  const words = text.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
-  return words.map((word) => word.toLowerCase());
-}
 
 /** Whether the old name, which looks like a respelling of the new, may be another word. */
 export function meansAnother({ type, description }: DocTag, old: string, name: string): boolean {

@@ -75,6 +75,7 @@ function namesIn(
   const isRooted = path !== null && namesOf(fn).has(path[1]!);
   // The members of anything else are not options.
   const to = path ? path[isRooted ? 0 : 1]!.length : code.length;
+  if (from === to) return [];
   return [...code.slice(from, to).matchAll(WORD)].flatMap(({ 1: name, index }) =>
     name ? { name, offset: from + index, isKey: isRooted && index > 0 } : [],
   );

@@ -34,14 +34,14 @@ export function isExposedAs(name: string, own: string, file: JsFile): boolean {
 
 /** Whether the name is in the file's code, or is the file's own, by which a module goes. */
 export function isMentioned(name: string, file: JsFile): boolean {
-  return wordsInCode(file).has(name) || basename(file.getFilename()).startsWith(`${name}.`);
+  return identifiersInCode(file).has(name) || basename(file.getFilename()).startsWith(`${name}.`);
 }
 
-export function wordsOf(text: string): Set<string> {
+export function identifiersIn(text: string): Set<string> {
   return new Set(text.match(/[\w$]+/g));
 }
 
-const wordsInCode = memo((file: JsFile) => wordsOf(codeOf(file)));
+const identifiersInCode = memo((file: JsFile) => identifiersIn(codeOf(file)));
 
 /** The text without its comments. */
 const codeOf = memo((file: JsFile) => {

@@ -139,6 +139,7 @@ export function findOmittedNull(
   fn: FunctionInfo,
   index: Index,
 ): Conflict | undefined {
+  if (!type?.valid || fn.returnAnnotation || isClosureStyle(fileOf(fn.node))) return undefined;
   const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
   const values = resultsOf(fn).flatMap((it) =>
     it.type === 'LogicalExpression' && it.operator !== '&&' && !isCast(it)
@@ -147,9 +148,8 @@ export function findOmittedNull(
   );
   const related = values.find(isNull);
   // A method that returns nothing else is a stand-in for its overrides.
-  if (!type?.valid || fn.returnAnnotation || !related || values.every(isNull)) return undefined;
-  if (/\bnull\b/i.test(description + doc.description) || isClosureStyle(fileOf(fn.node)))
-    return undefined;
+  if (!related || values.every(isNull)) return undefined;
+  if (/\bnull\b/i.test(description + doc.description)) return undefined;
   // The usual answer, which needs no other file.
   if (awaited(sortsOf(type, doc), fn).some(({ kind }) => kind === 'null')) return undefined;
   const sorts = awaited(sortsOf(type, doc, index), fn);

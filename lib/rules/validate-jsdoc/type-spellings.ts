@@ -91,5 +91,9 @@ export function spellingsFor({ nativeCase, objects, prefer }: Options): Spelling
   const mayApply = (text: string): boolean =>
     marks.some((mark) => text.includes(mark)) ||
     (text.match(anyCase)?.some((word) => !names.includes(word)) ?? false);
-  return { natives, preferences, mayApply };
+  return {
+    natives,
+    preferences,
+    mayApply: marks.length + names.length > 0 ? mayApply : () => false,
+  };
 }

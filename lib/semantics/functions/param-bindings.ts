@@ -28,7 +28,7 @@ const STEP = /\[\]|\.([\p{ID_Continue}$]+)/guy;
 /** Undefined where the signature does not tell, as for a plain parameter with no type. */
 export function bindingOf(param: Parameter, root: string, path: string): Binding | undefined {
   // A tag named after a key of the pattern may speak of that key, or of the whole object.
-  if (keysOf(param.binding).includes(root)) return undefined;
+  if (param.name === undefined && keysOf(param.binding).includes(root)) return undefined;
   let variable: Node | undefined = param.binding;
   let { annotation, default: preset } = param;
   if (path === '') return { found: true, default: preset, variable, annotation };

@@ -17,7 +17,11 @@ export interface Parameter {
 
 /** TypeScript's `this` is not among them: no caller passes it. */
 export function parametersOf(node: FunctionNode): Parameter[] {
-  const params = node.params.map(describeParameter).filter(({ name }) => name !== 'this');
+  const params: Parameter[] = [];
+  for (const written of node.params) {
+    const param = describeParameter(written);
+    if (param.name !== 'this') params.push(param);
+  }
   const last = params.at(-1);
   const items = last?.rest ? itemsOf(last) : undefined;
   if (!items || isDocumentedWhole(node, params.length, items)) return params;

@@ -3,7 +3,7 @@
  * @module
  */
 import { dottedName } from '../../jsdoc/types/values.ts';
-import { isFunction, linkedChildrenOf, type Node } from '../../source/nodes.ts';
+import { isFunction, linkChildren, type Node } from '../../source/nodes.ts';
 import { ANY_SORT, type Sort } from './sorts.ts';
 
 const CALLS = new Map<string, Sort['kind']>([
@@ -25,7 +25,7 @@ const COMPARISON = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
  * @param sortsIn Gives the sorts of one of its parts.
  */
 export function sortsOfOperation(node: Node, sortsIn: (part: Node) => Sort[]): Sort[] {
-  const [first, ...rest] = linkedChildrenOf(node);
+  linkChildren(node);
   switch (node.type) {
     case 'Identifier':
       return [/^(?:Infinity|NaN)$/.test(node.name) ? { kind: 'number' } : ANY_SORT];
@@ -33,10 +33,10 @@ export function sortsOfOperation(node: Node, sortsIn: (part: Node) => Sort[]): S
       if (node.operator === 'typeof') return [{ kind: 'string' }];
       return [node.operator === '!' ? { kind: 'boolean' } : ANY_SORT];
     case 'ConditionalExpression':
-      return rest.flatMap(sortsIn);
+      return [...sortsIn(node.consequent), ...sortsIn(node.alternate)];
     case 'BinaryExpression': {
       if (COMPARISON.test(node.operator)) return [{ kind: 'boolean' }];
-      const sides = [first!, ...rest].map(sortsIn);
+      const sides = [sortsIn(node.left), sortsIn(node.right)];
       const is = (kind: string) => (side: Sort[]) => side.every((it) => it.kind === kind);
       if (node.operator === '+' && sides.some(is('string'))) return [{ kind: 'string' }];
       // The other operand of `+` may be a string, and those of any operator may be bigints.

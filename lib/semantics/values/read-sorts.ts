@@ -10,7 +10,7 @@ import { membersOfType } from '../names/type-members.ts';
 import { isCast } from './casts.ts';
 import { isCallOf } from './expressions.ts';
 import { sortsOfOperation } from './operations.ts';
-import { ANY_SORT, FINAL_CLASS, isPrimitive, type Sort } from './sorts.ts';
+import { ANY_SORT, FINAL_CLASS, isPrimitive, PRIMITIVES, type Sort } from './sorts.ts';
 
 /** What `sortsOf` needs of the index. */
 interface Lookup {
@@ -24,22 +24,9 @@ interface Lookup {
 }
 
 const BY_NAME = new Map<string, Sort['kind']>([
-  ...(
-    [
-      'string',
-      'number',
-      'boolean',
-      'bigint',
-      'symbol',
-      'null',
-      'undefined',
-      'never',
-      'function',
-      'array',
-      'promise',
-      'object',
-    ] as const
-  ).map((it) => [it, it] as const),
+  ...([...PRIMITIVES, 'never', 'function', 'array', 'promise', 'object'] as const).map(
+    (it) => [it, it] as const,
+  ),
   ['void', 'undefined'],
   ['readonlyarray', 'array'],
 ]);
@@ -56,7 +43,7 @@ const MAX_ALIASES = 8;
  * @param index With it, the classes and aliases of other files are known too.
  */
 export function sortsOf(type: DocType | Node, doc: DocComment, index?: Lookup): Sort[] {
-  if (type instanceof DocType && IMPORT_TYPE.test(type.value))
+  if (type instanceof DocType && type.source.startsWith('import(') && IMPORT_TYPE.test(type.value))
     return sortsInProject(type.value, doc, index, 0) ?? [ANY_SORT];
   const tree = type instanceof DocType ? type.tree : treeOf(fileOfComment(doc).getText(type));
   return expand(tree, doc, index, 0);

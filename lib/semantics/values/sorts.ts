@@ -39,8 +39,18 @@ export const FINAL_CLASS =
 
 export const ANY_SORT: Sort = { kind: 'unknown' };
 
+export const PRIMITIVES: ReadonlySet<Sort['kind']> = new Set([
+  'string',
+  'number',
+  'boolean',
+  'bigint',
+  'symbol',
+  'null',
+  'undefined',
+]);
+
 export function isPrimitive({ kind }: Sort): boolean {
-  return /^(?:string|number|boolean|bigint|symbol|null|undefined)$/.test(kind);
+  return PRIMITIVES.has(kind);
 }
 
 /** False only if no value can be of both types. */

@@ -16,6 +16,11 @@ describe('lib/rules/validate-jsdoc/check-example-subject', () => {
         errors: 1,
       },
       {
+        it: 'reports one in snake case',
+        code: '/**\n * @example\n * R.take_last([]);\n */\nexport function drop_last() {}',
+        errors: 1,
+      },
+      {
         it: 'reports a name that nothing has',
         code: '/**\n * @example\n * average([]);\n */\nexport function mean() {}',
         errors: 1,
