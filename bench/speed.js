@@ -34,6 +34,7 @@ const recommended = (...more) => ({
   args: [COMMAND, '-p', 'recommended', '-r', 'unix', ...more],
 });
 const oxlint = () => contestant('oxlint', 'once');
+const node = () => ({ name: 'node', args: ['-e', '0'], count: () => 0 });
 
 function tenfold() {
   if (!fs.existsSync(join(scratch, 'tenfold'))) {
@@ -47,10 +48,10 @@ const inFolder = (folder, side) => ({ ...side, cwd: join(scratch, folder) });
 
 /** Each gives how many rounds to run, the run to measure, and the run to measure it against. */
 const PAIRS = {
-  'nine rules, against oxlint': () => [11, ours('once'), oxlint()],
-  'recommended, against oxlint': () => [5, inFolder('once', recommended('.')), oxlint()],
+  'nine rules, against oxlint': () => [21, ours('once'), oxlint()],
+  'recommended, against oxlint': () => [9, inFolder('once', recommended('.')), oxlint()],
   'cache with nothing changed, against oxlint': () => [
-    11,
+    41,
     inFolder('once', recommended('--cache', '.')),
     oxlint(),
   ],
@@ -62,10 +63,11 @@ const PAIRS = {
     },
     oxlint(),
   ],
-  'small file, against node -e 0': () => [
+  'small file, against node -e 0': () => [41, ours(`once/${SMALL_FILE}`), node()],
+  'small file with recommended, against node -e 0': () => [
     41,
-    ours(`once/${SMALL_FILE}`),
-    { name: 'node', args: ['-e', '0'], count: () => 0 },
+    recommended(`once/${SMALL_FILE}`),
+    node(),
   ],
   'tenfold corpus with nine rules, against the corpus': () => [3, ours(tenfold()), ours('once')],
   'tenfold corpus as one project, against the corpus': () => [
