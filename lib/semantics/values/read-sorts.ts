@@ -126,7 +126,9 @@ function sortsOfName(
 ): Sort[] {
   const unknown: Sort[] = [/^(?:any|unknown)$/.test(name) ? ANY_SORT : { kind: 'unknown', name }];
   const [declaration, ...merged] = doc ? resolveName(name, doc) : [];
-  const kind = declaration ? undefined : BY_NAME.get(name.toLowerCase());
+  // In `@param {string} string`, the parameter does not hide the type.
+  const isHidden = declaration && !(declaration.kind === 'parameter' && BY_NAME.has(name));
+  const kind = isHidden ? undefined : BY_NAME.get(name.toLowerCase());
   if (kind) {
     const of = kind === 'object' ? [] : typeArguments();
     return [of.length > 0 ? { kind, name: kind, of } : { kind, name: kind }];

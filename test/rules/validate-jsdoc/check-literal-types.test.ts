@@ -141,6 +141,15 @@ describe('lib/rules/validate-jsdoc/check-literal-types', () => {
         errors: 1,
       },
       {
+        it: 'reports the default of a parameter that is named like its type',
+        code: '/** @param {string} [string] */\nfunction trim(string = 0) {}',
+        errors: 1,
+      },
+      {
+        it: 'accepts an object for a typedef that is named like a primitive',
+        code: '/** @typedef {{ id: number }} symbol */\n\n/** @type {symbol} */ const a = { id: 1 };',
+      },
+      {
         it: 'reports a field of another type',
         code: 'class A { constructor() { /** @private {boolean} */ this.a = 1; } }',
         errors: 1,
