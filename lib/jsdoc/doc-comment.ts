@@ -106,7 +106,7 @@ export class DocComment implements Span {
 
   /** Its text as it stands in the file, with its delimiters. */
   get source(): string {
-    return (this.#source ??= `/*${this.#comment.text}*/`);
+    return (this.#source ??= this.#comment.lines.textOf(this));
   }
 
   /** Whether it has a tag with one of these ids. */

@@ -56,6 +56,11 @@ export class LineIndex {
     return new DocLocation(this.#origin.line + index, column, offset);
   }
 
+  /** @internal */
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start - this.#origin.offset, end - this.#origin.offset);
+  }
+
   /** The inverse of `locate` for a whole file. A position outside the text gives its nearer end. */
   offsetOf({ line, column }: Position): number {
     const starts = (this.#starts ??= findLineStarts(this.text));

@@ -43,10 +43,14 @@ export function readSource(path: string, isBrief = false): Source {
   }
 }
 
-/** The text of a regular file, or undefined if it cannot be read. */
-export function readText(path: string): string | undefined {
+/**
+ * The text of a regular file, or undefined if it cannot be read.
+ * @param path What to read.
+ * @param isFile Whether it is a regular file, if the caller knows. Opening a pipe would block.
+ */
+export function readText(path: string, isFile = statOf(path)?.isFile()): string | undefined {
   try {
-    return statOf(path)?.isFile() ? decode(readSource(path, true).bytes).text : undefined;
+    return isFile ? decode(readSource(path, true).bytes).text : undefined;
   } catch {
     return undefined;
   }

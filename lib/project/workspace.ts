@@ -152,8 +152,10 @@ export class Workspace implements IndexHost {
   ): Value {
     const stamp = this.#view.stampOf(path);
     let known = store.get(path);
-    if (!known || known.stamp !== stamp)
-      store.set(path, (known = { stamp, value: make(readText(path)) }));
+    if (!known || known.stamp !== stamp) {
+      const text = readText(path, this.#view.statusOf(path)?.isFile);
+      store.set(path, (known = { stamp, value: make(text) }));
+    }
     return known.value;
   }
 }

@@ -42,8 +42,9 @@ export const KIND_TAGS: ReadonlyMap<string, Kind> = new Map([
 ]);
 
 export function kindInDoc(symbolDoc: SymbolDoc | undefined): Kind | undefined {
-  for (const [id, kind] of KIND_TAGS) if (symbolDoc?.find(id)) return kind;
-  const written = symbolDoc?.find('kind')?.value;
+  if (!symbolDoc?.tags.some(({ kind }) => kind === 'kind' || KIND_TAGS.has(kind))) return undefined;
+  for (const [id, kind] of KIND_TAGS) if (symbolDoc.find(id)) return kind;
+  const written = symbolDoc.find('kind')?.value;
   return written === undefined ? undefined : KIND_TAGS.get(written);
 }
 

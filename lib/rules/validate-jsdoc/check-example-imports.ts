@@ -15,7 +15,7 @@ export default defineRule({
   options: { checkExampleImports: { allowedValues: [true, 'onlyWrong'] } },
 
   check(doc, err, { value, index }) {
-    if (!/import|require/.test(doc.source)) return;
+    if (doc.examples.length === 0 || !/import|require/.test(doc.source)) return;
     const scripts = scriptsIn(doc);
     for (const script of scripts) {
       const own = script.nodes.flatMap((node) =>

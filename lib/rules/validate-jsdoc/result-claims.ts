@@ -134,12 +134,9 @@ export function findOtherSort({ type, doc }: DocTag, fn: FunctionInfo): Conflict
 }
 
 /** A `return null` where the type is a class or an array, which to most tools excludes null. */
-export function findOmittedNull(
-  { type, doc, description }: DocTag,
-  fn: FunctionInfo,
-  index: Index,
-): Conflict | undefined {
-  if (!type?.valid || fn.returnAnnotation || isClosureStyle(fileOf(fn.node))) return undefined;
+export function findOmittedNull(tag: DocTag, fn: FunctionInfo, index: Index): Conflict | undefined {
+  const { type, doc } = tag;
+  if (!type?.valid || fn.returnAnnotation) return undefined;
   const isNull = (node: Node): boolean => valueOf(node)?.kind === 'null' && !isCast(node);
   const values = resultsOf(fn).flatMap((it) =>
     it.type === 'LogicalExpression' && it.operator !== '&&' && !isCast(it)
@@ -149,7 +146,8 @@ export function findOmittedNull(
   const related = values.find(isNull);
   // A method that returns nothing else is a stand-in for its overrides.
   if (!related || values.every(isNull)) return undefined;
-  if (/\bnull\b/i.test(description + doc.description)) return undefined;
+  if (/\bnull\b/i.test(tag.description + doc.description)) return undefined;
+  if (isClosureStyle(fileOf(fn.node))) return undefined;
   // The usual answer, which needs no other file.
   if (awaited(sortsOf(type, doc), fn).some(({ kind }) => kind === 'null')) return undefined;
   const sorts = awaited(sortsOf(type, doc, index), fn);
