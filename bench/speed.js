@@ -9,6 +9,8 @@ import { CONTESTANTS, MIGRATED } from './contestants.js';
 import { COMMAND, corpus } from './workspace.js';
 
 const SMALL_FILE = 'lodash/chunk.js';
+/** Its comments name classes that it does not import, so the whole corpus is searched for them. */
+const LINKING_FILE = 'three/math/Plane.js';
 
 // A copy outside the checkout, where no tool finds a config or a .gitignore above it.
 const scratch = fs.mkdtempSync(join(os.tmpdir(), 'tagwright-bench-'));
@@ -67,6 +69,11 @@ const PAIRS = {
   'small file with recommended, against node -e 0': () => [
     41,
     recommended(`once/${SMALL_FILE}`),
+    node(),
+  ],
+  'small file that needs a search of the corpus, against node -e 0': () => [
+    11,
+    inFolder('once', recommended(LINKING_FILE)),
     node(),
   ],
   'tenfold corpus with nine rules, against the corpus': () => [3, ours(tenfold()), ours('once')],
