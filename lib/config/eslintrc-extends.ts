@@ -2,6 +2,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { causeOf, ConfigError } from './config-error.ts';
 import type { Config } from './config.ts';
 import { isFile } from './find.ts';
+import { isInstalled } from './globs.ts';
 import type { Layer } from './layer.ts';
 import { eslintRulesOf, PLUGIN_PRESETS } from './migrate/plugin-presets.ts';
 import { loadConfigModule, resolveModule } from './modules.ts';
@@ -34,7 +35,7 @@ export function findBase(name: string, layer: Layer, skip: Skip): Layer | undefi
     return { config: readConfigFile(path, true) ?? {}, source: path, folder: dirname(path) };
   } catch (error) {
     // A shared config may be uninstalled by now, or may load only inside ESLint.
-    if (isPath && !/[\\/]node_modules[\\/]/.test(specifier)) throw error;
+    if (isPath && !isInstalled(specifier)) throw error;
     skip(name, path ? causeOf(error) : `\`${isPath ? name : specifier}\` is not installed`);
     return undefined;
   }

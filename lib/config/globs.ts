@@ -21,6 +21,11 @@ export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
 
+/** Whether a path leads through a `node_modules` folder. */
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
+}
+
 /** Whether a path is a folder itself, or lies below it. */
 export function isWithin(folder: string, path: string): boolean {
   // The commonest case needs no `relative`, which is slow.

@@ -5,11 +5,11 @@
  */
 import { realpathSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
+import { isInstalled } from '../config/globs.ts';
 import { isTypeScript } from '../symbols/host.ts';
 
 /** One that ends in a slash or in dots names a folder. */
 const RELATIVE_FILE = /^\.\.?\/.*[^./]$/;
-const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** The absolute form of a specifier, if a script has found its file right there. */
 export function directPathOf(
@@ -17,7 +17,7 @@ export function directPathOf(
   importer: string,
   found: string,
 ): string | undefined {
-  if (!RELATIVE_FILE.test(specifier) || isTypeScript(importer) || INSTALLED.test(found))
+  if (!RELATIVE_FILE.test(specifier) || isTypeScript(importer) || isInstalled(found))
     return undefined;
   const path = resolve(dirname(importer), specifier);
   const isDirect =

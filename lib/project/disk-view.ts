@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Configuration } from '../config/configuration.ts';
 import { Listings } from '../config/disk.ts';
-import { isWithin } from '../config/globs.ts';
+import { isInstalled, isWithin } from '../config/globs.ts';
 import { remember } from '../source/memo.ts';
 import { isTypeScript } from '../symbols/host.ts';
 import type { ModuleRequest } from '../symbols/summary.ts';
@@ -18,7 +18,6 @@ import { statOf, statusOf, type Status } from './stat.ts';
 /** More than any one project has. A home folder is no project. */
 const MAX_FILES = 100_000;
 const CODE = /\.[cm]?[jt]sx?$/i;
-const INSTALLED = /[\\/]node_modules[\\/]/;
 const BUILD_OUTPUT = /^(?:dist|build|out|generated|node_modules)$/;
 
 /** The disk at one moment: each question about it is answered once. */
@@ -152,7 +151,7 @@ export class DiskView {
 
   /** The types of an installed package may be in another, which its JavaScript knows nothing of. */
   #isTypedElsewhere(path: string, specifier: string, importer: string): boolean {
-    if (!INSTALLED.test(path) || isTypeScript(path)) return false;
+    if (!isInstalled(path) || isTypeScript(path)) return false;
     return this.suppliersOf(specifier, this.rootOf(importer)).some((it) =>
       it.startsWith('@types/'),
     );

@@ -2,6 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch, type ChokidarOptions, type FSWatcher } from 'chokidar';
 import { causeOf } from '../config/config-error.ts';
+import { isInstalled } from '../config/globs.ts';
 import { remember } from '../source/memo.ts';
 import { gitignoresAbove, isIgnored, withGitignoreIn, type Gitignores } from './gitignore.ts';
 import type { DiskEvent } from './live-outcomes.ts';
@@ -12,7 +13,6 @@ const QUIET = 15;
 /** In milliseconds: a file that is written all the time must not hold up the others. */
 const MAX_WAIT = 500;
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
-const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** Watches folders as a search of them sees them, and single files, and gathers the events. */
 export class DiskWatcher {
@@ -50,7 +50,7 @@ export class DiskWatcher {
   async addPaths(paths: Iterable<string>): Promise<void> {
     const added = [...new Set(paths)].filter((it) => !this.#singles.has(it));
     for (const path of added) this.#singles.add(path);
-    const uncovered = added.filter((it) => !INSTALLED.test(it) && !this.#isInTree(it, false));
+    const uncovered = added.filter((it) => !isInstalled(it) && !this.#isInTree(it, false));
     if (uncovered.length > 0) await this.#start(uncovered, { depth: 0 });
   }
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isFile } from '../config/find.ts';
+import { isInstalled } from '../config/globs.ts';
 import { remember } from '../source/memo.ts';
 import { isTypeScript } from '../symbols/host.ts';
 import { moduleFileAt, type Preference } from './module-file.ts';
@@ -31,7 +32,6 @@ const FOR_BUNDLERS: EntryFields = {
 };
 
 const RELATIVE = /^\.\.?(?:[\\/]|$)/;
-const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** Finds the file that a specifier means, as Node, TypeScript and bundlers do between them. */
 export class ModuleResolver {
@@ -125,7 +125,7 @@ export class ModuleResolver {
     const unbuilt = new Set<string>();
     const findFile: FindFile = (path, packageFolder) => {
       const file = this.#fileAt(path, request);
-      if (INSTALLED.test(path) || (file && this.#purpose === 'run')) return file;
+      if (isInstalled(path) || (file && this.#purpose === 'run')) return file;
       if (packageFolder) unbuilt.add(packageFolder);
       return this.#sourceOf(path, request) ?? file;
     };
